@@ -1,0 +1,1 @@
+"""A spell checker built on error-tolerant finite-state recognition."""

@@ -1,0 +1,1 @@
+"""Readers: each takes a file in one format and builds its automata."""
