@@ -1,0 +1,1 @@
+"""Words in running text, markup to skip, and reading and writing text files."""

@@ -1,0 +1,81 @@
+"""Which of LaTeX's commands and environments hold something other than prose."""
+
+import re
+from typing import Final
+
+ALL: Final = 7
+
+
+def _each(value: int, names: str) -> dict[str, int]:
+    return dict.fromkeys(names.split(), value)
+
+
+# How many arguments in braces to skip. Arguments in square brackets before or between them go too.
+_KEY_ARGUMENTS: Final = {
+    **_each(
+        1,
+        """documentclass documentstyle usepackage RequirePackage LoadClass ProvidesPackage ProvidesClass label
+        input include includeonly subfile includegraphics includepdf includesvg graphicspath lstinputlisting
+        verbatiminput bibliography bibliographystyle addbibresource bibitem url href nolinkurl path email doi
+        texttt code ensuremath pagestyle thispagestyle pagenumbering color textcolor colorbox pagecolor rowcolor
+        cellcolor hspace vspace addvspace enlargethispage linespread newcounter stepcounter refstepcounter value
+        arabic roman Roman alph Alph selectlanguage foreignlanguage setmainlanguage fontfamily fontseries fontshape
+        setmainfont setsansfont setmonofont usetheme usecolortheme usetikzlibrary theoremstyle newtheorem geometry
+        hyphenation index gls Gls glspl Glspl acrshort acrlong acrfull ac acs acl acp si unit num ang ce cline
+        cmidrule parbox raisebox scalebox rotatebox hyperlink hypertarget newlength newglossaryentry tikz end
+        mathrm mathbf mathit mathcal mathbb mathsf operatorname""",
+    ),
+    **_each(
+        2,
+        """newcommand renewcommand providecommand DeclareRobustCommand DeclareMathOperator setlength addtolength
+        setcounter addtocounter numberwithin counterwithin rule fontsize resizebox multicolumn multirow fcolorbox
+        SI qty inputminted import subimport colorlet addcontentsline crefrange Crefrange newacronym newcolumntype
+        setbeamercolor setbeamerfont setbeamertemplate PassOptionsToPackage""",
+    ),
+    **_each(
+        3,
+        """newenvironment renewenvironment definecolor NewDocumentCommand RenewDocumentCommand
+        DeclarePairedDelimiter SIrange qtyrange""",
+    ),
+    **_each(ALL, "cites parencites textcites autocites footcites titleformat titlespacing NewDocumentEnvironment"),
+    **_each(0, "hyperref printbibliography makebox framebox linebreak pagebreak toprule midrule bottomrule"),
+}
+_KEYED_FAMILY: Final = re.compile(r"[Cc]ite|(?:ref|set|setup)$")
+
+# In the preamble these are prose; the arguments of any other command there are settings.
+PROSE_COMMANDS: Final = re.compile(
+    r"(?:sub|short)?title|author|date|thanks|institute|affiliation|keywords|caption|footnote|emph|text[a-z]{2}"
+    r"|(?:sub)*(?:section|paragraph)|chapter|part|item"
+)
+
+_MATHS: Final = """equation align alignat flalign gather multline eqnarray displaymath math dmath IEEEeqnarray split
+    aligned cases array matrix pmatrix bmatrix vmatrix tikzpicture tikzcd circuitikz pspicture picture axis
+    algorithmic"""
+_VERBATIM: Final = "verbatim Verbatim BVerbatim lstlisting minted alltt comment filecontents pycode code"
+
+# What ends each stretch that is skipped whole. A state names one by its index.
+CLOSERS: Final = (
+    r"\\\)",
+    r"\\\]",
+    r"\\fi(?![A-Za-z])",
+    r"\\makeatother",
+    r"\\ExplSyntaxOff",
+    *(rf"\\end\s*\{{{name}\*?\}}" for name in (_MATHS + " " + _VERBATIM).split()),
+)
+SKIPPING_COMMANDS: Final = {"(": 0, "[": 1, "iffalse": 2, "makeatletter": 3, "ExplSyntaxOn": 4}
+SKIPPED_ENVIRONMENTS: Final = {
+    name: index for index, name in enumerate((_MATHS + " " + _VERBATIM).split(), len(SKIPPING_COMMANDS))
+}
+FIRST_VERBATIM: Final = SKIPPED_ENVIRONMENTS["verbatim"]
+
+ENVIRONMENT_ARGUMENTS: Final = {
+    **_each(0, "figure table algorithm listing itemize enumerate description frame sidewaystable sidewaysfigure"),
+    **_each(1, "tabular longtable tblr minipage subfigure subtable thebibliography multicols otherlanguage column"),
+    **_each(2, "tabularx tabulary tabular* wrapfigure wraptable list"),
+}
+
+
+def key_arguments(command: str) -> int | None:
+    """How many arguments of a command are not prose, or None if it is not known to have any."""
+    count = _KEY_ARGUMENTS.get(command)
+    return 1 if count is None and _KEYED_FAMILY.search(command) else count

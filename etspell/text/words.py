@@ -1,0 +1,178 @@
+"""Finds the words of running text that a dictionary rejects.
+
+Text is cut at white space into chunks, and each distinct chunk is judged once, on its own. Within a chunk,
+addresses are blanked and the rest is cut into the smallest words. A rejected word is then forgiven if the
+dictionary knows it together with what stands around it: `etc.`, `'tis`, `vis-à-vis`, `child(ren)`.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+from etspell.limits import MAX_WORD_LENGTH
+from etspell.text.addresses import without_addresses
+from etspell.text.characters import APOSTROPHES, GAP, Shapes, normalise
+
+__all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "word_at"]
+
+Span = tuple[int, int]
+
+_CHUNK: Final = re.compile(r"\S+")
+_COUNTED: Final = re.compile(r"[^\W_](?:[^\s—–-]|-(?!-))*+")
+_WORD: Final = re.compile(
+    r"(?:\d++(?:[.,:]\d++)++|[A-Za-z0-9])[A-Za-z0-9\x01]*+(?:\x02*+(?:'\x02*+|_++)?[A-Za-z0-9\x01]++)*+"
+)
+_NOT_A_WORD: Final = re.compile(
+    r"""  [A-Za-z] (?:'s)?                                         # an initial, a variable, a list's label
+        | .*[\d_].*                                                # 21st, mp3, snake_case
+        | [A-Z]?[a-z]{2,}+ (?:[A-Z][a-z]++){2,}+                   # getElementById
+        | (?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3}) | x{0,3}(?:i[xv]|v?i{0,3})
+    """,
+    re.VERBOSE,
+)
+_SUFFIXED_NUMBER: Final = re.compile(r"\d++'[A-Za-z\x01]++")
+_BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
+_LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]*{GAP}]{{1,3}})")
+
+_OPENING: Final = '("[“'
+_CLOSING: Final = '.,;:!?)]"”'
+_GREEK_LOOK_ALIKES: Final = "οινρυΑΒΕΖΗΙΚΜΝΟΡΤΥΧ"
+_MOST_PARTS: Final = 4
+_MOST_WORDS_TO_COMBINE: Final = 64
+
+
+class Misspelling(NamedTuple):
+    """A rejected word, as it is written at `text[start:end]`."""
+
+    word: str
+    start: int
+    end: int
+
+
+def rejected_words(
+    prose: str,
+    accepts: Callable[[str], bool],
+    alphabet: str,
+    *,
+    numbers: bool = False,
+    spans: Iterable[Span] | None = None,
+) -> list[Misspelling]:
+    """The words of `prose` that `accepts` rejects, in order.
+
+    Only scripts that `alphabet` covers are checked. With `numbers`, a number with a suffix (1990'da) is
+    checked too. `spans` narrows the search to some chunks between white space.
+    """
+    judge = _Judge(accepts, alphabet, numbers)
+    verdicts: dict[str, list[Misspelling]] = {}
+    found = []
+    for start, end in map(re.Match.span, _CHUNK.finditer(prose)) if spans is None else spans:
+        chunk = prose[start:end]
+        rejected = verdicts.get(chunk)
+        if rejected is None:
+            rejected = verdicts[chunk] = judge.rejected_in(chunk)
+        for word, first, last in rejected:
+            found.append(Misspelling(word, start + first, start + last))
+    return found
+
+
+def word_at(text: str, index: int) -> Span | None:
+    """The span of the word that holds or touches `index`. Hyphens divide words, and apostrophes do not."""
+    offset = max(0, index - 2 * MAX_WORD_LENGTH)
+    shape = _shapes_for(None).of(text[offset : index + 2 * MAX_WORD_LENGTH])
+    for match in _WORD.finditer(shape):
+        if match.start() <= index - offset <= match.end():
+            return offset + match.start(), offset + match.end()
+    return None
+
+
+def count_words(text: str) -> int:
+    """Count as word processors do: `mother-in-law` and `3.5` are one word each, and a dash is none."""
+    return len(_COUNTED.findall(text))
+
+
+@lru_cache(maxsize=16)
+def _shapes_for(alphabet: str | None) -> Shapes:
+    return Shapes(alphabet)
+
+
+class _Judge:
+    """Judges chunks for one dictionary, asking it about each word only once."""
+
+    def __init__(self, accepts: Callable[[str], bool], alphabet: str, numbers: bool) -> None:
+        self._ask = accepts
+        self._answers: dict[str, bool] = {}
+        self._shapes = _shapes_for(alphabet)
+        self._letters = alphabet
+        self._numbers = numbers
+
+    def rejected_in(self, chunk: str) -> list[Misspelling]:
+        bare = chunk.lstrip(_OPENING).rstrip(_CLOSING)
+        if bare.isalpha() and self._accepts(bare):
+            return []
+        shape = without_addresses(self._shapes.of(chunk))
+        words = [match.span() for match in _WORD.finditer(shape)]
+        return [
+            Misspelling(chunk[start:end], start, end)
+            for index, (start, end) in enumerate(words)
+            if self._is_checked(chunk[start:end], shape, start)
+            and not self._accepts(chunk[start:end])
+            and not any(map(self._accepts, _readings(chunk, shape, words, index)))
+        ]
+
+    def _accepts(self, word: str) -> bool:
+        answer = self._answers.get(word)
+        if answer is None:
+            answer = self._answers[word] = self._ask(word)
+        return answer
+
+    def _is_checked(self, word: str, shape: str, start: int) -> bool:
+        form = shape[start : start + len(word)]
+        if self._numbers and _SUFFIXED_NUMBER.fullmatch(form):
+            return True
+        if _NOT_A_WORD.fullmatch(form) and (word.isascii() or not form.startswith(("q", "Q")) or len(word) > 1):
+            return False
+        if start > 1 and form.islower() and _BEFORE_SUFFIX.search(shape, max(0, start - 5), start):
+            return False  # A.Ş.'nin, (TBMM)'ye
+        return self._is_in_covered_script(word)
+
+    def _is_in_covered_script(self, word: str) -> bool:
+        if word.isascii():
+            return self._shapes.covers("a")
+        letters = [letter for letter in normalise(word) if letter.isalpha()]
+        covered = [self._shapes.covers(letter) for letter in letters]
+        if all(covered) or not any(covered):
+            return any(covered)
+        # μm and TNFα hold symbols; any other mixture is a slip or a look-alike.
+        edges = (letters[0], covered[0]), (letters[-1], covered[-1])
+        return not any("Α" <= letter <= "ω" and not own and letter not in _GREEK_LOOK_ALIKES for letter, own in edges)
+
+
+def _readings(chunk: str, shape: str, words: list[Span], index: int) -> Iterator[str]:
+    """Longer entries that the word at `index` may be a part of."""
+    first = last = index
+    if len(words) <= _MOST_WORDS_TO_COMBINE:
+        while first > 0 and _LINK.fullmatch(shape, words[first - 1][1], words[first][0]):
+            first -= 1
+        while last + 1 < len(words) and _LINK.fullmatch(shape, words[last][1], words[last + 1][0]):
+            last += 1
+    for left in range(index, max(first, index - _MOST_PARTS + 1) - 1, -1):
+        for right in range(index, min(last, left + _MOST_PARTS - 1) + 1):
+            yield from _with_edges(chunk, shape, words[left][0], words[right][1])
+            if left < right and _may_close_up(shape, words[left : right + 1]):
+                yield "".join(chunk[start:end] for start, end in words[left : right + 1])
+
+
+def _with_edges(chunk: str, shape: str, start: int, end: int) -> Iterator[str]:
+    yield chunk[start:end]
+    opens = start > 0 and shape[start - 1] in "'-" and not shape.endswith("--", 0, start)
+    closes = shape.startswith((".", "'", "-"), end) and not shape.startswith(("..", "--"), end)
+    if closes:
+        yield chunk[start : end + 1]  # etc., goin', Arbeits-
+    if opens:
+        yield chunk[start - 1 : end]  # 'tis
+
+
+def _may_close_up(shape: str, words: list[Span]) -> bool:
+    """True for `co-operate` and `colo(u)r`, but not for `ended.Then`."""
+    return not any(sign in shape[words[0][0] : words[-1][1]] for sign in ".:&/")
