@@ -1,0 +1,64 @@
+"""Personal words as part of a language: which spellings they license, and which typos they are near."""
+
+from functools import cached_property
+from typing import Final
+
+from etspell.automata import Cancellation, Dictionary, build_recognizer
+from etspell.spelling.speller import Speller
+
+_SHORT_WORD: Final = 4
+
+
+class PersonalIndex:
+    """An unchanging set of words under the case rules of `speller`. Words passed in are already normalised."""
+
+    def __init__(self, words: frozenset[str], speller: Speller) -> None:
+        self.words = words
+        self._speller = speller
+        self._casing = speller.casing
+
+    def accepts(self, word: str) -> bool:
+        if not self.words:
+            return False
+        stem, apostrophe, ending = word.rpartition("'")
+        return self._holds(word) or (bool(apostrophe) and self._holds(stem) and self._takes(stem, ending))
+
+    def near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
+        """Return the distance and spelling of the words that `typed` may be a slip for, nearest first."""
+        if not self.words:
+            return []
+        threshold = 1 if len(typed) <= _SHORT_WORD else 2
+        found = self._searcher.candidates(self._casing.lower(typed), threshold, cancel=cancel)
+        return sorted(
+            (near.distance, self._as_typed(typed, word)) for near in found for word in self._by_lower[near.word]
+        )
+
+    def _holds(self, word: str) -> bool:
+        """`blog` licenses Blog and BLOG; `Oflazer` and `iPod` only their capitals."""
+        return word in self.words or word in self._variants
+
+    def _takes(self, stem: str, ending: str) -> bool:
+        """Give a word the endings of a known word that it ends with, and so its vowel harmony: Oflazer'in, Lazer'in."""
+        tails = (self._casing.lower(stem[start:]) for start in range(len(stem)))
+        ending = self._casing.lower(ending) if stem.isupper() else ending
+        return any(self._speller.check(f"{self._casing.capitalise(tail)}'{ending}") for tail in tails)
+
+    def _as_typed(self, typed: str, word: str) -> str:
+        followed = self._casing.follow(typed, word)
+        return followed if self._holds(followed) else word
+
+    @cached_property
+    def _variants(self) -> frozenset[str]:
+        lower_case = (word for word in self.words if word == self._casing.lower(word))
+        return frozenset((*map(self._casing.upper, self.words), *map(self._casing.capitalise, lower_case)))
+
+    @cached_property
+    def _by_lower(self) -> dict[str, list[str]]:
+        spellings: dict[str, list[str]] = {}
+        for word in self.words:
+            spellings.setdefault(self._casing.lower(word), []).append(word)
+        return spellings
+
+    @cached_property
+    def _searcher(self) -> Speller:
+        return Speller(Dictionary({}, {"surface": build_recognizer(list(self._by_lower))}))

@@ -1,0 +1,149 @@
+import pytest
+from etspell.spelling.speller import shortlist
+
+from etspell.automata import Cancellation, Cancelled
+from etspell.library import Library
+from tests.library.sources import word_list
+
+
+@pytest.fixture
+def english():
+    return Library().checker(["en_US"])
+
+
+@pytest.fixture
+def two_languages(tmp_path):
+    german = word_list(tmp_path / "de_DE.txt", "der", "ist", "nicht", "hund", "hand")
+    english = word_list(tmp_path / "en_GB.txt", "the", "is", "not", "hind", "hand")
+    return Library().checker([english, german])
+
+
+def suggested(checker, *arguments):
+    return [suggestion.word for suggestion in checker.suggest(*arguments)]
+
+
+def test_a_word_is_right_if_one_language_accepts_it(two_languages):
+    assert two_languages.misspellings("the hund `hxnd` ist hxnd", "markdown") == [("hxnd", 20, 24)]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "favoured", "other"),
+    [
+        ("der", "ist nicht", "hund", "hind"),
+        ("the", "is not", "hind", "hund"),
+        ("The hand is not the hand. Der ", ". The hand is not.", "hund", "hind"),
+        ("Der hund ist nicht. ", "", "hund", "hind"),
+    ],
+)
+def test_suggestions_favour_the_language_of_the_sentence(two_languages, before, after, favoured, other):
+    words = suggested(two_languages, "hxnd", before, after)
+    assert words.index(favoured) < words.index(other)
+    assert words.count("hand") == 1
+
+
+def test_a_word_is_added_to_the_language_of_its_sentence(two_languages):
+    two_languages.add_word("zork", "der", "ist nicht")
+    assert (Library().personal("de_DE").words, Library().personal("en_GB").words) == ({"zork"}, set())
+
+
+def test_exploring_lists_a_shared_form_once(two_languages):
+    exploration = two_languages.explore("hand", 1)
+    assert [(match.word, match.distance) for match in exploration.matches] == [("hand", 0), ("hind", 1), ("hund", 1)]
+
+
+def test_a_personal_word_counts_at_once(english):
+    revision = english.revision
+    assert english.misspellings("a zork")
+    english.add_word("zork")
+    assert not english.misspellings("a zork")
+    assert english.revision > revision
+
+
+def test_another_copys_word_counts_after_a_refresh(english):
+    Library().personal("en_US").add("zork")
+    assert english.refresh()
+    assert english.check("zork")
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "right", "wrong"),
+    [
+        ("en_US", "zork", "zork Zork ZORK", "zOrk zorks"),
+        ("en_US", "Oflazer", "Oflazer OFLAZER Oflazer's Oflazer’s OFLAZER'S", "oflazer Oflazer'z"),
+        ("en_US", "iZork", "iZork IZORK", "izork Izork"),
+        ("tr_TR", "izork", "İzork İZORK", "Izork IZORK"),
+        ("tr_TR", "Zorkale", "Zorkale'de Zorkale'nin", "Zorkale'xy"),
+    ],
+)
+def test_personal_words_follow_the_languages_case_rules(language, word, right, wrong):
+    checker = Library().checker([language])
+    checker.add_word(word)
+    assert [spelling for spelling in f"{right} {wrong}".split() if checker.check(spelling)] == right.split()
+
+
+@pytest.mark.parametrize(
+    ("typed", "first"),
+    [
+        ("zorkmdi", "zorkmid"),
+        ("Zorkmdi", "Zorkmid"),
+        ("ZORKMDI", "ZORKMID"),
+        ("oflazer", "Oflazer"),
+        ("oflzer", "Oflazer"),
+    ],
+)
+def test_personal_words_are_suggested_in_the_typed_case(english, typed, first):
+    english.add_word("zorkmid")
+    english.add_word("Oflazer")
+    assert shortlist(english.suggest(typed))[0].word == first
+
+
+def test_a_personal_word_does_not_push_out_an_equally_near_common_one(english):
+    english.add_word("tehx")
+    assert suggested(english, "teh")[:2] == ["the", "tehx"]
+
+
+def test_an_ignored_word_is_accepted_but_neither_suggested_nor_stored(english):
+    revision = english.revision
+    english.ignore("zorkmid")
+    assert english.check("Zorkmid")
+    assert english.revision > revision
+    assert "zorkmid" not in suggested(english, "zorkmdi")
+    assert not Library().checker(["en_US"]).check("zorkmid")
+
+
+@pytest.mark.parametrize(
+    ("typed", "chosen", "again", "first"),
+    [
+        ("teh", "tech", "teh", "tech"),
+        ("teh", "tech", "TEH", "TECH"),
+        ("Teh", "Tech", "teh", "tech"),
+        ("Lodnen", "London", "lodnen", "London"),
+        ("xqzt", "next to", "Xqzt", "Next to"),
+    ],
+)
+def test_a_picked_correction_comes_first_after_a_restart(english, typed, chosen, again, first):
+    english.remember(typed, chosen)
+    words = suggested(Library().checker(["en_US"]), again)
+    assert words[0] == first
+    assert len(set(words)) == len(words)
+
+
+def test_a_pick_is_dropped_once_cleared_or_no_longer_a_word():
+    library = Library()
+    checker, personal = library.checker(["en_US"]), library.personal("en_US")
+    checker.remember("teh", "tech")
+    personal.clear_corrections()
+    assert suggested(checker, "teh")[0] == "the"
+    checker.add_word("tehx")
+    checker.remember("teh", "tehx")
+    personal.remove_all(["tehx"])
+    assert "tehx" not in suggested(checker, "teh")
+
+
+def test_an_overlong_word_gets_no_search_and_a_search_can_be_cancelled(english):
+    english.add_word("zork")
+    assert english.suggest("a" * 129) == []
+    cancellation = Cancellation()
+    cancellation.cancel()
+    with pytest.raises(Cancelled):
+        english.suggest("recieve", cancel=cancellation)
