@@ -1,0 +1,7 @@
+"""Where dictionaries live: find, import, cache and remove them."""
+
+from etspell.library.entry import Entry
+from etspell.library.folders import Folders
+from etspell.library.library import Library
+
+__all__ = ["Entry", "Folders", "Library"]

@@ -1,0 +1,240 @@
+"""The user's imports, the bundled dictionaries and the system's, behind one set of names."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING, Final
+
+from etspell.automata import DictionaryError, Progress, read_dictionary, read_info
+from etspell.library import names, system
+from etspell.library.cache import Cache
+from etspell.library.entry import Entry, Location, Source, Surface
+from etspell.library.folders import Folders
+from etspell.library.imports import Imports, usable_name
+from etspell.library.system_language import preferred_languages
+from etspell.locations import bundled_folder
+from etspell.spelling.speller import Speller
+
+if TYPE_CHECKING:
+    from etspell.spelling.checker import Checker
+    from etspell.spelling.personal import PersonalWords
+
+FALLBACK_LANGUAGE: Final = "en_US"
+_KINDS: Final = {".vfst": "Voikko", ".att": "transducer"} | dict.fromkeys(
+    (".dic", ".aff", ".oxt", ".xpi", ".zip"), "Hunspell"
+)
+
+
+class Library:
+    """Safe to use from several threads and several running copies. With `in_child`, it compiles in a child process."""
+
+    def __init__(self, folders: Folders | None = None, *, in_child: bool = False) -> None:
+        self.folders = folders or Folders.default()
+        self._in_child = in_child
+        self._imports = Imports(self.folders.data / "dictionaries", self._compile)
+        self._personal: dict[str, PersonalWords] = {}
+
+    def entries(self) -> list[Entry]:
+        """List every dictionary by title. Of two with one name, only the one that `load` would open is listed."""
+        return sorted(map(self._describe, self._visible()), key=lambda entry: entry.title.casefold())
+
+    def entry(self, language: str) -> Entry:
+        return self._describe(self._find(language))
+
+    def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> Speller:
+        """Open a language or a file, compiling and caching a source on first use."""
+        return self._open(self._find(language_or_path), progress)
+
+    def add(
+        self,
+        path: str | os.PathLike[str],
+        name: str | None = None,
+        *,
+        surface: Surface = "auto",
+        member: str | None = None,
+        progress: Progress | None = None,
+    ) -> Entry:
+        """Import a file. It replaces the import called `name` or, with no name, an earlier import of the same file."""
+        path = Path(path)
+        own_name = _name_of(path, member or _only_member(path))
+        source = Source(path, names.language_of(name or "") or names.language_of(own_name), surface, member)
+        name = self._imports.free_name(own_name, source) if name is None else name
+        self._imports.add(name, source, progress)
+        return self._describe(self._imports.locate(name))
+
+    def set_surface(self, name: str, surface: Surface, progress: Progress | None = None) -> Entry:
+        """Compile an imported transducer again, with its words on the given tape."""
+        location = self._own(name, "changed")
+        if location.problem:
+            raise DictionaryError(location.problem)
+        self._imports.add(location.name, location.source._replace(surface=surface), progress)
+        return self.entry(location.name)
+
+    def remove(self, name: str) -> None:
+        """Remove an import. Its personal words stay, and a speller that has it open goes on working."""
+        self._imports.remove(self._own(name, "removed").name)
+
+    def default_language(self) -> str:
+        """Return the dictionary for the system's language if there is one, ready or not, else en_US."""
+        for wanted in preferred_languages():
+            if (location := self._named(wanted, any_region=True)) and not location.problem:
+                return location.name
+        return FALLBACK_LANGUAGE
+
+    def best_language(self, text: str) -> str | None:
+        """Return the ready dictionary that accepts most of the text; the default one wins a tie."""
+        from etspell.library.guessing import best_speller
+
+        best = best_speller(text, self._ready_spellers())
+        return best.name if best else None
+
+    def checker(self, languages: Sequence[str | os.PathLike[str]], progress: Progress | None = None) -> "Checker":
+        """Open the languages together, each with its personal words."""
+        from etspell.spelling.checker import Checker
+
+        locations = {location.source: location for location in map(self._find, languages)}
+        spellers = [self._open(location, progress) for location in locations.values()]
+        return Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers})
+
+    def personal(self, name: str) -> "PersonalWords":
+        """Return the personal words of the dictionary with this exact name; always the same object."""
+        from etspell.spelling.personal import PersonalWords
+
+        words = self._personal.get(name)
+        if words is None:
+            file_name = name if name in self._imports.names() else usable_name(name)
+            words = self._personal.setdefault(name, PersonalWords(self.folders.data / "personal" / f"{file_name}.txt"))
+        return words
+
+    def _locations(self) -> Iterator[Location]:
+        """Yield in order of precedence, and lazily: loading a bundled language looks at no system folder."""
+        yield from map(self._imports.locate, self._imports.names())
+        yield from _bundled()
+        for folder in system.system_folders():
+            yield from system.dictionaries_in(folder)
+
+    def _visible(self) -> list[Location]:
+        visible: dict[str, Location] = {}
+        taken: set[str] = set()
+        for location in self._locations():
+            aliases = tuple(alias for alias in location.aliases if alias not in taken)
+            if first := visible.get(location.name):
+                visible[first.name] = first._replace(aliases=first.aliases + aliases)
+            elif location.name not in taken:
+                visible[location.name] = location._replace(aliases=aliases)
+            else:
+                continue
+            taken.update((location.name, *aliases))
+        return list(visible.values())
+
+    def _named(self, wanted: str, *, any_region: bool = False) -> Location | None:
+        for location in self._locations():
+            if wanted == location.name:
+                return location
+            if wanted in location.aliases:
+                break
+        known = {name: location for location in self._visible() for name in (location.name, *location.aliases)}
+        name = names.match(wanted, list(known), any_region=any_region)
+        return None if name is None else known[name]
+
+    def _own(self, name: str, verb: str) -> Location:
+        location = self._named(name)
+        if location is None:
+            raise self._unknown(name)
+        if location.origin != "imported":
+            raise DictionaryError(f"{location.name} is a {location.origin} dictionary; only imports can be {verb}")
+        return location
+
+    def _find(self, wanted: str | os.PathLike[str]) -> Location:
+        if isinstance(wanted, str) and not {"/", os.sep} & set(wanted):
+            if location := self._named(wanted):
+                return location
+            if not Path(wanted).suffix and not os.path.isfile(wanted):  # noqa: PTH113 - never raises
+                raise self._unknown(wanted)
+        path = Path(wanted)
+        if "\0" in str(path):
+            raise DictionaryError(f"{str(path)!r}: no such file")
+        name = _name_of(path, None)
+        return Location(name, "imported", Source(path, names.language_of(name)))
+
+    def _unknown(self, wanted: str) -> DictionaryError:
+        known = ", ".join(sorted(location.name for location in self._visible())) or "none"
+        return DictionaryError(f"there is no dictionary or file called {wanted!r}; the known dictionaries are: {known}")
+
+    def _open(self, location: Location, progress: Progress | None) -> Speller:
+        if location.problem:
+            raise DictionaryError(location.problem)
+        if location.source.is_compiled:
+            return Speller(read_dictionary(location.source.path), location.name)
+        return self._cache(location).open(location.source, location.name, progress)
+
+    def _ready_spellers(self) -> Iterator[Speller]:
+        first = (self.default_language(), FALLBACK_LANGUAGE)
+        for location in sorted(self._visible(), key=lambda location: [location.name != name for name in first]):
+            with suppress(DictionaryError):
+                yield Speller(read_dictionary(self._compiled_path(location)), location.name)
+
+    def _cache(self, location: Location) -> Cache:
+        folder = location.home or self.folders.cache / "dictionaries"
+        return Cache(folder, self._compile, owns_source=location.home is not None)
+
+    def _compiled_path(self, location: Location) -> Path:
+        source = location.source
+        return source.path if source.is_compiled else self._cache(location).path_for(source)
+
+    def _compile(self, source: Source, target: Path, progress: Progress | None) -> None:
+        from etspell.library import child, compiling
+
+        (child.compile_in_child if self._in_child else compiling.compile_to_file)(source, target, progress)
+
+    def _describe(self, location: Location) -> Entry:
+        name, origin, source, aliases, _, problem = location
+        kind = _KINDS.get(source.path.suffix.lower(), "")
+        analyses = kind != ""
+        size = _size(source.files())
+        entry = Entry(
+            name, names.title(name), origin, kind, size, analyses, False, source.path, aliases, source.surface
+        )
+        compiled = self._compiled_path(location)
+        try:
+            info = read_info(compiled)
+        except DictionaryError as error:
+            return entry._replace(problem=str(error) if source.is_compiled else problem)
+        warnings = info.get("warnings")
+        return entry._replace(
+            kind=str(info.get("kind", kind)),
+            size=_size([compiled]),
+            has_analyses=bool(info.get("analyses")),
+            ready=True,
+            warnings=tuple(map(str, warnings)) if isinstance(warnings, list) else (),
+        )
+
+
+def _bundled() -> Iterator[Location]:
+    for path in sorted(bundled_folder("dictionaries").glob("*/*.etd")):
+        if path.stem == path.parent.name:
+            yield Location(path.stem, "bundled", Source(path))
+
+
+def _name_of(path: Path, member: str | None) -> str:
+    """Name a dictionary after its file: Firefox's `de-AT.dic` is `de_AT`."""
+    if path.name == "mor.vfst":
+        return "fi_FI"
+    stem = PurePosixPath(member).stem if member else Path(path.name.removesuffix(".gz")).stem
+    tag = names.parse(stem)
+    return tag.code if tag and tag.region and not tag.variant else usable_name(stem)
+
+
+def _only_member(path: Path) -> str | None:
+    from etspell.library.compiling import archive_members
+
+    members = archive_members(path)
+    return members[0] if len(members) == 1 else None
+
+
+def _size(files: Sequence[Path]) -> int:
+    try:
+        return sum(file.stat().st_size for file in files)
+    except OSError:
+        return 0

@@ -1,0 +1,120 @@
+"""Finding the Hunspell and Voikko dictionaries that the system and LibreOffice have installed."""
+
+import os
+import sys
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Final
+
+from etspell.library import names
+from etspell.library.entry import Location, Source
+
+# Patterns for `glob`; $NAME is an environment variable, and a pattern whose variable is unset is left out.
+_USER_EXTENSIONS: Final = "*/user/uno_packages/cache/uno_packages/*/*"
+_FOLDERS: Final = {
+    "linux": (
+        "$HOME/.local/share/hunspell",
+        "$HOME/.config/enchant/hunspell",
+        "/usr/local/share/hunspell",
+        "/usr/share/hunspell",
+        "/usr/share/myspell",
+        "/usr/share/myspell/dicts",
+        "$HOME/.nix-profile/share/hunspell",
+        "/run/current-system/sw/share/hunspell",
+        "$HOME/.voikko/5/mor-standard",
+        "/usr/lib*/voikko/5/mor-standard",
+        "/usr/share/voikko/5/mor-standard",
+        "/usr/local/lib/voikko/5/mor-standard",
+        "/usr/lib*/libreoffice/share/extensions/dict-*",
+        "/opt/libreoffice*/share/extensions/dict-*",
+        "/snap/libreoffice/current/lib/libreoffice/share/extensions/dict-*",
+        "/var/lib/flatpak/app/org.libreoffice.LibreOffice/current/active/files/libreoffice/share/extensions/dict-*",
+        f"$HOME/.config/libreoffice/{_USER_EXTENSIONS}",
+        f"$HOME/.var/app/org.libreoffice.LibreOffice/config/libreoffice/{_USER_EXTENSIONS}",
+    ),
+    "darwin": (
+        "$HOME/Library/Spelling",
+        "/Library/Spelling",
+        "/opt/homebrew/share/hunspell",
+        "/usr/local/share/hunspell",
+        "/opt/local/share/hunspell",
+        "$HOME/Library/Spelling/voikko/5/mor-standard",
+        "/opt/homebrew/lib/voikko/5/mor-standard",
+        "/usr/local/lib/voikko/5/mor-standard",
+        "/Applications/LibreOffice.app/Contents/Resources/extensions/dict-*",
+        "$HOME/Applications/LibreOffice.app/Contents/Resources/extensions/dict-*",
+        f"$HOME/Library/Application Support/LibreOffice/{_USER_EXTENSIONS}",
+    ),
+    "win32": (
+        "$APPDATA/hunspell",
+        "$SYSTEMDRIVE/Hunspell",
+        "$PROGRAMFILES/LibreOffice*/share/extensions/dict-*",
+        "$PROGRAMFILES(X86)/LibreOffice*/share/extensions/dict-*",
+        f"$APPDATA/LibreOffice/{_USER_EXTENSIONS}",
+    ),
+}
+_SUBFOLDERS: Final = frozenset(("dictionaries", "voikko", "5", "mor-standard"))
+
+
+def system_folders(platform: str = sys.platform, environment: Mapping[str, str] = os.environ) -> Iterator[Path]:
+    """Yield the folders to look in, lazily, so that an early find spares the rest.
+
+    `$DICPATH`, Hunspell's own variable, comes first. `$ETSPELL_DICPATH` replaces them all.
+    """
+    only = environment.get("ETSPELL_DICPATH")
+    listed = environment.get("DICPATH", "") if only is None else only
+    yield from (Path(folder).absolute() for folder in listed.split(os.pathsep) if folder)
+    if only is None:
+        for pattern in _FOLDERS.get(platform, _FOLDERS["linux"]):
+            yield from _expand(pattern, environment)
+
+
+def _expand(pattern: str, environment: Mapping[str, str]) -> list[Path]:
+    head, _, rest = pattern.partition("/")
+    root = environment.get(head[1:]) if head else ""
+    if root is None:
+        return []
+    if "*" not in rest:
+        return [Path(f"{root}/{rest}")]
+    try:
+        return sorted(Path(f"{root}/").glob(rest))
+    except OSError:
+        return []
+
+
+def dictionaries_in(folder: Path) -> Iterator[Location]:
+    """Yield a folder's dictionaries. Links to one pair of files, such as de_BE to de_DE, make one with aliases."""
+    try:
+        with os.scandir(folder) as listing:
+            files = {file.name: file for file in listing}
+    except OSError:
+        return
+    for stems in _hunspell_pairs(files):
+        name, *aliases = sorted(stems, key=lambda stem: _precedence(stem, files[f"{stem}.dic"].is_symlink()))
+        yield Location(name, "system", Source(folder / f"{name}.dic", names.language_of(name)), tuple(sorted(aliases)))
+    if "mor.vfst" in files:
+        yield Location("fi_FI", "system", Source(folder / "mor.vfst", "fi_FI"))
+    # Extensions keep their files a few levels down.
+    for name in sorted(_SUBFOLDERS & files.keys()):
+        if files[name].is_dir(follow_symlinks=False):
+            yield from dictionaries_in(folder / name)
+
+
+def _hunspell_pairs(files: Mapping[str, os.DirEntry[str]]) -> list[list[str]]:
+    pairs: dict[object, list[str]] = {}
+    for name in sorted(files):
+        stem = name.removesuffix(".dic")
+        if stem != name and f"{stem}.aff" in files:
+            try:
+                words, affixes = files[name].stat(), files[f"{stem}.aff"].stat()
+            except OSError:  # a dangling link
+                continue
+            # Windows lists every file with the number 0.
+            pairs.setdefault((words.st_dev, words.st_ino, affixes.st_ino) if words.st_ino else stem, []).append(stem)
+    return list(pairs.values())
+
+
+def _precedence(stem: str, is_link: bool) -> tuple[bool, bool, bool, str]:
+    """Prefer the file's own name, but fr_FR to a bare fr."""
+    tag = names.parse(stem)
+    return not (tag and tag.region), is_link, not (tag and tag.is_home), stem

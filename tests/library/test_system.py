@@ -1,0 +1,59 @@
+from pathlib import Path
+
+import pytest
+
+from etspell.library import Library, system
+from tests.library.sources import hunspell_pair, link_pair, word_list
+
+EXTENSION = "4/user/uno_packages/cache/uno_packages/lu1.tmp_/dict-sv.oxt/dictionaries"
+
+
+@pytest.mark.parametrize(
+    ("platform", "variable", "folder"),
+    [
+        ("linux", "HOME", ".local/share/hunspell"),
+        ("linux", "HOME", f".config/libreoffice/{EXTENSION}"),
+        ("linux", "DICPATH", ""),
+        ("darwin", "HOME", "Library/Spelling"),
+        ("darwin", "HOME", "Applications/LibreOffice.app/Contents/Resources/extensions/dict-sv"),
+        ("darwin", "HOME", f"Library/Application Support/LibreOffice/{EXTENSION}"),
+        ("win32", "PROGRAMFILES", "LibreOffice/share/extensions/dict-sv"),
+        ("win32", "APPDATA", f"LibreOffice/{EXTENSION}"),
+    ],
+)
+def test_each_platforms_folders_are_searched(tmp_path, platform, variable, folder):
+    root = tmp_path / "Zoë [work]"
+    path = hunspell_pair(root / folder, "sv_SE", "hus")
+    folders = system.system_folders(platform, {variable: str(root)})
+    assert path in [found.source.path for folder in folders for found in system.dictionaries_in(folder)]
+
+
+def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_folder, compiles):
+    hunspell_pair(system_folder, "fr", "chat")
+    for alias in ("fr_BE", "fr_FR"):
+        link_pair(system_folder, alias, "fr")
+    (entry,) = [entry for entry in library.entries() if entry.origin == "system"]
+    assert (entry.name, entry.title, entry.aliases) == ("fr_FR", "French (France)", ("fr", "fr_BE"))
+    assert {library.load(name).name for name in ("fr", "fr_BE", "fr-fr")} == {"fr_FR"}
+    assert len(compiles) == 1
+
+
+def test_hyphenation_patterns_and_dangling_links_are_not_dictionaries(system_folder):
+    word_list(system_folder / "hyph_de_DE.dic", "UTF-8")
+    link_pair(system_folder, "de_BE", "de_DE")
+    assert list(system.dictionaries_in(system_folder)) == []
+
+
+def test_a_bundled_dictionary_hides_the_systems_and_takes_its_aliases(library, system_folder):
+    hunspell_pair(system_folder, "en_GB", "zork")
+    link_pair(system_folder, "en_IE", "en_GB")
+    assert [entry.origin for entry in library.entries() if entry.name == "en_GB"] == ["bundled"]
+    assert library.load("en_IE").check("colour")
+
+
+def test_voikko_is_listed_as_finnish(monkeypatch):
+    if not Path("/usr/lib/voikko/5/mor-standard/mor.vfst").exists():
+        pytest.skip("needs Debian's voikko-fi")
+    monkeypatch.delenv("ETSPELL_DICPATH")
+    entry = Library().entry("fi")
+    assert (entry.name, entry.kind, entry.has_analyses, entry.ready) == ("fi_FI", "Voikko", True, False)
