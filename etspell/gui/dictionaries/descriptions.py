@@ -1,0 +1,59 @@
+"""What the dictionary manager says about a dictionary."""
+
+from collections.abc import Sequence
+from pathlib import Path, PurePosixPath
+from typing import Final
+
+from etspell.library import Entry, names
+
+COLUMNS: Final = ("Language", "Name", "Source", "Kind", "Analyses", "Size")
+_MOST_WARNINGS: Final = 8
+
+
+def row(entry: Entry) -> tuple[str, ...]:
+    """Return a cell for each of `COLUMNS`."""
+    kind = "Unusable" if entry.problem else entry.kind[:1].upper() + entry.kind[1:]
+    analyses = "Yes" if entry.has_analyses else "No"
+    return entry.title, entry.name, entry.origin.capitalize(), kind, analyses, size(entry.size)
+
+
+def size(count: int) -> str:
+    return f"{max(1, round(count / 1000))} kB" if count < 999_500 else f"{count / 1e6:.1f} MB"
+
+
+def details(entry: Entry) -> str:
+    if entry.problem:
+        return entry.problem
+    origin = {
+        "bundled": "Comes with etspell.",
+        "imported": f"Added from {entry.path.name}. etspell keeps its own copy.",
+        "system": f"Found at {entry.path}.",
+    }[entry.origin]
+    readiness = "" if entry.ready else " It is compiled when you first use it."
+    aliases = f"Also serves as {', '.join(entry.aliases)}." if entry.aliases else ""
+    return "\n".join(filter(None, (origin + readiness, aliases, warnings(entry))))
+
+
+def warnings(entry: Entry) -> str:
+    more = len(entry.warnings) - _MOST_WARNINGS
+    return "\n".join((*entry.warnings[:_MOST_WARNINGS], *([f"… and {more} more."] if more > 0 else [])))
+
+
+def member_titles(members: Sequence[str]) -> dict[str, str]:
+    """Map a title to each dictionary of a package."""
+    return {f"{names.title(PurePosixPath(member).stem)} – {member}": member for member in members}
+
+
+def one_per_dictionary(paths: Sequence[Path]) -> list[Path]:
+    """Both halves of a Hunspell pair, dropped together, are one dictionary."""
+    stems = {path.with_suffix("") for path in paths if path.suffix.lower() == ".dic"}
+    return [path for path in paths if not (path.suffix.lower() == ".aff" and path.with_suffix("") in stems)]
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def has_tapes(entry: Entry) -> bool:
+    """Only a transducer whose source was imported can be compiled again the other way up."""
+    return entry.origin == "imported" and entry.kind == "transducer" and entry.path.suffix.lower() != ".etd"

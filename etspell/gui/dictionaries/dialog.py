@@ -1,0 +1,238 @@
+"""The list of dictionaries, and what can be done with each."""
+
+from pathlib import Path
+from typing import Final
+
+from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPlainTextEdit,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from etspell.automata import DictionaryError
+from etspell.gui.dictionaries import descriptions
+from etspell.gui.dictionaries.importing import ImportJob, import_dictionary
+from etspell.gui.dictionaries.messages import confirm, plain_label, warn
+from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
+from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
+from etspell.library import Entry, Library
+
+_TAPES: Final = {
+    "auto": "Whichever looks like words",
+    "input": "The input (upper) tape",
+    "output": "The output (lower) tape",
+}
+_SIZE_COLUMN: Final = descriptions.COLUMNS.index("Size")
+_RIGHT: Final = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class DictionaryDialog(QDialog):
+    """`changed` is emitted when a dictionary is added, replaced or removed, or personal words are edited."""
+
+    changed = Signal()
+
+    def __init__(self, library: Library, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._library = library
+        self._entries: list[Entry] = []
+        self._waiting: list[Path] = []
+        self._busy = False
+        self.setWindowTitle("Dictionaries")
+        self.setAcceptDrops(True)
+
+        self.table = _table()
+        self.details = QPlainTextEdit(readOnly=True, frameShape=QFrame.Shape.NoFrame, tabChangesFocus=True)
+        self.details.setAccessibleName("About the selected dictionary")
+        self.details.viewport().setAutoFillBackground(False)
+        self.details.setFixedHeight(self.fontMetrics().lineSpacing() * 4 + 12)
+        self.details.setAcceptDrops(False)
+        self.tape = QComboBox()
+        for surface, text in _TAPES.items():
+            self.tape.addItem(text, surface)
+        self.add_button = QPushButton("&Add…", autoDefault=False)
+        self.remove_button = QPushButton("&Remove", autoDefault=False)
+        self.personal_button = QPushButton("&Personal Words…", autoDefault=False)
+        self.more_button = QPushButton("&Get More Languages…", autoDefault=False)
+        self._tape_row = _labelled("&Words are on:", self.tape)
+        self._lay_out()
+
+        self.table.currentItemChanged.connect(self._show_selected)
+        self.tape.activated.connect(self._change_tape)
+        self.add_button.clicked.connect(self._choose_file)
+        self.remove_button.clicked.connect(self._ask_to_remove)
+        self.personal_button.clicked.connect(self._edit_personal_words)
+        self.more_button.clicked.connect(self._tell_where_to_get)
+        delete = QShortcut(QKeySequence.StandardKey.Delete, self.table, context=Qt.ShortcutContext.WidgetShortcut)
+        delete.activated.connect(self.remove_button.click)
+        self.reload()
+        self.select(library.default_language())
+
+    def reload(self) -> None:
+        selected = self._selected()
+        self.table.clear()
+        self._entries = self._library.entries()
+        for entry in self._entries:
+            item = QTreeWidgetItem(self.table, list(descriptions.row(entry)))
+            item.setTextAlignment(_SIZE_COLUMN, _RIGHT)
+        self.select(selected.name if selected else "")
+
+    def select(self, name: str) -> None:
+        index = next((index for index, entry in enumerate(self._entries) if entry.name == name), 0)
+        if item := self.table.topLevelItem(index):
+            self.table.setCurrentItem(item)
+        self._show_selected()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.reload()
+        super().showEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _files(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)  # After a move, a file manager deletes the original.
+        event.accept()
+        self._waiting += descriptions.one_per_dictionary(_files(event.mimeData()))
+        if not self._busy:
+            self._continue()
+
+    def _lay_out(self) -> None:
+        actions = QVBoxLayout()
+        for button in (self.add_button, self.remove_button, self.personal_button):
+            actions.addWidget(button)
+        actions.addStretch()
+        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        close.rejected.connect(self.reject)
+        footer = QHBoxLayout()
+        footer.addWidget(self.more_button)
+        footer.addWidget(close)
+        hint = plain_label("Add a Hunspell dictionary, a word list or a transducer, or drop its file here.")
+        grid = QGridLayout(self)
+        grid.addWidget(hint, 0, 0, 1, 2)
+        grid.addWidget(self.table, 1, 0)
+        grid.addLayout(actions, 1, 1)
+        grid.addWidget(self._tape_row, 2, 0)
+        grid.addWidget(self.details, 3, 0)
+        grid.addLayout(footer, 4, 0, 1, 2)
+        self.resize(self.fontMetrics().averageCharWidth() * 120, self.fontMetrics().lineSpacing() * 34)
+
+    def _selected(self) -> Entry | None:
+        index = self.table.currentIndex().row()
+        return self._entries[index] if 0 <= index < len(self._entries) else None
+
+    def _show_selected(self) -> None:
+        entry = self._selected()
+        imported = entry is not None and entry.origin == "imported"
+        self.details.setPlainText(descriptions.details(entry) if entry else "")
+        self.add_button.setEnabled(not self._busy)
+        self.remove_button.setEnabled(imported and not self._busy)
+        self.personal_button.setEnabled(entry is not None)
+        self._tape_row.setVisible(entry is not None and descriptions.has_tapes(entry))
+        self.tape.setEnabled(not self._busy)
+        if entry is not None and not self._busy:
+            self.tape.setCurrentIndex(self.tape.findData(entry.surface))
+
+    def _choose_file(self) -> None:
+        self._follow(import_dictionary(self._library, None, self))
+
+    def _change_tape(self) -> None:
+        entry = self._selected()
+        if entry is not None and entry.surface != self.tape.currentData():
+            job = ImportJob(self._library, self)
+            job.set_surface(entry.name, self.tape.currentData())
+            self._follow(job)
+
+    def _follow(self, job: ImportJob) -> None:
+        self._busy = True
+        job.imported.connect(self._show_import)
+        job.finished.connect(self._continue)
+        self._show_selected()
+
+    def _show_import(self, name: str) -> None:
+        self.reload()
+        self.select(name)
+        self.changed.emit()
+
+    def _continue(self) -> None:
+        """Compile dropped files one at a time: each may take a core and much memory."""
+        self._busy = False
+        if self._waiting:
+            self._follow(import_dictionary(self._library, self._waiting.pop(0), self))
+        self._show_selected()
+
+    def _ask_to_remove(self) -> None:
+        if entry := self._selected():
+            detail = "Its personal words are kept, and so is the file that you added it from."
+            confirm(self, f"Remove {entry.title}?", detail, "Remove", lambda: self._remove(entry))
+
+    def _remove(self, entry: Entry) -> None:
+        try:
+            self._library.remove(entry.name)
+        except DictionaryError as error:
+            warn(self, f"{entry.title} could not be removed.", str(error))
+        self.reload()
+        self.changed.emit()
+
+    def _edit_personal_words(self) -> None:
+        if entry := self._selected():
+            dialog = PersonalWordsDialog(self._library.personal(entry.name), entry.name, self)
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.changed.connect(self.changed)
+            dialog.open()
+
+    def _tell_where_to_get(self) -> None:
+        dialog = MoreLanguagesDialog(self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.finished.connect(self._look_again)
+        dialog.open()
+
+    def _look_again(self) -> None:
+        known = self._entries
+        self.reload()
+        if self._entries != known:
+            self.changed.emit()
+
+
+def _table() -> QTreeWidget:
+    table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+    table.setAccessibleName("Dictionaries")
+    table.setAlternatingRowColors(True)
+    table.setHeaderLabels(list(descriptions.COLUMNS))
+    table.headerItem().setTextAlignment(_SIZE_COLUMN, _RIGHT)
+    header = table.header()
+    header.setStretchLastSection(False)
+    header.setSectionsMovable(False)
+    header.setMinimumSectionSize(table.fontMetrics().averageCharWidth() * 12)
+    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    return table
+
+
+def _labelled(text: str, field: QWidget) -> QWidget:
+    row, label = QWidget(), QLabel(text)
+    label.setBuddy(field)
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(4, 0, 0, 0)
+    layout.addWidget(label)
+    layout.addWidget(field)
+    layout.addStretch()
+    return row
+
+
+def _files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

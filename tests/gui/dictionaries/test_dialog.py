@@ -1,0 +1,127 @@
+import os
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QInputDialog, QListView
+
+from etspell.gui.dictionaries import import_dictionary, prepare_dictionary
+from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
+from etspell.gui.dictionaries.progress import ProgressWindow
+from etspell.library import child
+from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, drop, rows, shown
+from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, link_pair, package, word_list
+
+
+def test_bundled_imported_and_system_dictionaries_are_listed(dialog, library, system_folder, tmp_path):
+    hunspell_pair(system_folder, "de_DE", "Haus")
+    link_pair(system_folder, "de_LU", "de_DE")
+    library.add(word_list(tmp_path / "pets.txt", "cat"))
+    dialog.reload()
+    listed = rows(dialog)
+    assert listed["de_DE"] == ["German (Germany)", "de_DE", "System", "Hunspell", "Yes", "1 kB"]
+    assert listed["pets"][:5] == ["pets", "pets", "Imported", "Word list", "No"]
+    assert listed["en_US"][2] == "Bundled"
+    assert "de_LU" not in listed
+    dialog.select("de_DE")
+    assert "de_LU" in dialog.details.toPlainText()
+    assert not dialog.remove_button.isEnabled()
+
+
+def test_a_chosen_file_is_added_and_can_be_removed(qtbot, dialog, library, tmp_path):
+    click(qtbot, dialog.add_button)
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+        choose(qtbot, dialog, word_list(tmp_path / "pets.txt", "cat"))
+    assert dialog.table.currentItem().text(0) == "pets"
+    assert library.load("pets").check("cat")
+
+    click(qtbot, dialog.remove_button)
+    answer(qtbot, dialog, "Cancel")
+    assert "pets" in rows(dialog)
+    click(qtbot, dialog.remove_button)
+    with qtbot.waitSignal(dialog.changed):
+        answer(qtbot, dialog, "Remove")
+    assert "pets" not in rows(dialog)
+
+
+def test_closing_the_chooser_ends_the_job(qtbot, dialog):
+    click(qtbot, dialog.add_button)
+    shown(qtbot, dialog, QFileDialog).reject()
+    assert dialog.add_button.isEnabled()
+
+
+def test_dropped_files_are_added_and_a_pair_counts_once(qtbot, dialog, tmp_path):
+    words, changes = hunspell_pair(tmp_path, "sv_SE", "hus"), []
+    dialog.changed.connect(lambda: changes.append(True))
+    drop(dialog, words.with_suffix(".aff"), words, word_list(tmp_path / "pets.txt", "cat"))
+    qtbot.waitUntil(dialog.add_button.isEnabled, timeout=PATIENCE)
+    assert {"sv_SE", "pets"} <= rows(dialog).keys()
+    assert len(changes) == 2
+
+
+def test_a_bad_file_gets_a_message_with_the_cause(qtbot, dialog, tmp_path, etspell_home):
+    drop(dialog, word_list(tmp_path / "<b>none.txt"))
+    message = answer(qtbot, dialog, "OK")
+    assert "<b>none.txt could not be added" in message
+    assert "empty" in message
+    assert files_under(etspell_home) == []
+
+
+def test_warnings_are_shown_on_import_and_afterwards(qtbot, dialog, tmp_path):
+    drop(dialog, word_list(tmp_path / "pets.txt", "cat", "dog", "x" * 200))
+    assert "line 3" in answer(qtbot, dialog, "OK")
+    assert "line 3" in dialog.details.toPlainText()
+
+
+def test_the_user_picks_among_the_dictionaries_of_a_package(qtbot, dialog, library, tmp_path):
+    drop(dialog, package(tmp_path / "no.oxt", nb_NO="ikke", nn_NO="ikkje"))
+    question = shown(qtbot, dialog, QInputDialog)
+    qtbot.keyClick(question.findChild(QListView), Qt.Key.Key_End)
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+        question.accept()
+    assert library.load("nn_NO").check("ikkje")
+    assert "nb_NO" not in rows(dialog)
+
+
+def test_a_transducers_surface_tape_can_be_overridden(qtbot, dialog, library, tmp_path):
+    assert not dialog.tape.isVisible()
+    library.add(word_list(tmp_path / "pets.att", TRANSDUCER), surface="input")
+    dialog.reload()
+    dialog.select("pets")
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+        qtbot.keyClick(dialog.tape, Qt.Key.Key_Down)
+    assert library.load("pets").check("dog")
+    assert dialog.tape.currentData() == "output"
+
+
+def test_cancel_stops_the_child_and_leaves_nothing(qtbot, dialog, library, tmp_path, etspell_home, monkeypatch):
+    endless = word_list(tmp_path / "python", "#!/bin/sh", f"echo $$ > '{tmp_path}/pid'", "exec sleep 600")
+    endless.chmod(0o755)
+    monkeypatch.setattr(child.sys, "executable", str(endless))
+    job = import_dictionary(library, word_list(tmp_path / "pets.txt", "cat"), dialog)
+    window = shown(qtbot, dialog, ProgressWindow)
+    assert not window.isModal()
+    qtbot.waitUntil(lambda: (tmp_path / "pid").exists() and bool((tmp_path / "pid").read_text()), timeout=PATIENCE)
+    with qtbot.waitSignal(job.finished, timeout=PATIENCE):
+        click(qtbot, window.findChild(QDialogButtonBox).buttons()[0])
+    assert files_under(etspell_home) == []
+    with pytest.raises(ProcessLookupError):
+        os.kill(int((tmp_path / "pid").read_text()), 0)
+
+
+def test_preparing_a_system_dictionary_makes_it_ready(qtbot, dialog, library, system_folder):
+    hunspell_pair(system_folder, "sv_SE", "hus")
+    with qtbot.waitSignal(prepare_dictionary(library, "sv_SE", dialog).imported, timeout=PATIENCE) as imported:
+        assert not library.entry("sv_SE").ready
+    assert imported.args == ["sv_SE"]
+    assert library.entry("sv_SE").ready
+
+
+def test_a_missing_language_has_a_command_and_is_listed_once_installed(qtbot, dialog, system_folder):
+    click(qtbot, dialog.more_button)
+    more = shown(qtbot, dialog, MoreLanguagesDialog)
+    more.language.setCurrentText("Polish")
+    assert more.command.text() == "sudo apt install hunspell-pl"
+    hunspell_pair(system_folder, "pl_PL", "dom")
+    with qtbot.waitSignal(dialog.changed):
+        more.reject()
+    assert "pl_PL" in rows(dialog)
