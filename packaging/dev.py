@@ -24,6 +24,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+KERNEL = ROOT / "etspell/automata/kernel"
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 PIP = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
@@ -112,10 +113,9 @@ def build_kernel() -> None:
 
 def kernel_state() -> str:
     """Digest all that decides what a build gives, and what the last one gave."""
-    package = ROOT / "etspell"
-    sources = [path for path in package.rglob("*.py") if re.search(rb"^(import|from) cython", path.read_bytes(), re.M)]
+    sources = [path for path in KERNEL.iterdir() if path.suffix in (".py", ".pyx", ".pxd", ".pxi", ".h")]
     digest = hashlib.sha256()
-    for path in sorted([ROOT / "setup.py", *sources, *package.rglob("*.pxd"), *package.rglob("*.h")]):
+    for path in sorted([ROOT / "setup.py", *sources]):
         digest.update(path.read_bytes())
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cl")[0]
     headers = Path(sysconfig.get_path("include"), "Python.h").exists()
@@ -124,7 +124,7 @@ def kernel_state() -> str:
 
 
 def compiled_modules() -> list[Path]:
-    return sorted(path for ending in ("so", "pyd") for path in (ROOT / "etspell").rglob(f"*.{ending}"))
+    return sorted(path for ending in ("so", "pyd") for path in KERNEL.glob(f"*.{ending}"))
 
 
 def install_debian(packages: Sequence[str], purpose: str) -> bool:
