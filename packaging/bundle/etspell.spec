@@ -1,0 +1,36 @@
+"""PyInstaller's recipe for a folder that runs without Python. It bundles the etspell that is installed.
+
+    python -m pip install . pyinstaller
+    pyinstaller packaging/bundle/etspell.spec
+"""
+
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+
+import etspell
+from etspell.automata import COMPILED
+from etspell.locations import bundled_folder
+
+ICON = bundled_folder("resources") / "icons/etspell.ico"
+if not COMPILED or not ICON.is_relative_to(Path(etspell.__file__).resolve().parent):
+    sys.exit("Install etspell first, with a C compiler at hand and without --editable: python -m pip install .")
+
+analysis = Analysis(
+    [str(Path(SPECPATH, "launcher.py"))],
+    datas=collect_data_files("etspell") + copy_metadata("etspell"),
+    hiddenimports=collect_submodules("etspell"),
+    # Only the interpreted kernel needs Cython, and etspell makes no network call.
+    excludes=["cython", "Cython", "setuptools", "tkinter", "PySide6.QtNetwork"],
+)
+program = EXE(
+    PYZ(analysis.pure),
+    analysis.scripts,
+    exclude_binaries=True,
+    name="etspell",
+    icon=str(ICON) if sys.platform == "win32" else None,
+    # One program is both the editor and the commands; started from the desktop, it hides its console.
+    hide_console="hide-early" if sys.platform == "win32" else None,
+)
+COLLECT(program, analysis.binaries, analysis.datas, name="etspell")
