@@ -1,0 +1,117 @@
+"""The whole verdict on a word as typed, in the order in which Hunspell reaches it."""
+
+import re
+from collections.abc import Iterator
+from typing import Final
+
+from etspell.automata import FORBIDDEN, NO_SUGGEST, WORD, Dictionary, DictionaryError
+from etspell.automata import affix_tape as tape
+from etspell.automata.affix_tape import Capitals, LetterCase, Settings
+from etspell.limits import MAX_WORD_LENGTH
+from etspell.spelling.affix_rules.analyses import analysis_of
+from etspell.spelling.affix_rules.breaks import Breaks
+from etspell.spelling.affix_rules.case_forms import CaseForm, CaseForms
+from etspell.spelling.affix_rules.conversion import Conversion
+from etspell.spelling.affix_rules.forms import Forms
+from etspell.spelling.affix_rules.stored import typed
+from etspell.spelling.analysis import Analysis
+from etspell.spelling.rules import Rules
+
+_NUMBER: Final = re.compile(r"[0-9]+(?:[-.,][0-9]+)*")
+_WRONG: Final = tape.IS_FORBIDDEN | tape.WARNED
+
+
+class AffixRules(Rules):
+    def __init__(self, dictionary: Dictionary) -> None:
+        super().__init__(dictionary)
+        settings = _read_settings(dictionary)
+        self._mirrored = "COMPLEXPREFIXES" in settings.switches
+        self._ignored = dict.fromkeys(map(ord, settings.ignored))
+        self._input = Conversion(settings.input_conversions)
+        self._output = Conversion(settings.output_conversions)
+        self._case = LetterCase(settings.language or dictionary.info.get("language", ""))
+        self._case_forms = CaseForms(self._case, "CHECKSHARPS" in settings.switches)
+        self._breaks = Breaks(settings)
+        self._forms = Forms(dictionary, settings)
+
+    def accepts(self, word: str) -> bool:
+        return len(word) <= MAX_WORD_LENGTH and self._accepts(self.to_automaton(word), {})
+
+    def confirms(self, form: str, marks: int) -> bool:
+        return marks & (WORD | FORBIDDEN) == WORD or self._has_none_of(_WRONG, form, marks)
+
+    def may_suggest(self, form: str, marks: int) -> bool:
+        is_plain = marks & (WORD | FORBIDDEN | NO_SUGGEST) == WORD
+        return is_plain or self._has_none_of(_WRONG | tape.NOT_SUGGESTED, form, marks)
+
+    def to_automaton(self, word: str) -> str:
+        word = self._input(word)
+        return word.translate(self._ignored) if self._ignored else word
+
+    def from_automaton(self, form: str) -> str:
+        return self._output(form)
+
+    def analyze(self, word: str) -> list[Analysis]:
+        if not self.accepts(word):
+            return []
+        typed_word = self.to_automaton(word)
+        capitals = self._case.capitals(typed_word)
+        analyses = [
+            analysis_of(parts, self._mirrored, self._output)
+            for form in self._spellings(typed_word, capitals)
+            for parts in self._forms.readings(form.text, capitals is not Capitals.NONE, form.is_capitalised)
+            if parts and not (form.changes_case and parts[0].stem.traits & tape.KEEPS_CASE)
+        ]
+        return list(dict.fromkeys(analyses))
+
+    def _has_none_of(self, unwanted: int, form: str, marks: int) -> bool:
+        traits = self._forms.traits(form, not form.islower(), is_capitalised=True, surface_marks=marks)
+        return traits is not None and not traits & unwanted
+
+    def _accepts(self, word: str, known: dict[str, bool]) -> bool:
+        if word not in known:
+            known[word] = False
+            verdict = self._verdict(word)
+            if verdict is None:
+                splits = self._breaks.splits(word.rstrip("."))
+                verdict = any(all(self._accepts(piece, known) for piece in pieces) for pieces in splits)
+            known[word] = verdict
+        return known[word]
+
+    def _verdict(self, word: str) -> bool | None:
+        """Return None for a word that is neither listed nor forbidden, and so may yet be broken up."""
+        bare = word.rstrip(".")
+        if not bare or _NUMBER.fullmatch(bare):
+            return True
+        capitals = self._case.capitals(bare)
+        verdict = None
+        for form in self._spellings(word, capitals):
+            if verdict is False and not form.text.endswith("."):
+                continue
+            traits = self._forms.traits(form.text, capitals is not Capitals.NONE, form.is_capitalised)
+            if traits is None:
+                continue
+            if traits & tape.IS_FORBIDDEN:
+                verdict = False
+            elif not (traits & tape.KEEPS_CASE and form.changes_case):
+                return not traits & tape.WARNED
+        return verdict
+
+    def _spellings(self, word: str, capitals: Capitals) -> Iterator[CaseForm]:
+        """Dots may end the sentence, or the first of them may belong to an abbreviation."""
+        bare = word.rstrip(".")
+        for form in self._case_forms.of(bare, capitals) if bare else ():
+            yield form
+            if bare != word:
+                yield form._replace(text=form.text + ".")
+
+
+def _read_settings(dictionary: Dictionary) -> Settings:
+    try:
+        stored = dictionary.info["rules"]
+        settings: Settings = typed([stored[name] for name in Settings._fields], Settings)
+    except (KeyError, TypeError, ValueError):
+        raise DictionaryError("its affix rules are malformed; compile it again") from None
+    if "parts" not in dictionary.transducers or settings.shortest_part < 1:
+        raise DictionaryError("its affix rules are incomplete; compile it again")
+    return settings
