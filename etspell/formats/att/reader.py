@@ -1,0 +1,116 @@
+"""Turns a file's table of arcs into a dictionary."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Final, Literal
+
+from etspell.automata import Dictionary, DictionaryError, Progress, Transducer
+from etspell.automata.cells import WEIGHT_SHIFT
+from etspell.automata.tags import is_tag
+from etspell.text.words import normalise
+
+from .composition import composed
+from .machine import Machine, Step
+from .source import read_att_text
+from .symbols import ANY_LETTER, Tape, is_flag, likely_surface, plain_labels
+from .table import Label, LineError, Table, parse_table
+
+_PARSING_SHARE: Final = 0.4
+_BUILDING_SHARE: Final = 0.4
+_JOINERS: Final = ("\u200c", "\u200d")  # `normalise` keeps them only after a letter that they can join
+
+
+def read_att(path: Path, progress: Progress | None = None, surface: Tape | Literal["auto"] = "auto") -> Dictionary:
+    """The written words are on the `surface` tape: "input" is a line's third column, and "output" its fourth."""
+    if surface not in ("auto", "input", "output"):
+        raise ValueError(f"the surface must be auto, input or output, not {surface!r}")
+    report = progress or (lambda _: None)
+    text, encoding, _ = read_att_text(path)
+    notes: list[str] = []
+    if not encoding.startswith("utf"):
+        notes.append(f"it is not in UTF-8, and was read as {encoding}; if letters look wrong, save it as UTF-8")
+    try:
+        table = parse_table(text, lambda done: report(done * _PARSING_SHARE))
+        labels = plain_labels(table.labels, notes.append)
+        analyses = any(label.input != label.output for label in labels if not _is_silent(label))
+        tape = surface if surface != "auto" else _choose_surface(table, labels, analyses, notes.append)
+        if tape == "output":
+            labels = [label._replace(input=label.output, output=label.input) for label in labels]
+        transducer = _build(table, labels, notes.append, lambda done: report(_PARSING_SHARE + done * _BUILDING_SHARE))
+    except ValueError as error:
+        raise DictionaryError(f"{path}{',' if isinstance(error, LineError) else ':'} {error}") from None
+    warnings = [f"{path.name}: {note}." for note in notes]
+    info = {"language": "", "kind": "transducer", "analyses": analyses, "surface": tape, "warnings": warnings}
+    recognizer = transducer.determinise()
+    if recognizer is None:
+        return Dictionary(info, transducers={"analyses" if analyses else "surface": transducer})
+    return Dictionary(info, {"surface": recognizer}, {"analyses": transducer} if analyses else {})
+
+
+def _is_silent(label: Label) -> bool:
+    return all(not symbol or is_flag(symbol) for symbol in (label.input, label.output))
+
+
+def _choose_surface(table: Table, labels: list[Label], analyses: bool, warn: Callable[[str], None]) -> Tape:
+    tape = likely_surface(table, labels)
+    if tape is None and analyses:
+        warn("neither tape has tags, so the words are taken from the output tape, as in foma; choose the input if not")
+    return tape or "output"
+
+
+def _build(table: Table, labels: list[Label], warn: Callable[[str], None], progress: Progress) -> Transducer:
+    """From here on, a label's input is its surface."""
+    if not table.state_count:
+        raise ValueError("the file is empty, or holds no arcs")
+    if not table.finals:
+        raise ValueError("no state is final, so there are no words; the file may have been cut short")
+    if wild := next((label for label in labels if label.input in ANY_LETTER), None):
+        warn(f"line {wild.line}: paths through {wild.input} are left out, since they would accept any letter")
+    if min([*table.finals.values(), *(label.weight for label in labels)]) < 0:
+        warn("weights below zero count as zero")
+    tagged = next((label for label in labels if _has_surface_tag(label)), None)
+    transducer = composed(_machine(table, [_steps(label) for label in labels])).build(progress)
+    if tagged and _has_words(transducer):
+        warn(f"line {tagged.line}: paths with a tag such as {tagged.input} on the surface are left out")
+    elif tagged:
+        warn(f"line {tagged.line}: every word has a tag such as {tagged.input} on the surface; the tags are left out")
+        untagged = [label._replace(input="") if _has_surface_tag(label) else label for label in labels]
+        transducer = composed(_machine(table, [_steps(label) for label in untagged])).build(lambda _: progress(1))
+    if not _has_words(transducer):
+        raise ValueError("no path from the start to a final state spells a word")
+    return transducer
+
+
+def _has_words(transducer: Transducer) -> bool:
+    """Useless states have been dropped, so any arc with a letter lies on a word's path."""
+    return any(cell % (1 << WEIGHT_SHIFT) for cell in transducer.arrays[1][0::2])
+
+
+def _has_surface_tag(label: Label) -> bool:
+    return is_tag(label.input) and not is_flag(label.input) and label.input not in ANY_LETTER
+
+
+def _steps(label: Label) -> list[Step]:
+    """Return the arcs that stand for a label, or none if no written word passes through it."""
+    surface, lexical, weight, _ = label
+    if surface in ANY_LETTER or _has_surface_tag(label) or weight == math.inf:
+        return []
+    if lexical in ANY_LETTER:
+        lexical = "?"
+    if not is_flag(surface):
+        return [Step(surface if surface in _JOINERS else normalise(surface), lexical, weight)]
+    # The kernel looks for flags on the lexical tape.
+    return [Step("", surface, weight), *([Step("", lexical)] if lexical not in ("", surface) else [])]
+
+
+def _machine(table: Table, chains: list[list[Step]]) -> Machine:
+    """Join the sections under a new start state."""
+    machine = Machine(table.state_count + 1)
+    machine.finals = {state + 1: weight for state, weight in table.finals.items() if weight < math.inf}
+    for start in table.starts:
+        machine.add_arc(0, start + 1, Step())
+    for source, target, label in zip(table.arcs[0::3], table.arcs[1::3], table.arcs[2::3], strict=True):
+        if chain := chains[label]:
+            machine.add_chain(source + 1, target + 1, chain)
+    return machine
