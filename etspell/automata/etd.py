@@ -1,0 +1,120 @@
+"""Stores a `Dictionary` in an `.etd` file, and checks one before the kernel may see it. See `docs/file-format.md`."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+from . import kernel
+from .cells import CellArray
+from .container import Damaged, padding, read_container, read_index, write_container
+from .dictionary import Dictionary
+from .errors import DictionaryError
+from .recognizer import Recognizer
+from .transducer import Transducer
+
+T = TypeVar("T")
+
+
+class _Layout:
+    """Gives each block its place: an offset and a size in bytes."""
+
+    def __init__(self) -> None:
+        self.blocks: list[memoryview] = []
+        self._size = 0
+
+    def place(self, data: "bytes | CellArray") -> list[int]:
+        block = memoryview(data).cast("B") if len(data) else memoryview(b"")
+        self.blocks.append(block)
+        offset = self._size
+        self._size += len(block) + padding(len(block))
+        return [offset, len(block)]
+
+    def describe(self, automaton: Recognizer | Transducer) -> dict[str, Any]:
+        states, arcs = map(self.place, automaton.arrays)
+        entry = {"alphabet": automaton.alphabet, "weighted": automaton.weighted, "states": states, "arcs": arcs}
+        if isinstance(automaton, Transducer):
+            entry["outputs"] = self.place(automaton.outputs)
+            entry["symbols"] = self.place(json.dumps(automaton.symbols, separators=(",", ":")).encode())
+        return entry
+
+
+def write_dictionary(dictionary: Dictionary, path: str | Path) -> None:
+    """Write atomically. The same dictionary always gives the same bytes."""
+    layout = _Layout()
+    index = {
+        "info": dict(dictionary.info),
+        "recognizers": {name: layout.describe(each) for name, each in sorted(dictionary.recognizers.items())},
+        "transducers": {name: layout.describe(each) for name, each in sorted(dictionary.transducers.items())},
+        "tables": {name: layout.place(each) for name, each in sorted(dictionary.tables.items())},
+    }
+    write_container(Path(path), index, layout.blocks)
+
+
+def read_dictionary(path: str | Path) -> Dictionary:
+    return _naming(Path(path), lambda file: _dictionary(*read_container(file)))
+
+
+def read_info(path: str | Path) -> dict[str, Any]:
+    """Return a dictionary's `info` without reading or checking the rest."""
+    return _naming(Path(path), lambda file: _checked_info(read_index(file)["info"]))
+
+
+def _naming(path: Path, read: Callable[[Path], T]) -> T:
+    advice = "compile or install it again"
+    try:
+        return read(path)
+    except OSError as error:
+        raise DictionaryError(f"{path}: cannot be read: {error.strerror}") from error
+    except Damaged as error:
+        raise DictionaryError(f"{path}: the dictionary is damaged: {error}; {advice}") from error
+    except (KeyError, TypeError, ValueError, AttributeError, RecursionError) as error:
+        raise DictionaryError(f"{path}: the dictionary is damaged: its index is malformed; {advice}") from error
+
+
+def _checked_info(info: dict[str, Any]) -> dict[str, Any]:
+    for key, kind in (("language", str), ("kind", str), ("warnings", list), ("rules", dict), ("notation", dict)):
+        if not isinstance(info.get(key, kind()), kind):
+            raise Damaged(f"its entry for {key} is malformed")
+    return info
+
+
+def _dictionary(index: dict[str, Any], data: memoryview) -> Dictionary:
+    recognizers = {name: _recognizer(entry, data) for name, entry in index["recognizers"].items()}
+    transducers = {name: _transducer(entry, data) for name, entry in index["transducers"].items()}
+    if "surface" not in recognizers and not transducers.keys() & {"surface", "analyses"}:
+        raise Damaged("it holds no words")
+    tables = {name: _block(place, data) for name, place in index["tables"].items()}
+    return Dictionary(_checked_info(index["info"]), recognizers, transducers, tables)
+
+
+def _block(place: list[int], data: memoryview) -> memoryview:
+    offset, size = place
+    if offset < 0 or size < 0 or padding(offset) or offset + size > len(data):
+        raise Damaged(f"a block of {size:,} bytes at {offset:,} lies outside its {len(data):,} bytes")
+    return data[offset : offset + size]
+
+
+def _graph(entry: dict[str, Any], data: memoryview) -> kernel.Graph:
+    states, arcs = (_block(entry[name], data).cast("I") for name in ("states", "arcs"))
+    if not isinstance(entry["alphabet"], str):
+        raise Damaged("an alphabet is malformed")
+    return kernel.Graph(states, arcs, kernel.Alphabet(entry["alphabet"]))
+
+
+def _recognizer(entry: dict[str, Any], data: memoryview) -> Recognizer:
+    graph = _graph(entry, data)
+    if fault := graph.recognizer_fault():
+        raise Damaged(fault)
+    return Recognizer(graph, entry["alphabet"], bool(entry["weighted"]))
+
+
+def _transducer(entry: dict[str, Any], data: memoryview) -> Transducer:
+    outputs = _block(entry["outputs"], data).cast("I")
+    symbols = json.loads(bytes(_block(entry["symbols"], data)))
+    if set(map(type, symbols)) != {str}:
+        raise Damaged("a transducer's symbols are malformed")
+    transducer = Transducer(_graph(entry, data), entry["alphabet"], outputs, symbols, bool(entry["weighted"]))
+    if fault := transducer.fault():
+        raise Damaged(fault)
+    return transducer

@@ -1,0 +1,43 @@
+"""The inner loops, in Cython's pure-Python mode.
+
+`_compiled` is these same modules built as one C extension. Without it, or with ETSPELL_INTERPRETED set, they run as
+they are: the same results, about a hundred times slower.
+"""
+
+import os
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+COMPILED = not os.environ.get("ETSPELL_INTERPRETED") and find_spec(f"{__name__}._compiled") is not None
+
+if COMPILED and not TYPE_CHECKING:
+    from ._compiled import *  # noqa: F403
+else:
+    from .assembly import from_loose_arcs, mirrored, split_pairs, trimmed
+    from .flags import LexicalTape
+    from .graph import Alphabet, Graph
+    from .partition import minimised
+    from .recognition import Recognition
+    from .scan import Scan
+    from .storage import Signal
+    from .subsets import SubsetGraph
+    from .transduction import Transduction
+    from .word_tree import WordTree
+
+__all__ = [
+    "COMPILED",
+    "Alphabet",
+    "Graph",
+    "LexicalTape",
+    "Recognition",
+    "Scan",
+    "Signal",
+    "SubsetGraph",
+    "Transduction",
+    "WordTree",
+    "from_loose_arcs",
+    "minimised",
+    "mirrored",
+    "split_pairs",
+    "trimmed",
+]

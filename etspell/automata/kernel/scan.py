@@ -1,0 +1,94 @@
+"""A first pass over running text, which sets aside the nineteen words in twenty that are plainly right."""
+
+import cython
+
+if not cython.compiled:
+    from .graph import Graph, arc_from, enter, marks_of
+    from .primitives import Cells, CodePoints, cells_of, i64, u32
+    from .storage import Vector
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def is_space(point: u32) -> i64:
+    return point == 32 or 9 <= point <= 13
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def is_punctuation(point: u32) -> i64:
+    """Tell whether this is one of ! " ( ) , . : ; ? “ ”, which may stand around a word."""
+    return point in (33, 34, 40, 41, 44, 46, 58, 59, 63, 0x201C, 0x201D)
+
+
+@cython.final
+@cython.cclass
+class Scan:
+    graph: Graph
+    text: CodePoints
+    buffer: object
+    lower: Cells
+
+    def __init__(self, graph: Graph, lower: object) -> None:
+        """`lower` holds pairs of code points, a capital and its small letter, and ends with 0."""
+        self.graph = graph
+        self.buffer = lower
+        self.lower = cells_of(lower)
+
+    def doubtful_spans(self, text: str) -> list:  # type: ignore[type-arg]
+        self.text = CodePoints(text)
+        spans: Vector = Vector()
+        length: i64 = len(text)
+        end: i64 = 0
+        with cython.nogil:
+            while end < length:
+                start: i64 = end
+                while end < length and not is_space(self.text.at(end)):
+                    end += 1
+                if not self.plainly_right(start, end):
+                    spans.push(start)
+                    spans.push(end)
+                end += 1
+        index: i64
+        return [(spans.cells[2 * index], spans.cells[2 * index + 1]) for index in range(spans.size // 2)]
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1)
+    def plainly_right(self, start: i64, end: i64) -> i64:
+        while start < end and is_punctuation(self.text.at(end - 1)):
+            end -= 1
+        while start < end and is_punctuation(self.text.at(start)):
+            start += 1
+        if start == end:
+            return 1
+        if end - start > 128:
+            return 0
+        first: u32 = self.text.at(start)
+        marks: u32 = self.marks(first, start + 1, end)
+        if marks:
+            return marks & 9 == 1  # WORD, and not FORBIDDEN
+        index: i64 = 0
+        while self.lower[index] and self.lower[index] != first:
+            index += 2
+        return self.lower[index] != 0 and self.marks(self.lower[index + 1], start + 1, end) & 13 == 1  # nor KEEP_CASE
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1)
+    def marks(self, first: u32, start: i64, end: i64) -> i64:
+        arc: i64 = arc_from(self.graph, 0, self.graph.alphabet.label(first))
+        while arc >= 0 and start < end:
+            point: u32 = self.text.at(start)
+            label: u32 = self.graph.alphabet.label(39 if point == 0x2019 else point)  # doesn’t
+            arc = arc_from(self.graph, self.graph.arcs[2 * arc + 1], label)
+            start += 1
+        if arc < 0:
+            return 0
+        state: i64 = self.graph.arcs[2 * arc + 1]
+        enter(self.graph, state)
+        return marks_of(self.graph, state)
