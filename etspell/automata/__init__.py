@@ -4,7 +4,7 @@ from .building import TransducerBuilder, build_recognizer
 from .dictionary import Dictionary
 from .errors import Cancellation, Cancelled, DictionaryError, Progress
 from .etd import read_dictionary, read_info, write_dictionary
-from .kernel import COMPILED
+from .kernel import COMPILED, edit_distance
 from .marks import CONDITIONAL, FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD
 from .recognizer import Candidate, Recognizer
 from .transducer import Reading, Transducer
@@ -27,6 +27,7 @@ __all__ = [
     "Transducer",
     "TransducerBuilder",
     "build_recognizer",
+    "edit_distance",
     "read_dictionary",
     "read_info",
     "write_dictionary",

@@ -18,16 +18,21 @@ _BATCH = 20_000
 
 
 def build_recognizer(
-    words: Iterable[str] | Mapping[str, int], costs: Mapping[str, float] | None = None, progress: Progress | None = None
+    words: Iterable[str] | Mapping[str, int],
+    costs: Mapping[str, float] | None = None,
+    progress: Progress | None = None,
+    *,
+    alphabet: str = "",
 ) -> Recognizer:
     """Return the minimal automaton of the words, which may map to their marks.
 
-    A word that `costs` leaves out costs a little more than the dearest one that it has.
+    A word that `costs` leaves out costs a little more than the dearest one that it has. The letters of `alphabet`
+    get the first labels, so that a search can follow this automaton and another in step.
     """
     marks = words if isinstance(words, Mapping) else dict.fromkeys(words, WORD)
     ordered = sorted(marks)
     counts = dict.fromkeys(set().union(*ordered), 0) | Counter("".join(ordered[:: len(ordered) // _BATCH + 1]))
-    alphabet = ordered_alphabet(counts)
+    alphabet = "".join(dict.fromkeys(alphabet + ordered_alphabet(counts)))
     unlisted = max(costs.values()) + 1 if costs else 0.0
     tree = kernel.WordTree(kernel.Alphabet(alphabet))
     for start in range(0, len(ordered), _BATCH):

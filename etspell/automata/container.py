@@ -6,10 +6,11 @@ import os
 import stat
 import struct
 import sys
-import zlib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, BinaryIO, Final
+
+import xxhash
 
 from etspell.limits import MAX_COMPILED_BYTES
 
@@ -18,8 +19,8 @@ from .errors import DictionaryError
 MAGIC: Final = b"\x89ETD\r\n\x1a\n"
 FORMAT_VERSION: Final = 1
 
-_HEADER: Final = struct.Struct("<8sIIQQ")  # magic, version, CRC-32 of all that follows it, file size, index size
-_CHECKED_FROM: Final = 16
+_HEADER: Final = struct.Struct("<8sQQQQ")  # magic, version, XXH3 of all that follows it, file size, index size
+_CHECKED_FROM: Final = 24
 _ALIGNMENT: Final = 64
 
 
@@ -40,9 +41,10 @@ def write_container(path: Path, index: dict[str, Any], blocks: Sequence[memoryvi
     size = _HEADER.size + sum(map(len, body))
     if size > MAX_COMPILED_BYTES:
         raise DictionaryError(f"{path}: the dictionary would be larger than {MAX_COMPILED_BYTES >> 20} MB")
-    checksum = zlib.crc32(_HEADER.pack(MAGIC, 0, 0, size, len(text))[_CHECKED_FROM:])
+    digest = xxhash.xxh3_64(_HEADER.pack(MAGIC, 0, 0, size, len(text))[_CHECKED_FROM:])
     for part in body:
-        checksum = zlib.crc32(part, checksum)
+        digest.update(part)
+    checksum = digest.intdigest()
     draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.tmp")
     try:
         file = draft.open("xb")
@@ -70,9 +72,9 @@ def read_container(path: Path) -> tuple[dict[str, Any], memoryview]:
     with _open(path) as file:
         checksum, index_size = _read_header(file, path)
         data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
-    actual = zlib.crc32(data[_CHECKED_FROM:])
+    actual = xxhash.xxh3_64_intdigest(data[_CHECKED_FROM:])
     if actual != checksum:
-        raise Damaged(f"its checksum should be {checksum:08x} but is {actual:08x}")
+        raise Damaged(f"its checksum should be {checksum:016x} but is {actual:016x}")
     end = _HEADER.size + index_size
     return _parse_index(bytes(data[_HEADER.size : end])), data[end + padding(end) :]
 

@@ -104,7 +104,7 @@ def _graph(entry: dict[str, Any], data: memoryview) -> kernel.Graph:
 
 def _recognizer(entry: dict[str, Any], data: memoryview) -> Recognizer:
     graph = _graph(entry, data)
-    if fault := graph.recognizer_fault():
+    if fault := graph.fault(True):
         raise Damaged(fault)
     return Recognizer(graph, entry["alphabet"], bool(entry["weighted"]))
 

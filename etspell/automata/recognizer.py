@@ -66,17 +66,22 @@ class Recognizer:
     def marks(self, word: str) -> int:
         return self._graph.marks(word)
 
+    def in_any_case(self, upper: str, lower: str) -> list[str]:
+        """Return words that take each letter from one of two spellings of equal length."""
+        return self.walk(lambda graph: graph.in_any_case(upper, lower))
+
     def prefixes(self, word: str, start: int = 0) -> list[tuple[int, int]]:
         """Return the end and the marks of each word that `word[start:]` begins with."""
         return [(end, marks) for end, marks, _ in self.walk(lambda graph: graph.prefixes(word, start))]
 
     def prefix_costs(self, word: str, start: int = 0) -> list[tuple[int, float]]:
         """Return the end and the cost of each word that `word[start:]` begins with."""
-        return [(end, weight / STEPS_PER_NAT) for end, _, weight in self._graph.prefixes(word, start)]
+        found = self.walk(lambda graph: graph.prefixes(word, start))
+        return [(end, weight / STEPS_PER_NAT) for end, _, weight in found]
 
     def cost(self, word: str) -> float | None:
-        found = self._graph.prefixes(word, 0)
-        return found[-1][2] / STEPS_PER_NAT if found and found[-1][0] == len(word) else None
+        found = self.prefix_costs(word)
+        return found[-1][1] if found and found[-1][0] == len(word) else None
 
     def search(
         self,

@@ -62,7 +62,7 @@ class Transducer:
         """Say why a search could leave the arrays, or return an empty string."""
         if 2 * len(self.outputs) != len(self.arrays[1]):
             return "the two tapes of a transducer differ in length"
-        return self._graph.fault() or self._tape.fault(self._graph)
+        return self._graph.fault(False) or self._tape.fault(self._graph)
 
     def lookup(self, word: str) -> list[Reading]:
         """Return the paths that spell the word; of an absurdly ambiguous word, the first few thousand."""

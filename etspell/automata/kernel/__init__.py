@@ -14,8 +14,11 @@ if COMPILED and not TYPE_CHECKING:
     from ._compiled import *  # noqa: F403
 else:
     from .assembly import from_loose_arcs, mirrored, split_pairs, trimmed
+    from .beam import Beam
+    from .distance import edit_distance
     from .flags import LexicalTape
     from .graph import Alphabet, Graph
+    from .lattice import Lattice
     from .partition import minimised
     from .recognition import Recognition
     from .scan import Scan
@@ -27,7 +30,9 @@ else:
 __all__ = [
     "COMPILED",
     "Alphabet",
+    "Beam",
     "Graph",
+    "Lattice",
     "LexicalTape",
     "Recognition",
     "Scan",
@@ -35,6 +40,7 @@ __all__ = [
     "SubsetGraph",
     "Transduction",
     "WordTree",
+    "edit_distance",
     "from_loose_arcs",
     "minimised",
     "mirrored",

@@ -44,7 +44,8 @@ cdef inline int clear_cells(Cells cells, i64 count) noexcept nogil:
 cdef inline u32 count_bits(u32 bits) noexcept nogil:
     bits -= (bits >> 1) & 0x55555555U
     bits = (bits & 0x33333333U) + ((bits >> 2) & 0x33333333U)
-    return (((bits + (bits >> 4)) & 0x0F0F0F0FU) * 0x01010101U) >> 24
+    bits = (bits + (bits >> 4)) & 0x0F0F0F0FU
+    return (bits * 0x01010101U) >> 24
 
 
 cdef inline u32 mix(u32 digest, u32 value) noexcept nogil:
@@ -90,4 +91,5 @@ include "recognition.py"
 include "transduction.py"
 include "lattice.py"
 include "beam.py"
+include "distance.py"
 include "scan.py"

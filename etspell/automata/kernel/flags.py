@@ -53,9 +53,10 @@ class LexicalTape:
         self.feature_count = feature_count
 
     def fault(self, graph: Graph) -> str:
-        last: u32 = 0
+        outputs: Cells = self.outputs
+        last: u32 = len(self.symbols) - 1
+        outside: u32 = 0
         arc: i64
         for arc in range(graph.arc_count):
-            last = max(last, self.outputs[arc])
-        count: i64 = len(self.symbols)
-        return f"an arc has lexical symbol {last}, but there are {count} symbols" if last >= count else ""
+            outside |= outputs[arc] | (last - outputs[arc])
+        return f"an arc has a lexical symbol outside the {last + 1} that there are" if outside >> 30 else ""

@@ -117,35 +117,39 @@ class Graph:
         """Make the arcs of a state that has only been named so far. A stored graph has none such."""
         return 0
 
-    def fault(self) -> str:
-        """Say why a search could leave the arrays, or return an empty string."""
-        if self.state_count == 0:
-            return "an automaton has no start state"
-        index: i64
-        spanned: i64 = 0
-        for index in range(self.state_count):
-            count: i64 = count_of(self, index)
-            spanned += count
-            if first_of(self, index) + count > self.arc_count or spanned > self.arc_count:
-                return f"the arcs of state {index} lie outside the {self.arc_count} that there are"
-        last_label: u32 = 0
-        last_target: u32 = 0
-        for index in range(self.arc_count):
-            last_label = max(last_label, label_of(self.arcs[2 * index]))
-            last_target = max(last_target, self.arcs[2 * index + 1])
-        if last_target >= self.state_count:
-            return f"an arc leads to state {last_target}, but there are {self.state_count} states"
-        if last_label >= self.alphabet.letters.size:
-            return f"an arc has letter {last_label}, but there are {self.alphabet.letters.size - 1} letters"
-        return ""
+    def fault(self, by_label_bits: i64) -> str:
+        """Say why a search could leave the arrays, or return an empty string.
 
-    def recognizer_fault(self) -> str:
-        """The same, for a graph whose arcs will be found through its states' label bits."""
+        Every dictionary passes through here when it opens, so the loops have no branches and the compiler vectorises
+        them: a difference that comes out negative sets the top bit.
+        """
+        if not 0 < self.state_count < 1 << 30 or self.arc_count >= 1 << 30:
+            return "an automaton has no start state, or far too many states"
+        states: Cells = self.states
+        arcs: Cells = self.arcs
+        last_state: u32 = self.state_count - 1
+        last_label: u32 = self.alphabet.letters.size - 1
+        arc_count: u32 = self.arc_count
+        outside: u32 = 0
+        overfull: u32 = 0
+        spanned: i64 = 0
         index: i64
-        for index in range(self.state_count):
-            if count_bits(self.states[4 * index + 2]) > count_of(self, index):
-                return f"state {index} lists more letters than it has arcs"
-        return self.fault()
+        for index in range(last_state + 1):
+            count: u32 = states[4 * index + 1] & 0xFFFFFF
+            spanned += count
+            outside |= states[4 * index] | (arc_count - count - states[4 * index])
+            overfull |= count - count_bits(states[4 * index + 2])
+        if outside >> 30 or spanned > arc_count:
+            return f"a state has arcs outside the {arc_count} that there are"
+        if by_label_bits and overfull >> 30:
+            return "a state lists more letters than it has arcs"
+        astray: u32 = 0
+        for index in range(arc_count):
+            outside |= last_label - label_of(arcs[2 * index])
+            astray |= arcs[2 * index + 1] | (last_state - arcs[2 * index + 1])
+        if astray >> 30:
+            return f"an arc leads outside the {self.state_count} states that there are"
+        return f"an arc has a letter outside the {last_label} that there are" if outside >> 30 else ""
 
     def marks(self, word: str) -> int:
         """Recognise at threshold 0: return the marks of the state that `word` leads to, 0 if it is not final."""
@@ -157,6 +161,19 @@ class Graph:
             state = self.arcs[2 * arc + 1]
         enter(self, state)
         return marks_of(self, state)
+
+    def in_any_case(self, upper: str, lower: str) -> list:  # type: ignore[type-arg]
+        """Return words that take each letter from one of two spellings: iPod for IPOD and ipod. One for each state."""
+        forms = {0: ""}
+        for pair in zip(lower, upper, strict=True):
+            longer = {}
+            for state, form in forms.items():
+                for letter in pair:
+                    arc: i64 = arc_from(self, state, self.alphabet.label(ord(letter)))
+                    if arc >= 0 and self.arcs[2 * arc + 1] not in longer:
+                        longer[self.arcs[2 * arc + 1]] = form + letter
+            forms = longer
+        return [form for form in forms.values() if self.marks(form)]
 
     def prefixes(self, word: str, start: i64) -> list:  # type: ignore[type-arg]
         """Return the end, marks and weight of each word that `word[start:]` begins with."""

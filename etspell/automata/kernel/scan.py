@@ -32,12 +32,14 @@ class Scan:
     text: CodePoints
     buffer: object
     lower: Cells
+    lower_count: i64
 
     def __init__(self, graph: Graph, lower: object) -> None:
-        """`lower` holds pairs of code points, a capital and its small letter, and ends with 0."""
+        """`lower` holds, at the code point of each capital, that of its small letter, and 0 elsewhere."""
         self.graph = graph
         self.buffer = lower
         self.lower = cells_of(lower)
+        self.lower_count = len(lower)  # type: ignore[arg-type]
 
     def doubtful_spans(self, text: str) -> list:  # type: ignore[type-arg]
         self.text = CodePoints(text)
@@ -72,10 +74,20 @@ class Scan:
         marks: u32 = self.marks(first, start + 1, end)
         if marks:
             return marks & 9 == 1  # WORD, and not FORBIDDEN
-        index: i64 = 0
-        while self.lower[index] and self.lower[index] != first:
-            index += 2
-        return self.lower[index] != 0 and self.marks(self.lower[index + 1], start + 1, end) & 13 == 1  # nor KEEP_CASE
+        if not self.small_letter(first):
+            return 0
+        index: i64
+        for index in range(start + 1, end):
+            if self.small_letter(self.text.at(index)):
+                return 0
+        return self.marks(self.small_letter(first), start + 1, end) & 13 == 1  # nor KEEP_CASE
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def small_letter(self, point: u32) -> u32:
+        return self.lower[point] if point < self.lower_count else 0
 
     @cython.cfunc
     @cython.nogil

@@ -1,0 +1,1 @@
+"""Measures etspell beside its peers. See `docs/benchmarks.md`."""

@@ -1,0 +1,1 @@
+"""Sources and recipes of the bundled dictionaries."""

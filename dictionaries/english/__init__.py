@@ -1,0 +1,1 @@
+"""What en_US and en_GB have in common."""

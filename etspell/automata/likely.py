@@ -1,0 +1,94 @@
+"""The search for the words that a typed word most likely stands for. `docs/ranking.md` has the model."""
+
+from array import array
+from collections.abc import Callable, Mapping
+from typing import Final, NamedTuple, TypeAlias
+
+from . import kernel
+from .building import build_recognizer
+from .cells import STEPS_PER_NAT, weight_cell
+from .errors import NEVER, Cancellation
+from .recognizer import Recognizer
+
+WORD_START: Final = "\x02"
+WORD_END: Final = "\x03"
+_SEPARATOR: Final = "\x1f"
+
+Slip: TypeAlias = tuple[str, str]
+"""Typed letters, and the letters that were meant. The typed side may begin with WORD_START or end with WORD_END."""
+
+Hit: TypeAlias = tuple[float, float, str, int]
+"""A word's cost, the dictionary's share of that cost, its text and its marks."""
+
+
+class Prices(NamedTuple):
+    """In nats: each of the four edits where no slip is listed, what is added on the first letter, and a lost space."""
+
+    replace: float
+    omit: float
+    extra: float
+    swap: float
+    at_start: float
+    split: float
+
+
+class Effort(NamedTuple):
+    """See `kernel.beam`. `width` and `margin` are in nats."""
+
+    width: float
+    breadth: int
+    margin: float
+
+
+def build_slips(costs: Mapping[Slip, float], alphabet: str) -> Recognizer:
+    """Compile slips for searching dictionaries that have this alphabet, or its beginning."""
+    paths = {typed + _SEPARATOR + meant: cost for (typed, meant), cost in costs.items()}
+    return build_recognizer(list(paths), paths, alphabet=alphabet)
+
+
+class LikelySearch:
+    """May be used from several threads at once."""
+
+    _GLANCE: Final = 70, 12  # a narrow first search finds a ceiling for the real one
+    _WIDEST: Final = 250
+
+    def __init__(self, words: Recognizer, slips: Recognizer, prices: Prices, lower: Callable[[str], str]) -> None:
+        self._words = words
+        self._slips = slips
+        self._prices = tuple(map(weight_cell, prices))
+        labels = {letter: label for label, letter in enumerate(slips.alphabet, 1)}
+        self._small = array("I", range(max(len(words.alphabet), len(slips.alphabet)) + 1))
+        self._capital = array("I", [0]) * len(self._small)
+        for label, letter in enumerate(words.alphabet, 1):
+            if (small := labels.get(lower(letter), label)) != label:
+                self._small[label], self._capital[small] = small, label
+        self._idle: list[kernel.Beam] = []
+
+    def find(
+        self, typed: str, capitals: tuple[int, int], effort: Effort, ceiling: float, cancel: Cancellation | None
+    ) -> list[Hit]:
+        """Return words that cost at most `ceiling`, cheapest first.
+
+        `typed` is in small letters; `capitals` is what a first and an inner capital cost, in tenths of a nat.
+        """
+        try:
+            beam = self._idle.pop()
+        except IndexError:
+            beam = self._slips.walk(lambda slips: kernel.Beam(slips, self._small, self._capital, self._prices))
+        beam.read(typed, *capitals)
+        width, margin = int(effort.width * STEPS_PER_NAT), int(effort.margin * STEPS_PER_NAT)
+        signal = cancel or NEVER
+
+        def search(words: kernel.Graph) -> list[Hit]:
+            highest = int(ceiling * STEPS_PER_NAT)
+            lowered = beam.run(words, *self._GLANCE, margin, highest, signal)
+            beam.run(words, width, effort.breadth, margin, lowered, signal)
+            if hits := beam.results():
+                return hits
+            beam.run(words, self._WIDEST, 2 * effort.breadth, margin, highest, signal)
+            return beam.results()
+
+        hits = self._words.walk(search)
+        self._idle.append(beam)
+        signal.raise_if_cancelled()
+        return hits

@@ -1,0 +1,87 @@
+"""What slips cost in a language for which nobody has counted them. Costs are in nats."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, permutations, product
+from typing import Final
+
+from etspell.automata.likely import Prices, Slip
+
+# A given letter is left out or swapped far more often than one given letter of thirty is put in.
+PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=1.2, split=3.0)
+QWERTY: Final = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+
+MISSING_MARK: Final = 0.4
+_WRONG_MARK: Final = 3.0
+_DOUBLING: Final = 4.0
+_NEIGHBOUR: Final = 6.6
+_VOWEL: Final = 7.2
+_SIGNS: Final = {"'": 2.0, "-": 3.5, ".": 4.5}
+_RELATED: Final = 3.0
+_LISTED: Final = 4.6
+_COMMON_LETTERS: Final = 48
+_LONGEST: Final = 6
+_BARE: Final = {"ı": "i", "ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ð": "d", "ß": "ss", "æ": "ae", "œ": "oe", "þ": "th"}
+
+
+def bare(letter: str) -> str:
+    """Return what is typed for a letter on a keyboard that lacks it: s for ş, ss for ß."""
+    kept = "".join(part for part in unicodedata.normalize("NFD", letter) if not unicodedata.combining(part))
+    return _BARE.get(letter) or unicodedata.normalize("NFC", kept)
+
+
+def default_slips(
+    letters: str,
+    keyboard: Sequence[str] = QWERTY,
+    replacements: Iterable[Sequence[str]] = (),
+    related: Iterable[Sequence[str]] = (),
+    stand_ins: Iterable[Sequence[str]] = (),
+) -> dict[Slip, float]:
+    """`letters` are the language's small letters, commonest first. Replacements and stand-ins are (typed, meant)."""
+    costs: dict[Slip, float] = {}
+    for typed, meant, cost in (
+        *_marks(letters),
+        *_fingers(letters, keyboard),
+        *((typed, meant, MISSING_MARK) for typed, meant in stand_ins),
+        *((typed, meant, _LISTED) for typed, meant in replacements),
+        *((typed, meant, _RELATED) for group in related for typed, meant in permutations(group[:16], 2)),
+    ):
+        if typed != meant and " " not in meant and max(len(typed), len(meant)) <= _LONGEST:
+            costs[typed, meant] = min(cost, costs.get((typed, meant), cost))
+    return costs
+
+
+def _marks(letters: str) -> Iterator[tuple[str, str, float]]:
+    marked = {letter: bare(letter) for letter in letters if bare(letter) != letter}
+    for letter, plain in marked.items():
+        yield plain, letter, MISSING_MARK
+        yield letter, plain, _WRONG_MARK
+        yield from ((other, letter, _WRONG_MARK) for other in marked if marked[other] == plain)
+    for letter in map(chr, range(0xE0, 0x180)):  # marks that the language lacks: naïve for naive
+        if letter not in letters and letter.islower():
+            yield letter, bare(letter), _WRONG_MARK
+    for first, second in product(letters[:_COMMON_LETTERS], repeat=2):
+        if first in marked or second in marked:
+            yield bare(second) + bare(first), first + second, PRICES.swap + MISSING_MARK
+
+
+def _fingers(letters: str, keyboard: Sequence[str]) -> Iterator[tuple[str, str, float]]:
+    for letter in letters[: 4 * _COMMON_LETTERS]:
+        yield letter, letter * 2, _DOUBLING
+        yield letter * 2, letter, _DOUBLING + 0.5
+    yield from (("", sign, cost) for sign, cost in _SIGNS.items())
+    vowels = [letter for letter in letters[:_COMMON_LETTERS] if bare(letter) in tuple("aeiouy")]
+    yield from ((typed, meant, _VOWEL) for typed, meant in permutations(vowels, 2))
+    for pair in _neighbours(keyboard):
+        for typed, meant in permutations(pair):
+            yield typed, meant, _NEIGHBOUR
+            yield typed + meant, meant, _NEIGHBOUR
+            yield meant + typed, meant, _NEIGHBOUR
+
+
+def _neighbours(keyboard: Sequence[str]) -> Iterator[tuple[str, str]]:
+    for row in keyboard:
+        yield from pairwise(row)
+    for upper, lower in pairwise(keyboard):
+        yield from zip(upper, lower, strict=False)
+        yield from zip(upper[1:], lower, strict=False)

@@ -1,0 +1,151 @@
+"""One language: checking, correcting and analysing its words."""
+
+from array import array
+from functools import cached_property
+from typing import TYPE_CHECKING, Final, NamedTuple
+from unicodedata import normalize
+
+from etspell.automata import Cancellation, Candidate, Dictionary, DictionaryError
+from etspell.automata.recognizer import Found
+from etspell.limits import MAX_WORD_LENGTH
+from etspell.spelling.rules import Rules
+from etspell.spelling.suggestion import Suggestion, shortlist
+from etspell.text.words import Misspelling, normalise, rejected_words
+
+if TYPE_CHECKING:
+    from etspell.spelling.analysis import Analysis
+    from etspell.spelling.ranking.suggester import Suggester
+
+__all__ = ["Exploration", "Match", "Speller", "Suggestion", "shortlist"]
+
+_ANALYSED_MATCHES: Final = 2_000
+
+
+class Match(NamedTuple):
+    word: str
+    distance: int
+    analyses: "tuple[Analysis, ...]"
+
+
+class Exploration(NamedTuple):
+    """The paper's transcript of one search: its matches, nearest first, and the arcs that it followed."""
+
+    matches: tuple[Match, ...]
+    arcs: int
+
+
+class Speller:
+    """Get one from `etspell.load`. It may be used from several threads at once."""
+
+    def __init__(self, dictionary: Dictionary, name: str = "") -> None:
+        self.name = name or dictionary.info.get("language", "")
+        try:
+            self._rules = _rules_for(dictionary)
+        except DictionaryError as error:
+            raise DictionaryError(f"{self.name}: {error}") from None
+        self._dictionary = dictionary
+        self._surface = dictionary.surface
+        self._reversed = dictionary.recognizers.get("reversed")
+        self.casing = self._rules.casing
+        self.alphabet = self._surface.alphabet
+        self.has_analyses = bool(dictionary.info.get("analyses", "analyses" in dictionary.transducers))
+        self.judges_numbers = bool(dictionary.info.get("numbers"))
+
+    def __repr__(self) -> str:
+        return f"<Speller {self.name!r}>"
+
+    def check(self, word: str) -> bool:
+        """Tell whether the language has the word, as it is or capitalised or in capitals. `a lot` is two words."""
+        word = normalise(word)
+        return self._rules.accepts(word) or (" " in word and all(map(self._accepts_part, word.split(" "))))
+
+    def candidates(self, word: str, threshold: int, *, cancel: Cancellation | None = None) -> list[Candidate]:
+        """Return every form within `threshold` edits, each once and nearest first, with no case folding.
+
+        Raise ValueError for a threshold above 4 or a word of more than 128 characters.
+        """
+        return self._search(word, threshold, cancel).candidates
+
+    def suggest(
+        self, word: str, before: str = "", after: str = "", *, limit: int = 10, cancel: Cancellation | None = None
+    ) -> list[Suggestion]:
+        """Return corrections, best first. `before` and `after` are the neighbouring text, if there is any."""
+        typed = normalise(word)
+        if not 0 < len(typed) <= MAX_WORD_LENGTH or limit < 1:
+            return []
+        found = self._suggester.suggest(typed, before, after, limit, cancel)
+        if "’" in word:
+            return [each._replace(word=each.word.replace("'", "’")) for each in found]
+        return found
+
+    def analyze(self, word: str) -> "list[Analysis]":
+        """Return the word's morphological analyses: none if it is rejected, or if the dictionary has none."""
+        return self._rules.analyze(normalise(word))
+
+    def explore(self, word: str, threshold: int, *, cancel: Cancellation | None = None) -> Exploration:
+        """Return the candidates with their analyses; of a flood of them, only the nearest are analysed."""
+        found = self._search(word, threshold, cancel)
+        matches = []
+        for rank, (form, distance) in enumerate(found.candidates):
+            if cancel:
+                cancel.raise_if_cancelled()
+            analyses = self._rules.analyze(form) if self.has_analyses and rank < _ANALYSED_MATCHES else ()
+            matches.append(Match(form, distance, tuple(analyses)))
+        return Exploration(tuple(matches), found.arcs)
+
+    def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
+        """Return the rejected words of a text in order. `syntax` is "plain", "markdown" or "latex"."""
+        from etspell.text import markup
+
+        prose = markup.prose(text, syntax)
+        spans = self.doubtful_spans(prose)
+        return rejected_words(prose, self.check, self.alphabet, numbers=self.judges_numbers, spans=spans)
+
+    def doubtful_spans(self, prose: str) -> list[tuple[int, int]] | None:
+        """Return the runs between white space that need a closer look, or None if they all do."""
+        return self._surface.doubtful_spans(prose, self._small_letters) if self._rules.plain_marks_decide else None
+
+    def _accepts_part(self, part: str) -> bool:
+        return bool(part) and self._rules.accepts(part)
+
+    def _search(self, word: str, threshold: int, cancel: Cancellation | None) -> Found:
+        return self._surface.search(normalize("NFC", word), threshold, self._reversed, self._rules.confirms, cancel)
+
+    @cached_property
+    def _suggester(self) -> "Suggester":
+        from etspell.spelling.ranking.suggester import Suggester
+
+        try:
+            return Suggester(self._dictionary, self._rules)
+        except DictionaryError as error:
+            raise DictionaryError(f"{self.name}: {error}") from None
+
+    @cached_property
+    def _small_letters(self) -> "array[int]":
+        """Leave out the I of a Dutch IJ: Ijzer needs the closer look."""
+        letters = set(self.casing.lower(self.alphabet)) - {digraph[0] for digraph in self.casing.digraphs}
+        pairs = {self.casing.upper(letter): letter for letter in letters}
+        points = {
+            ord(capital): ord(small)
+            for capital, small in pairs.items()
+            if len(capital) == 1 and capital != small and self.casing.lower(capital) == small
+        }
+        table = array("I", [0]) * (max(points, default=0) + 1)
+        for capital, small in points.items():
+            table[capital] = small
+        return table
+
+
+def _rules_for(dictionary: Dictionary) -> Rules:
+    kind = dictionary.info.get("rules", {}).get("kind")
+    if kind is None:
+        return Rules(dictionary)
+    if kind == "affix":
+        from etspell.spelling.affix_rules import AffixRules
+
+        return AffixRules(dictionary)
+    if kind == "voikko":
+        from etspell.spelling.voikko_rules import VoikkoRules
+
+        return VoikkoRules(dictionary)
+    raise DictionaryError(f"its rules are of an unknown kind, {kind!r}; upgrade etspell or compile it again")
