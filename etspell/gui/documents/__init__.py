@@ -1,0 +1,1 @@
+"""Open documents: their exact text, their files, and the drafts that outlive a crash."""

@@ -1,0 +1,165 @@
+"""A QTextDocument that gives back exactly the characters that went in.
+
+A line end that differs from the document's usual one is noted in the character format of the paragraph separator
+that stands for it. Qt then carries the note through every edit, undo and redo.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QTextCharFormat, QTextCursor, QTextDocument, QTextFormat
+from PySide6.QtWidgets import QPlainTextDocumentLayout
+
+from etspell.gui.documents.line_ends import LineEnds
+from etspell.gui.slices import Steps
+from etspell.gui.utf16 import Span
+
+_ENDING = QTextFormat.Property.UserProperty.value
+_PARAGRAPH = "\u2029"
+_MARGIN = 16
+_FILL_CHARACTERS = 32_000
+_LINE_END = re.compile("\r\n?|\n")
+
+
+class Buffer(QTextDocument):
+    edited = Signal(int, int, int)  # position, units removed, units added
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.setDocumentLayout(QPlainTextDocumentLayout(self))
+        self.setDocumentMargin(_MARGIN)
+        self.clearUndoRedoStacks()
+        self.setModified(False)
+        self.line_ends = LineEnds()
+        self._has_exceptions = False
+        self._length = 0
+        self._ignored: list[tuple[QTextCursor, str]] = []
+        self._ignored_spans: set[Span] | None = None
+        self.contentsChange.connect(self._announce)
+
+    def length(self) -> int:
+        return self.characterCount() - 1
+
+    def read(self, start: int, end: int) -> str:
+        """The text with a line feed for every line end."""
+        return self.select(start, end).selectedText().replace(_PARAGRAPH, "\n")
+
+    def exact(self, start: int, end: int) -> str:
+        """The text as it would be saved."""
+        raw = self.select(start, end).selectedText()
+        if not self._has_exceptions:
+            return raw.replace(_PARAGRAPH, self.line_ends.usual)
+        first, *lines = raw.split(_PARAGRAPH)
+        pieces, block, endings = [first], self.findBlock(start), dict[int, str]()
+        for line in lines:
+            block = block.next()
+            if (index := block.charFormatIndex()) not in endings:
+                endings[index] = self._ending_of(block.charFormat())
+            pieces += (endings[index], line)
+        return "".join(pieces)
+
+    def exact_text(self) -> str:
+        return self.exact(0, self.length())
+
+    def line_around(self, position: int) -> Span:
+        block = self.findBlock(position)
+        return Span(block.position(), block.position() + block.length() - 1)
+
+    def align(self, position: int) -> int:
+        """The nearest position within the text that does not cut an emoji in half."""
+        position = max(0, min(position, self.length()))
+        return position + 1 if "\udc00" <= self.characterAt(position) <= "\udfff" else position
+
+    def select(self, start: int, end: int) -> QTextCursor:
+        cursor = QTextCursor(self)
+        # Outside an edit block Qt lays the paragraph out to find the cursor's x, which reading does not need.
+        cursor.beginEditBlock()
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        cursor.endEditBlock()
+        return cursor
+
+    def insert(self, cursor: QTextCursor, text: str) -> None:
+        """Replace the cursor's selection, as one undo step."""
+        cursor.beginEditBlock()
+        cursor.removeSelectedText()
+        for run, ending in self.line_ends.split(text):
+            _insert_run(cursor, run)
+            if ending:
+                noted = QTextCharFormat()
+                noted.setProperty(_ENDING, ending)
+                cursor.insertText("\n", noted)
+                self._has_exceptions = True
+        cursor.endEditBlock()
+
+    def replace(self, changes: Iterable[tuple[Span, str]]) -> None:
+        """Make several replacements, given from first to last, as one undo step."""
+        ordered = list(changes)
+        if not ordered:
+            return
+        # Undo puts the caret where the edit block began.
+        cursor = self.select(ordered[0][0].end, ordered[0][0].end)
+        cursor.beginEditBlock()
+        for span, text in reversed(ordered):
+            self.insert(self.select(*span), text)
+        cursor.endEditBlock()
+
+    def fill(self, text: str, line_ends: LineEnds) -> Steps[None]:
+        """Replace everything and forget the undo history, pausing after every few lines."""
+        self.setUndoRedoEnabled(False)
+        self.forget_ignored()
+        self.select(0, self.length()).removeSelectedText()
+        self.line_ends, self._has_exceptions = line_ends, False
+        start = 0
+        while start < len(text):
+            found = _LINE_END.search(text, start + _FILL_CHARACTERS)
+            end = found.end() if found else len(text)
+            self.insert(self.select(self.length(), self.length()), text[start:end])
+            start = end
+            yield
+        self.setUndoRedoEnabled(True)
+        self.setModified(False)
+
+    def ignore(self, span: Span) -> None:
+        """Excuse one occurrence of a word, wherever later edits move it."""
+        cursor = self.select(*span)
+        cursor.setKeepPositionOnInsert(True)
+        self._ignored.append((cursor, cursor.selectedText()))
+        self._ignored_spans = None
+
+    def forget_ignored(self) -> None:
+        self._ignored, self._ignored_spans = [], None
+
+    def ignored_spans(self) -> Collection[Span]:
+        if self._ignored_spans is None:
+            self._ignored = [(cursor, word) for cursor, word in self._ignored if cursor.selectedText() == word]
+            self._ignored_spans = {Span(cursor.selectionStart(), cursor.selectionEnd()) for cursor, _ in self._ignored}
+        return self._ignored_spans
+
+    def _ending_of(self, separator: QTextCharFormat) -> str:
+        ending = separator.stringProperty(_ENDING)
+        return ending if ending and self.line_ends.is_exception(ending) else self.line_ends.usual
+
+    def _announce(self, position: int, _removed: int, added: int) -> None:
+        # Qt's own counts sometimes take in the paragraph separator that follows the text.
+        length = self.length()
+        position = min(position, length, self._length)
+        added = max(min(added, length - position), length - self._length)
+        removed = self._length - length + added
+        self._length, self._ignored_spans = length, None
+        if removed or added:
+            self.edited.emit(position, removed, added)
+
+
+def _insert_run(cursor: QTextCursor, text: str) -> None:
+    if not text.startswith(("\ufeff", "\ufffe")):
+        cursor.insertText(text, QTextCharFormat())
+        return
+    # PySide takes either for a byte-order mark at the start of a string, so a space goes first.
+    guard = QTextCursor(cursor)
+    guard.setKeepPositionOnInsert(True)
+    cursor.insertText(" " + text, QTextCharFormat())
+    guard.setPosition(guard.position())
+    guard.setPosition(guard.position() + 1, QTextCursor.MoveMode.KeepAnchor)
+    guard.removeSelectedText()

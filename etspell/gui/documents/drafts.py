@@ -1,0 +1,140 @@
+"""The file in which unsaved text waits out a crash.
+
+It is a journal of JSON values, one a line, so a key press appends a few bytes however long the document is:
+
+    {"format": "etspell draft", "version": 1}
+    {"path": "/home/ada/notes.txt", "encoding": "utf-8", ...}     the details; a later object replaces them
+    "Helo world\\n"                                                text; several in a row are joined
+    [0, 0]                                                        an edit: at 0, remove 0, insert that text
+    "l"
+    [3, 0]
+
+The first edit is the whole text. Positions count UTF-16 units, and one for each line end. Reading stops at the first
+line that makes no sense, so a write that was cut short costs only its own edit.
+"""
+
+import json
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Final, NamedTuple
+
+from etspell.gui.documents.line_ends import NAMES
+from etspell.gui.stored import StoredFileError, check_version, is_text, texts
+
+VERSION: Final = 1
+_FORMAT: Final = "etspell draft"
+# Encoding a line holds the GIL.
+_LINE_CHARACTERS: Final = 100_000
+
+
+@dataclass(frozen=True)
+class Details:
+    path: str = ""
+    encoding: str = "utf-8"
+    bom: bool = False
+    line_end: str = "\n"
+    mixed: bool = False
+    syntax: str = "plain"
+    languages: tuple[str, ...] = ()
+    stamp: tuple[int, ...] = ()
+
+
+class Edit(NamedTuple):
+    position: int
+    removed: int
+    text: str
+
+
+class Draft(NamedTuple):
+    details: Details
+    edits: Sequence[Edit]
+
+
+def write_draft(path: Path, draft: Draft) -> None:
+    """Start the journal afresh. The old one stays whole until the new one is."""
+    partial = path.with_suffix(".partial")
+    try:
+        _write(partial, os.O_CREAT | os.O_TRUNC, [{"format": _FORMAT, "version": VERSION}, *_records(draft)])
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def extend_draft(path: Path, draft: Draft) -> None:
+    _write(path, os.O_APPEND, _records(draft))
+
+
+def read_draft(path: Path) -> Draft:
+    try:
+        with path.open("rb") as lines:
+            records = _parse(lines)
+            check_version(next(records, None), _FORMAT, VERSION, path)
+            draft = _assemble(records)
+    except OSError as error:
+        raise StoredFileError(f"{path}: {error.strerror}") from error
+    if not draft.edits:
+        raise StoredFileError(f"{path}: the file is damaged")
+    return draft
+
+
+def _records(draft: Draft) -> Iterator[object]:
+    yield asdict(draft.details)
+    for position, removed, text in draft.edits:
+        for start in range(0, len(text), _LINE_CHARACTERS):
+            yield text[start : start + _LINE_CHARACTERS]
+        yield [position, removed]
+
+
+def _write(path: Path, flags: int, records: Iterable[object]) -> None:
+    # Private, whatever the permissions of the document itself.
+    with os.fdopen(os.open(path, os.O_WRONLY | flags | getattr(os, "O_BINARY", 0), 0o600), "wb") as file:
+        for record in records:
+            file.write(json.dumps(record, ensure_ascii=False).encode("utf-8", "surrogatepass") + b"\n")
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _parse(lines: Iterable[bytes]) -> Iterator[object]:
+    for line in lines:
+        try:
+            yield json.loads(line.decode("utf-8", "surrogatepass"))
+        except (ValueError, RecursionError):
+            return
+
+
+def _assemble(records: Iterable[object]) -> Draft:
+    details, edits, pieces = Details(), list[Edit](), list[str]()
+    for record in records:
+        match record:
+            case str():
+                pieces.append(record)
+            case [int(position), int(removed)] if min(position, removed) >= 0:
+                edits.append(Edit(position, removed, "".join(pieces)))
+                pieces = []
+            case dict():
+                details = _details(record)
+            case _:
+                break
+    if pieces and not edits:
+        edits.append(Edit(0, 0, "".join(pieces)))
+    return Draft(details, edits)
+
+
+def _details(record: dict[str, Any]) -> Details:
+    def text(key: str, default: str) -> str:
+        value = record.get(key)
+        return value if is_text(value) else default
+
+    stamp = record.get("stamp")
+    return Details(
+        path=text("path", ""),
+        encoding=text("encoding", "utf-8"),
+        bom=record.get("bom") is True,
+        line_end=ending if (ending := text("line_end", "")) in NAMES else "\n",
+        mixed=record.get("mixed") is True,
+        syntax=text("syntax", "plain"),
+        languages=texts(record.get("languages")),
+        stamp=tuple(stamp) if isinstance(stamp, list) and all(isinstance(part, int) for part in stamp) else (),
+    )

@@ -1,0 +1,1 @@
+"""The menus, and the keys that go with them."""

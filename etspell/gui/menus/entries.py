@@ -1,0 +1,54 @@
+"""Adding entries to a menu."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
+
+Key = QKeySequence.StandardKey
+
+
+def add(menu: QMenu, text: str, command: Callable[[], object], *keys: Key | str) -> QAction:
+    """A standard key stands for all that the platform binds to it, which may be none."""
+    action = menu.addAction(text)
+    action.triggered.connect(lambda: command())
+    if keys:
+        bound = (QKeySequence.keyBindings(key) if isinstance(key, Key) else [QKeySequence(key)] for key in keys)
+        action.setShortcuts(list({each.toString(): each for group in bound for each in group}.values()))
+    return action
+
+
+def add_switch(menu: QMenu, text: str, command: Callable[[], object], on: bool, *keys: Key | str) -> QAction:
+    action = add(menu, text, command, *keys)
+    action.setCheckable(True)
+    action.setChecked(on)
+    return action
+
+
+def add_option(menu: QMenu, text: str, command: Callable[[], object], on: bool) -> QAction:
+    """One of several that exclude each other. The menu is filled anew each time, so the group is only for its look."""
+    action = add_switch(menu, text, command, on)
+    action.setActionGroup(menu.findChild(QActionGroup, menu.title()) or _group_for(menu))
+    return action
+
+
+def changing_menu(title: str, fill: Callable[[QMenu], None], parent: QWidget) -> QMenu:
+    """A menu that is filled each time it opens."""
+    menu = QMenu(title, parent)
+
+    def refill() -> None:
+        for action in menu.actions():
+            if submenu := action.menu():
+                submenu.deleteLater()
+        menu.clear()
+        fill(menu)
+
+    menu.aboutToShow.connect(refill)
+    return menu
+
+
+def _group_for(menu: QMenu) -> QActionGroup:
+    group = QActionGroup(menu)
+    group.setObjectName(menu.title())
+    group.setExclusionPolicy(QActionGroup.ExclusionPolicy.ExclusiveOptional)
+    return group

@@ -1,0 +1,1 @@
+"""What opens beside and below the text: Review, the Word panel, and Find."""

@@ -1,0 +1,205 @@
+"""The Review panel: goes through a document's mistakes, word by word."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShortcut, QShowEvent
+from PySide6.QtWidgets import QPushButton
+
+from etspell.gui.background import Job
+from etspell.gui.panels.correction_form import CorrectionForm
+from etspell.gui.panels.frame import Panel
+from etspell.gui.panels.mistake_groups import Group, group_mistakes
+from etspell.gui.panels.mistake_table import MistakeTable
+from etspell.gui.proofing.corrections import Mistake, Offer, best_offers, carry_over
+from etspell.gui.proofing.spelling_commands import SpellingCommands
+from etspell.gui.services import Services
+from etspell.gui.slices import Slices
+from etspell.gui.timers import Delay
+from etspell.gui.widgets.labels import counted
+from etspell.gui.widgets.tabs import Tabs
+from etspell.text.words import normalise
+
+if TYPE_CHECKING:
+    from etspell.spelling.checker import Checker
+
+_Command = Callable[["Checker", Group, Mistake], None]
+_PAUSE_MILLISECONDS = 300
+_LOOK_AHEAD = 20
+
+
+class ReviewPanel(Panel):
+    """Any edit moves the positions in the list, so nothing is acted on until it has been made again."""
+
+    def __init__(self, services: Services, tabs: Tabs, spelling: SpellingCommands) -> None:
+        super().__init__("Review")
+        self.is_fresh = False
+        self._services = services
+        self._tabs = tabs
+        self._spelling = spelling
+        self._occurrence = 0
+        self._reveal_wanted = False
+        self._searched: tuple[object, ...] = ()
+        self._search = Job()
+        self._slices = Slices(self)
+        self._list_soon = Delay(self, _PAUSE_MILLISECONDS, self._list)
+        self.table = MistakeTable(self._context_of, self)
+        self.form = form = CorrectionForm(self)
+        self.column.addWidget(self.table, 1)
+        self.column.addWidget(form)
+        self._bind(form.change, self._change)
+        self._bind(form.change_all, self._change_all)
+        self._bind(form.ignore, self._ignore, "Del")
+        self._bind(form.ignore_all, self._ignore_all, "Shift+Del")
+        self._bind(form.add, self._add, "+")
+        self.table.picked.connect(partial(self._go_to, 0))
+        self.table.stepped.connect(self._step)
+        form.stepped.connect(self._step)
+        tabs.spoiled.connect(self._spoil)
+        tabs.switched.connect(self._start_over)
+
+    def begin(self) -> None:
+        self.table.setFocus()
+        self._go_to(self._occurrence)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._list()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._spoil()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif isinstance(focused := self.focusWidget(), QPushButton):
+            focused.click()
+        else:
+            (
+                self.form.change_all if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else self.form.change
+            ).click()
+
+    def _bind(self, button: QPushButton, command: _Command, key_in_list: str = "") -> None:
+        button.clicked.connect(lambda: self._perform(command))
+        if key_in_list:
+            QShortcut(key_in_list, self.table, context=Qt.ShortcutContext.WidgetShortcut).activated.connect(
+                button.click
+            )
+
+    def _spoil(self) -> None:
+        self.is_fresh = False
+        self._slices.stop()
+        if self.isVisible():
+            self._list_soon.postpone()
+
+    def _start_over(self) -> None:
+        self.table.fill([], None)
+        self._occurrence = 0
+        self._show_current()
+        self._spoil()
+        self._list()
+
+    def _list(self) -> None:
+        self._list_soon.stop()
+        if self.is_fresh or not self.isVisible():
+            return
+        document = self._tabs.document
+        if (checker := document.check.checker) is None:
+            self._show_groups({})
+            self.summary.setText("Loading…" if document.loading_languages else "No dictionary")
+            return
+        lower = checker.spellers[0].casing.lower
+        self.summary.setText("Checking…")
+        steps = group_mistakes(document.buffer, document.check.proofreader, lambda word: lower(normalise(word)))
+        self._slices.start(steps, self._show_groups)
+        self._slices.advance()
+
+    def _show_groups(self, groups: dict[str, Group]) -> None:
+        """Stay with the current word while it occurs, and then go on to the one that followed it."""
+        row, before = max(0, self.table.currentIndex().row()), self.table.group
+        following = (groups[old.key] for old in self.table.groups[row : row + _LOOK_AHEAD] if old.key in groups)
+        current = next(following, None) or next(iter(groups.values()), None)
+        if not (current and before and current.key == before.key and self._occurrence < len(current)):
+            self._occurrence = 0
+        self.is_fresh = True
+        self.table.fill(list(groups.values()), current)
+        total = sum(map(len, groups.values()))
+        self.summary.setText(f"{counted(total, 'mistake')}, {len(groups):,} different" if groups else "No mistakes")
+        self._show_current()
+
+    def _step(self, places: int) -> None:
+        if group := self.table.group:
+            self._go_to((self._occurrence + places) % len(group))
+
+    def _go_to(self, occurrence: int) -> None:
+        self._occurrence, self._reveal_wanted = occurrence, True
+        if self.is_fresh:
+            self._show_current()
+        elif not self._slices.running:
+            self._list()
+
+    def _current(self) -> Mistake | None:
+        group = self.table.group
+        return self._tabs.document.check.describe(group.span(self._occurrence)) if group else None
+
+    def _show_current(self) -> None:
+        mistake, focused = self._current(), self.isAncestorOf(self.window().focusWidget())
+        if mistake is None and focused:
+            self.table.setFocus()
+        self.form.show_mistake(mistake, self._occurrence, len(self.table.group or ()))
+        if mistake and self._reveal_wanted:
+            self._tabs.editor.show_span(mistake.span)
+        self._reveal_wanted = False
+        self._suggest(mistake)
+
+    def _suggest(self, mistake: Mistake | None) -> None:
+        checker = self._tabs.document.check.checker
+        # A correction that was typed or picked holds for the word's next occurrence.
+        if self._searched != (searched := (checker, mistake and mistake.word)):
+            self._searched = searched
+            self._search.cancel()
+            self.form.clear_suggestions("Searching…" if mistake else "")
+            if checker and mistake:
+                work = partial(best_offers, checker, mistake, False)
+                self._search = self._services.background.run(self, work, self._offer, self.form.clear_suggestions)
+
+    def _offer(self, offers: list[Offer]) -> None:
+        self.form.show_suggestions([offer.word for offer in offers], "" if offers else "No suggestions")
+
+    def _context_of(self, group: Group) -> str:
+        if self.is_fresh and not group.context:
+            mistake = self._tabs.document.check.describe(group.span(0))
+            group.context = mistake.word[:60].join(mistake.surroundings(12, 60))
+        return group.context
+
+    def _perform(self, command: _Command) -> None:
+        if not self.is_fresh and not self._slices.running:
+            word = self._searched
+            self._list()
+            if self._searched != word:
+                return
+        checker, group = self._tabs.document.check.checker, self.table.group
+        if self.is_fresh and checker and group and (mistake := self._current()):
+            command(checker, group, mistake)
+            self._go_to(self._occurrence)
+
+    def _change(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+        if correction := self.form.field.text():
+            self._spelling.pick(self._tabs.document, mistake, correction)
+
+    def _change_all(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+        if correction := self.form.field.text():
+            buffer = self._tabs.document.buffer
+            adapted = {word: carry_over(checker, mistake.word, correction, word) for word in group.spellings}
+            buffer.replace([(span, adapted[buffer.read(*span)]) for span in group])
+            self._services.checkers.remember(checker, mistake.word, correction)
+
+    def _ignore(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+        self._tabs.document.check.ignore_once(mistake.span)
+
+    def _ignore_all(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+        self._services.checkers.ignore_all(checker, *group.spellings)
+
+    def _add(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+        self._services.checkers.add_word(checker, mistake._replace(word=group.word))

@@ -1,0 +1,86 @@
+"""The tabs with the panels around them. A panel is built when it is first wanted, which keeps the start quick."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from etspell.gui.proofing.spelling_commands import SpellingCommands
+from etspell.gui.services import Services
+from etspell.gui.settings import PANEL_WIDTHS
+from etspell.gui.widgets.tabs import Tabs
+
+if TYPE_CHECKING:
+    from etspell.gui.panels.find_bar import FindBar
+    from etspell.gui.panels.review import ReviewPanel
+    from etspell.gui.panels.word import WordPanel
+
+
+class Workspace(QSplitter):
+    def __init__(self, services: Services, tabs: Tabs, spelling: SpellingCommands, parent: QWidget) -> None:
+        super().__init__(parent, childrenCollapsible=False)
+        self.review: ReviewPanel | None = None
+        self.word: WordPanel | None = None
+        self._find_bar: FindBar | None = None
+        self._services = services
+        self._tabs = tabs
+        self._spelling = spelling
+        self._column = QVBoxLayout(QWidget(self))
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._column.addWidget(tabs, 1)
+        self._side = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
+        self._side.hide()
+        self.setStretchFactor(0, 1)
+        services.preferences.changed.connect(self._show_panels)
+        tabs.added.connect(self._show_panels)
+
+    def find_bar(self) -> "FindBar":
+        if self._find_bar is None:
+            from etspell.gui.panels.find_bar import FindBar
+
+            self._find_bar = FindBar(self._tabs, self)
+            self._column.addWidget(self._find_bar)
+        return self._find_bar
+
+    def toggle_review(self) -> None:
+        """Open it and go there; from the text, go back to it; from within, close it."""
+        inside = self.review is not None and self.review.isAncestorOf(self.window().focusWidget())
+        self._services.preferences.set(review_panel=not inside)
+        if self.review and not inside:
+            self.review.begin()
+
+    def remember_width(self) -> None:
+        if not self._side.isHidden() and self._side.width() in PANEL_WIDTHS:
+            self._services.preferences.set(panel_width=self._side.width())
+
+    def _show_panels(self) -> None:
+        if not self._tabs.count():
+            return
+        settings = self._services.preferences.now
+        self._build(settings.review_panel, settings.word_panel)
+        for panel, wanted in ((self.review, settings.review_panel), (self.word, settings.word_panel)):
+            if panel and panel.isHidden() == wanted:
+                if not wanted:
+                    self._tabs.editor.setFocus()
+                panel.setVisible(wanted)
+        if self._side.isHidden() == (wanted := settings.review_panel or settings.word_panel):
+            self._side.setVisible(wanted)
+            self.setSizes(
+                [max(1, self.window().width() - settings.panel_width - self.handleWidth()), settings.panel_width]
+            )
+
+    def _build(self, review: bool, word: bool) -> None:
+        preferences = self._services.preferences
+        if review and self.review is None:
+            from etspell.gui.panels.review import ReviewPanel
+
+            self.review = ReviewPanel(self._services, self._tabs, self._spelling)
+            self.review.dismissed.connect(lambda: preferences.set(review_panel=False))
+            self._side.insertWidget(0, self.review)
+        if word and self.word is None:
+            from etspell.gui.panels.word import WordPanel
+
+            self.word = WordPanel(self._services.background, self._tabs)
+            self.word.dismissed.connect(lambda: preferences.set(word_panel=False))
+            self._side.addWidget(self.word)

@@ -1,0 +1,1 @@
+"""Finding the mistakes in a document as it changes, and correcting them."""

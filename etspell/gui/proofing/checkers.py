@@ -1,0 +1,136 @@
+"""Opens a checker for each set of languages in the background, and keeps them all agreed on the user's own words."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
+
+from etspell.automata import Cancellation, DictionaryError, Progress
+from etspell.gui.background import Background, Job
+from etspell.gui.proofing.corrections import Mistake
+from etspell.gui.timers import Delay
+from etspell.library import Library
+from etspell.library.library import FALLBACK_LANGUAGE
+
+if TYPE_CHECKING:
+    from etspell.spelling.checker import Checker
+
+
+class Opened(NamedTuple):
+    checker: "Checker | None"
+    problems: Sequence[str] = ()
+
+
+def open_checker(library: Library, languages: Sequence[str], progress: Progress | None = None) -> Opened:
+    """Open those of the languages that work; if none does, the system's language, and failing that English."""
+    problems: list[str] = []
+
+    def works(language: str) -> bool:
+        try:
+            library.load(language, progress)
+        except DictionaryError as error:
+            problems.append(str(error))
+            return False
+        return True
+
+    wanted = list(languages) or [library.default_language()]
+    try:
+        checker = library.checker(wanted, progress)
+    except DictionaryError:
+        usable = [language for language in wanted if works(language)]
+        spares = (name for name in (library.default_language(), FALLBACK_LANGUAGE) if name not in wanted)
+        if not usable and (spare := next(filter(works, spares), None)):
+            usable = [spare]
+        if not usable:
+            return Opened(None, problems)
+        checker = library.checker(usable, progress)
+    # Whatever is built on first use is built here, off the interface thread.
+    checker.misspellings("Teh café’s 1st well-knwon e.g. İİ a@b.c")
+    return Opened(checker, [*problems, *checker.problems])
+
+
+class Checkers(QObject):
+    verdicts_changed = Signal()
+    outdated = Signal()
+    failed = Signal(str)
+
+    def __init__(self, library: Library, background: Background, parent: QObject) -> None:
+        super().__init__(parent)
+        self._library = library
+        self._background = background
+        self._open: dict[tuple[str, ...], Checker] = {}
+        self._ignored: set[str] = set()
+        self._watcher = QFileSystemWatcher(self)
+        self._refresh_soon = Delay(self, 100, self._refresh)
+        self._watcher.directoryChanged.connect(self._refresh_soon.request)
+        self._watcher.fileChanged.connect(self._refresh_soon.request)
+
+    def request(
+        self, owner: QObject, languages: tuple[str, ...], done: Callable[["Checker | None"], None]
+    ) -> Job | None:
+        """With no languages, open the system's. If they are open already, `done` is called at once."""
+        if known := self._open.get(languages):
+            done(known)
+            return None
+
+        def work(cancel: Cancellation) -> Opened:
+            return open_checker(self._library, languages, lambda _fraction: cancel.raise_if_cancelled())
+
+        def report(opened: Opened) -> None:
+            if opened.problems:
+                self.failed.emit("\n".join(opened.problems))
+            done(opened.checker and self._adopt(opened.checker))
+
+        return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
+
+    def forget(self) -> None:
+        """Open every checker anew, as after dictionaries were added, replaced or removed."""
+        self._open.clear()
+        self.outdated.emit()
+
+    def add_word(self, checker: "Checker", mistake: Mistake) -> None:
+        try:
+            checker.add_word(mistake.word, mistake.before, mistake.after)
+        except DictionaryError as error:
+            self.failed.emit(f"“{mistake.word}” counts for now, but could not be saved. {error}")
+        self.verdicts_changed.emit()
+
+    def ignore_all(self, checker: "Checker", *words: str) -> None:
+        self._ignored.update(words)
+        for each in {checker, *self._open.values()}:
+            each.ignore_all(words)
+        self.verdicts_changed.emit()
+
+    def stop_ignoring(self) -> None:
+        """A checker never takes a word back, so the next requests get new ones."""
+        self._ignored.clear()
+        self.forget()
+
+    def remember(self, checker: "Checker", typed: str, chosen: str) -> None:
+        self._background.write(self, lambda: checker.remember(typed, chosen), self.failed.emit)
+
+    def _adopt(self, checker: "Checker") -> "Checker":
+        checker = self._open.setdefault(tuple(speller.name for speller in checker.spellers), checker)
+        checker.ignore_all(self._ignored)
+        self._watch()
+        return checker
+
+    def _watch(self) -> None:
+        """Watch the folder for lists that are replaced, and the lists for edits in place."""
+        watched = {*self._watcher.files(), *self._watcher.directories()}
+        for path in {path for checker in self._open.values() for path in checker.personal_paths}:
+            with suppress(OSError):  # Adding a word will say why the folder cannot be used.
+                path.parent.mkdir(parents=True, exist_ok=True)
+                if new := [str(each) for each in (path.parent, path) if str(each) not in watched and each.exists()]:
+                    self._watcher.addPaths(new)
+                    watched.update(new)
+
+    def _refresh(self) -> None:
+        self._watch()
+        checkers = list(self._open.values())
+        self._background.run(self, lambda _: [checker.refresh() for checker in checkers], self._refreshed)
+
+    def _refreshed(self, changed: list[bool]) -> None:
+        if any(changed):
+            self.verdicts_changed.emit()

@@ -1,0 +1,76 @@
+"""What is open when the window appears, and what is remembered when it closes."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QObject
+from PySide6.QtWidgets import QWidget
+
+from etspell.gui.documents.document import Document
+from etspell.gui.documents.file_commands import FileCommands
+from etspell.gui.documents.reading import Contents, stamp_of
+from etspell.gui.documents.recovery import Recovery
+from etspell.gui.services import Services
+from etspell.gui.widgets.tabs import Tabs
+from etspell.locations import bundled_folder
+
+_FIRST_SIZE = (1040, 720)
+
+
+class Session(QObject):
+    def __init__(self, services: Services, tabs: Tabs, files: FileCommands, window: QWidget) -> None:
+        super().__init__(window)
+        self._preferences = services.preferences
+        self._tabs = tabs
+        self._files = files
+        self._window = window
+        self._recovery = Recovery(services, tabs, self)
+        self._early_problems = [services.preferences.problem] if services.preferences.problem else []
+        for source in (self._recovery, services.preferences, services.checkers):
+            source.failed.connect(self._tell)
+
+    def begin(self, paths: Sequence[Path]) -> None:
+        """Open what a crash left unsaved, and then the given files or else last time's."""
+        settings, opener = self._preferences.now, self._files.opener
+        if not self._window.restoreGeometry(QByteArray.fromBase64(settings.geometry.encode("ascii", "ignore"))):
+            room = self._window.screen().availableSize()
+            self._window.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
+        recovered = self._recovery.restore()
+        if not recovered:
+            (self._files.new if paths or settings.welcomed else self.show_sample)()
+        for problem in self._early_problems:
+            self._tell(problem)
+        for path in paths:
+            opener.open(path, may_be_new=True)
+        for name in () if paths else settings.open_files:
+            if stamp_of(Path(name)):
+                opener.open(Path(name), activate=name == settings.current_file and not recovered)
+
+    def show_sample(self) -> None:
+        text = (bundled_folder("resources") / "sample.txt").read_text("utf-8")
+        document = Document(self._tabs, name="Welcome")
+        document.load_now(Contents(text))
+        document.sample_opening = text.partition("\n")[0]
+        self._tabs.add(document, replace_blank=True).editor.place_caret(len(text))
+        self._preferences.set(welcomed=True)
+
+    def end(self) -> bool:
+        """Ask about each unsaved text, and say whether the window may close."""
+        current = self._tabs.document.path
+        if not all(map(self._files.may_close, self._tabs.pages)):
+            return False
+        for page in self._tabs.pages:
+            self._files.remember_caret(page)
+            self._recovery.let_go(page.document)
+        self._preferences.set(
+            geometry=bytes(self._window.saveGeometry().toBase64().data()).decode(),
+            open_files=tuple(str(document.path) for document in self._tabs.documents if document.path),
+            current_file=str(current or ""),
+        )
+        return True
+
+    def _tell(self, problem: str) -> None:
+        if self._tabs.count():
+            self._tabs.page.notice.add(problem)
+        else:
+            self._early_problems.append(problem)

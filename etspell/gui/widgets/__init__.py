@@ -1,0 +1,1 @@
+"""Widgets, which show things and emit signals."""

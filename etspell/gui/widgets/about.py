@@ -1,0 +1,91 @@
+"""About: the version, which kernel is in use, and the licence of everything that ships with etspell."""
+
+import platform
+from importlib import metadata
+
+from PySide6.QtCore import Qt, qVersion
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QPlainTextEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from etspell.automata import COMPILED
+from etspell.library import names
+from etspell.locations import bundled_folder
+from etspell.version import VERSION
+
+_KERNELS = {True: "compiled", False: "interpreted, and so much slower. Install again with a C compiler to speed it up"}
+_LIBRARIES = """etspell runs on these libraries, each under its own terms.
+
+Qt and PySide6   The Qt Company and contributors   LGPL-3.0
+platformdirs     its contributors                  MIT
+Cython           its contributors                  Apache-2.0
+"""
+
+
+def licences() -> dict[str, str]:
+    """The text of each licence, under the name of what it covers."""
+    texts = {"etspell": _own_licence()}
+    for path in sorted(bundled_folder("dictionaries").glob("*/LICENSE*")):
+        folder = path.parent.name
+        title = names.title(folder) if names.language_of(folder) else f"{folder.capitalize()} (shared data)"
+        texts[title] = "\n\n".join(filter(None, [texts.get(title), path.read_text("utf-8")]))
+    return texts | {"Libraries": _LIBRARIES}
+
+
+def _own_licence() -> str:
+    beside = bundled_folder("resources").parent / "LICENSE"
+    if beside.is_file():
+        return beside.read_text("utf-8")
+    installed = (each.read_text("licenses/LICENSE") for each in metadata.distributions(name="etspell"))
+    return next(filter(None, installed), "etspell is under the MIT licence.")
+
+
+class AboutDialog(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("About etspell")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._licences = licences()
+        self.summary = QLabel(
+            f"<h2>etspell {VERSION}</h2>"
+            "<p>An editor and spell checker built on Kemal Oflazer’s error-tolerant finite-state recognition.</p>"
+            f"<p>Search kernel: {_KERNELS[COMPILED]}.<br>Python {platform.python_version()}, Qt {qVersion()}.</p>",
+            wordWrap=True,
+        )
+        self.subject = QComboBox(self)
+        self.terms = QPlainTextEdit(self, readOnly=True)
+        self.terms.setAccessibleName("Sources and terms")
+        self.terms.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.subject.currentTextChanged.connect(self._show_terms)
+        self.subject.addItems(list(self._licences))
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        icon = QLabel(self)
+        icon.setPixmap(self.windowIcon().pixmap(96))
+        heading = QHBoxLayout()
+        heading.setSpacing(16)
+        heading.addWidget(icon)
+        heading.addWidget(self.summary, 1)
+        form = QFormLayout()
+        form.addRow("&Licence of:", self.subject)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.addLayout(heading)
+        column.addLayout(form)
+        column.addWidget(self.terms, 1)
+        column.addWidget(buttons)
+        self.resize(self.terms.fontMetrics().averageCharWidth() * 124, self.fontMetrics().lineSpacing() * 38)
+
+    def _show_terms(self, subject: str) -> None:
+        self.terms.setPlainText(self._licences[subject])

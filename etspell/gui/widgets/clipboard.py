@@ -1,0 +1,27 @@
+"""What goes on the clipboard. Qt's own copy turns no-break spaces and line separators into other characters."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData
+
+from etspell.gui.documents.line_ends import with_line_feeds
+
+# Beside the plain text, which has the line feeds that other programs expect.
+_EXACT = "application/x-etspell-exact-text"
+
+
+def to_mime(exact: str) -> QMimeData:
+    data = QMimeData()
+    data.setText(with_line_feeds(exact))
+    if "\r" in exact or exact.startswith(("\ufeff", "\ufffe")):
+        data.setData(_EXACT, exact.encode("utf-8", "surrogatepass"))
+    return data
+
+
+def from_mime(data: QMimeData, *, keep_line_ends: bool) -> str:
+    text = bytes(data.data(_EXACT).data()).decode("utf-8", "replace") if data.hasFormat(_EXACT) else data.text()
+    return text if keep_line_ends else with_line_feeds(text)
+
+
+def local_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

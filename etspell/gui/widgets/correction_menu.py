@@ -1,0 +1,106 @@
+"""The menu of corrections. Once it is on the screen, none of its items moves."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QFont, QFontMetrics
+from PySide6.QtWidgets import QMenu, QWidget
+
+from etspell.gui.proofing.corrections import SHORT_LIST, Offer
+from etspell.gui.widgets.labels import menu_text
+
+_PLAIN_CHARACTERS = 12
+_ANALYSIS_CHARACTERS = 40
+_WIDEST_CHARACTERS = 80
+
+
+class CorrectionMenu(QMenu):
+    """If the corrections are known before `open_at`, it has a row for each. If not, it keeps rows free for them."""
+
+    chosen = Signal(str)
+
+    def __init__(self, word: str, parent: QWidget, *, analyses: bool, by_key: bool) -> None:
+        super().__init__(parent)
+        self.setAccessibleName("Corrections")
+        self._bold = QFont(self.font())
+        self._bold.setBold(True)
+        characters = min(len(word), 60) + (_ANALYSIS_CHARACTERS if analyses else _PLAIN_CHARACTERS)
+        self._room = self._width_of(characters)
+        self._filled = False
+        self._by_key = by_key
+        self._rows = [self.addAction(" ") for _ in range(SHORT_LIST)]
+        for row in self._rows:
+            row.setEnabled(False)
+            row.setFont(self._bold)
+        self._say("Searching…")
+        self.more = self._submenu("&More…")
+        self.readings = self._submenu("All &Readings") if analyses else None
+        self.addSeparator()
+
+    def open_at(self, point: QPoint) -> None:
+        if not self._filled:
+            # An open menu grows with its items, but does not move to stay on the screen.
+            self.setFixedWidth(max(self.sizeHint().width(), self._room + self._width_of(8)))
+        self.popup(point)
+        self._select_first()
+
+    def show_offers(self, offers: Sequence[Offer]) -> None:
+        self._filled = True
+        if not self.isVisible():
+            self._room = self._width_of(_WIDEST_CHARACTERS)
+            for row in self._rows[max(1, len(offers)) :]:
+                self.removeAction(row)
+        if not offers:
+            self._say("No suggestions")
+        for row, offer in zip(self._rows, offers, strict=False):
+            row.setFont(self._bold)
+            row.setText(
+                menu_text(QFontMetrics(self._bold).elidedText(offer.label, Qt.TextElideMode.ElideRight, self._room))
+            )
+            row.setEnabled(True)
+            self._offer(row, offer.word)
+        self._list_readings(offers)
+        self._select_first()
+
+    def show_more(self, offers: Sequence[Offer]) -> None:
+        for offer in offers:
+            self._offer(self.more.addAction(menu_text(offer.label)), offer.word)
+        self.more.setEnabled(bool(offers))
+
+    def show_failure(self, cause: str) -> None:
+        self.show_offers([])
+        self._say("The search failed")
+        self._rows[0].setToolTip(cause)
+
+    def _select_first(self) -> None:
+        if self._by_key and self.isVisible() and self.activeAction() is None and self._rows[0].isEnabled():
+            self.setActiveAction(self._rows[0])
+
+    def _list_readings(self, offers: Sequence[Offer]) -> None:
+        if self.readings is None:
+            return
+        for offer in offers:
+            self.readings.addSeparator()
+            for reading in offer.readings:
+                self._offer(self.readings.addAction(menu_text(Offer(offer.word, (reading,)).label)), offer.word)
+        self.readings.setEnabled(any(offer.readings for offer in offers))
+
+    def _offer(self, action: QAction, word: str) -> None:
+        action.setData(word)
+        action.triggered.connect(partial(self._choose, word))
+
+    def _choose(self, word: str, _checked: bool = False) -> None:
+        self.chosen.emit(word)
+
+    def _say(self, text: str) -> None:
+        self._rows[0].setFont(self.font())
+        self._rows[0].setText(text)
+
+    def _submenu(self, title: str) -> QMenu:
+        menu = self.addMenu(title)
+        menu.setEnabled(False)
+        return menu
+
+    def _width_of(self, characters: int) -> int:
+        return characters * QFontMetrics(self._bold).averageCharWidth()

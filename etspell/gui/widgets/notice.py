@@ -1,0 +1,63 @@
+"""A strip above the text for news that should be seen, but should not interrupt the typing."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
+
+from etspell.gui.widgets.colours import notice_colour
+from etspell.gui.widgets.labels import plain_label
+
+
+class Notice(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAccessibleName("Notice")
+        self._label = plain_label(self)
+        self._label.setWordWrap(True)
+        self._label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._buttons: list[QPushButton] = []
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(14, 6, 8, 6)
+        self._row.addWidget(self._label, 1)
+        self.hide()
+
+    @property
+    def text(self) -> str:
+        return self._label.text()
+
+    def tell(self, text: str, choices: Mapping[str, Callable[[], object]] | None = None) -> None:
+        self.dismiss()
+        self._label.setText(text)
+        for label, action in (choices or {"Dismiss": lambda: None}).items():
+            button = QPushButton(label, self)
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            button.clicked.connect(partial(self._choose, action))
+            self._row.addWidget(button)
+            self._buttons.append(button)
+        self.show()
+
+    def add(self, text: str) -> None:
+        """Tell this below whatever has not been dismissed yet."""
+        if text not in self.text:
+            self.tell("\n".join([*self.text.splitlines()[-3:], text]))
+
+    def dismiss(self) -> None:
+        self.hide()
+        self._label.clear()
+        for button in self._buttons:
+            button.hide()
+            button.deleteLater()
+        self._buttons = []
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), notice_colour(self.palette()))
+
+    def _choose(self, action: Callable[[], object], _checked: bool = False) -> None:
+        self.dismiss()
+        action()

@@ -1,0 +1,74 @@
+"""A scroll bar that shows where in the document the mistakes are."""
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QScrollBar, QStyle, QStyleOptionSlider, QWidget
+
+from etspell.gui.documents.document import Document
+from etspell.gui.slices import Slices, Steps
+from etspell.gui.timers import Delay
+from etspell.gui.widgets.colours import mistake_colour
+
+_MARK_PITCH = 4
+
+
+class MarkedScrollBar(QScrollBar):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Vertical, parent)
+        self.setAccessibleName("Scroll bar, marked where the mistakes are")
+        self.marks: list[float] = []  # from 0 at the top to 1 at the bottom
+        self._buffer = document.buffer
+        self._check = document.check
+        self._slices = Slices(self)
+        self._measure_soon = Delay(self, 200, self._measure)
+        self._check.progressed.connect(self._measure)
+        self.rangeChanged.connect(self._measure_soon.request)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._measure_soon.request()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        groove, colour = self._groove(), mistake_colour(self.palette())
+        with QPainter(self) as painter:
+            for mark in self.marks:
+                top = groove.top() + round(mark * (groove.height() - 2))
+                painter.fillRect(groove.left() + 4, top, groove.width() - 7, 2, colour)
+
+    def _groove(self) -> QRect:
+        option = QStyleOptionSlider()
+        self.initStyleOption(option)
+        control, part = QStyle.ComplexControl.CC_ScrollBar, QStyle.SubControl.SC_ScrollBarGroove
+        return self.style().subControlRect(control, option, part, self)
+
+    def _measure(self) -> None:
+        self._slices.start(self._find_marks(), self._show_marks)
+
+    def _find_marks(self) -> Steps[list[float]]:
+        """Ask once for each row of marks, so that the cost does not grow with the document."""
+        lines = max(self._buffer.lineCount(), self.maximum() + self.pageStep(), 1)
+        rows = max(1, min(lines, self._groove().height() // _MARK_PITCH))
+        marks, start = [], 0
+        for row in range(rows):
+            end = self._start_of_line(lines * (row + 1) // rows)
+            if any(span.start >= start for span in self._check.underlines(start, end - 1)):
+                marks.append((row + 0.5) / rows)
+            start = end
+            yield
+        return marks
+
+    def _start_of_line(self, number: int) -> int:
+        """The scroll bar counts lines on the screen, and one for a paragraph that was never laid out."""
+        block = self._buffer.findBlockByLineNumber(number)
+        if not block.isValid():
+            return self._buffer.length() + 1
+        within = number - block.firstLineNumber()
+        if within and within < block.layout().lineCount():
+            return block.position() + block.layout().lineAt(within).textStart()
+        return block.position() + block.length() * within // max(block.lineCount(), 1)
+
+    def _show_marks(self, marks: list[float]) -> None:
+        if marks != self.marks:
+            self.marks = marks
+            self.update()

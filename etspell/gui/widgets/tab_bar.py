@@ -1,0 +1,55 @@
+"""A flat row of tabs, in which the current one runs on into the page below."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QTabBar, QWidget
+
+from etspell.gui.widgets.buttons import GlyphButton
+from etspell.gui.widgets.colours import quiet_colour, rule_colour
+
+_PADDING = 14
+_RIGHT = QTabBar.ButtonPosition.RightSide
+
+
+class TabBar(QTabBar):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAccessibleName("Open documents")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def tabInserted(self, index: int) -> None:
+        button = GlyphButton("close", "Close Tab", self)
+        button.clicked.connect(lambda: self.tabCloseRequested.emit(self.tabAt(button.geometry().center())))
+        self.setTabButton(index, _RIGHT, button)
+
+    def tabSizeHint(self, index: int) -> QSize:
+        metrics = self.fontMetrics()
+        text = min(metrics.horizontalAdvance(self.tabText(index)), 40 * metrics.averageCharWidth())
+        return QSize(_PADDING + text + metrics.height() + 26, metrics.height() + 16)
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return self.tabSizeHint(index)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        index = self.tabAt(event.position().toPoint())
+        if event.button() == Qt.MouseButton.MiddleButton and index >= 0:
+            self.tabCloseRequested.emit(index)
+        else:
+            super().mouseReleaseEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(0, self.height() - 1, self.width(), 1, rule_colour(self.palette()))
+            for index in range(self.count()):
+                self._paint_tab(painter, index)
+
+    def _paint_tab(self, painter: QPainter, index: int) -> None:
+        area, palette, current = self.tabRect(index), self.palette(), index == self.currentIndex()
+        if current:
+            painter.fillRect(area, palette.base())
+            painter.fillRect(area.left(), area.top(), area.width(), 2, palette.highlight())
+        painter.fillRect(area.right(), area.top() + 2, 1, area.height() - 2, rule_colour(palette))
+        painter.setPen(palette.text().color() if current else quiet_colour(palette))
+        room = area.adjusted(_PADDING, 0, -self.fontMetrics().height() - 16, 0)
+        title = self.fontMetrics().elidedText(self.tabText(index), Qt.TextElideMode.ElideMiddle, room.width())
+        painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, title.replace("&&", "&"))

@@ -1,0 +1,144 @@
+"""The open documents, a tab each."""
+
+import os
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from etspell.gui.documents.document import Document
+from etspell.gui.documents.reading import Contents
+from etspell.gui.widgets.editor import Editor
+from etspell.gui.widgets.labels import menu_text, tool_tip
+from etspell.gui.widgets.notice import Notice
+from etspell.gui.widgets.tab_bar import TabBar
+
+
+class Page(QWidget):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.notice = Notice(self)
+        self.editor = Editor(document, self)
+        # After the editor, so that it is destroyed after it.
+        document.setParent(self)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.notice)
+        column.addWidget(self.editor, 1)
+        self.setFocusProxy(self.editor)
+
+    def reload(self, contents: Contents) -> None:
+        caret, scrolled = self.editor.textCursor().position(), self.editor.verticalScrollBar().value()
+        self.document.load_now(contents)
+        self.editor.place_caret(caret)
+        self.editor.verticalScrollBar().setValue(scrolled)
+        self.notice.dismiss()
+
+
+class Tabs(QTabWidget):
+    """Once the first document is in, there is always a current one. The signals without one are about that."""
+
+    added = Signal(Document)
+    removed = Signal(Document)
+    close_requested = Signal(Page)
+    switched = Signal()
+    state_changed = Signal()
+    caret_moved = Signal()
+    edited = Signal()
+    spoiled = Signal()
+    progressed = Signal()
+    menu_requested = Signal(object)
+    zoom_requested = Signal(int)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setTabBar(TabBar(self))
+        self.setDocumentMode(True)
+        self.setMovable(True)
+        self._style = (QFont(), True)
+        self.tabBar().tabCloseRequested.connect(self._request_close)
+        self.currentChanged.connect(self._switch)
+
+    @property
+    def pages(self) -> list[Page]:
+        return [page for page in map(self.widget, range(self.count())) if isinstance(page, Page)]
+
+    @property
+    def documents(self) -> list[Document]:
+        return [page.document for page in self.pages]
+
+    @property
+    def page(self) -> Page:
+        page = self.currentWidget()
+        assert isinstance(page, Page)
+        return page
+
+    @property
+    def document(self) -> Document:
+        return self.page.document
+
+    @property
+    def editor(self) -> Editor:
+        return self.page.editor
+
+    def page_for(self, path: Path) -> Page | None:
+        real = os.path.realpath(path)
+        return next((p for p in self.pages if p.document.path and os.path.realpath(p.document.path) == real), None)
+
+    def add(self, document: Document, *, activate: bool = True, replace_blank: bool = False) -> Page:
+        blank = self.page if replace_blank and self.count() == 1 and self.document.is_blank else None
+        page = Page(document, self)
+        page.editor.set_style(*self._style)
+        self._connect(page)
+        self.addTab(page, "")
+        self._retitle()
+        if activate:
+            self.setCurrentWidget(page)
+        if blank:
+            if blank.notice.text:
+                page.notice.add(blank.notice.text)
+            self.remove(blank)
+        self.added.emit(document)
+        return page
+
+    def remove(self, page: Page) -> None:
+        self.removeTab(self.indexOf(page))
+        self.removed.emit(page.document)
+        page.deleteLater()
+
+    def step(self, places: int) -> None:
+        self.setCurrentIndex((self.currentIndex() + places) % self.count())
+
+    def set_style(self, font: QFont, narrow: bool) -> None:
+        if (font, narrow) != self._style:
+            self._style = (font, narrow)
+            for page in self.pages:
+                page.editor.set_style(font, narrow)
+
+    def _connect(self, page: Page) -> None:
+        editor, document = page.editor, page.document
+        document.changed.connect(self._retitle)
+        document.changed.connect(self.state_changed)
+        document.buffer.edited.connect(self.edited)
+        document.check.spoiled.connect(self.spoiled)
+        document.check.progressed.connect(self.progressed)
+        editor.cursorPositionChanged.connect(self.caret_moved)
+        editor.menu_requested.connect(self.menu_requested)
+        editor.zoom_requested.connect(self.zoom_requested)
+
+    def _retitle(self) -> None:
+        for index, document in enumerate(self.documents):
+            self.setTabText(index, menu_text(document.title) + (" •" if document.needs_saving else ""))
+            self.setTabToolTip(index, tool_tip(str(document.path or "")))
+
+    def _request_close(self, index: int) -> None:
+        self.close_requested.emit(self.widget(index))
+
+    def _switch(self, index: int) -> None:
+        if index >= 0:
+            self.editor.setFocus()
+            self.switched.emit()
+            self.state_changed.emit()

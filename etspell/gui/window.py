@@ -1,0 +1,78 @@
+"""The main window, which puts the parts together."""
+
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow
+
+from etspell.gui.appearance import Appearance
+from etspell.gui.documents.disk_watch import DiskWatch
+from etspell.gui.documents.file_commands import FileCommands
+from etspell.gui.menus.bar import MenuBar
+from etspell.gui.panels.workspace import Workspace
+from etspell.gui.proofing.languages import Languages, is_dictionary
+from etspell.gui.proofing.spelling_commands import SpellingCommands
+from etspell.gui.services import Services
+from etspell.gui.session import Session
+from etspell.gui.text_style import TextStyle
+from etspell.gui.widgets.clipboard import local_files
+from etspell.gui.widgets.editor import MenuRequest
+from etspell.gui.widgets.status import StatusBar
+from etspell.gui.widgets.tabs import Tabs
+from etspell.library import Library
+
+
+class MainWindow(QMainWindow):
+    """It has no document until `session.begin` is called."""
+
+    def __init__(self, library: Library) -> None:
+        super().__init__()
+        self.services = services = Services.around(library, self)
+        Appearance(services.preferences, self)
+        self.tabs = tabs = Tabs(self)
+        self.text_style = TextStyle(services.preferences, tabs, self)
+        self.files = FileCommands(services, tabs, self)
+        self.languages = Languages(services, tabs, self)
+        self.spelling = SpellingCommands(services, tabs, self)
+        self.session = Session(services, tabs, self.files, self)
+        self.workspace = Workspace(services, tabs, self.spelling, self)
+        DiskWatch(services, tabs, self)
+        self.menus = MenuBar(self)
+        self.status = StatusBar(tabs, self.menus.choices, self)
+        self.setMenuBar(self.menus)
+        self.setCentralWidget(self.workspace)
+        self.setStatusBar(self.status)
+        self.setAcceptDrops(True)
+
+        tabs.state_changed.connect(self._retitle)
+        tabs.menu_requested.connect(self._show_menu)
+        self.status.review_requested.connect(self.workspace.toggle_review)
+        self.files.opener.working.connect(self.status.show_opening)
+        self.files.reported.connect(self.status.report)
+        self.spelling.reported.connect(self.status.report)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.session.end())
+        if event.isAccepted():
+            self.workspace.remember_width()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if local_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = local_files(event.mimeData())
+        for path in paths:
+            if not is_dictionary(path):
+                self.files.opener.open(path)
+            elif path.suffix != ".aff" or path.with_suffix(".dic") not in paths:
+                self.languages.load_dictionary(path)
+        event.acceptProposedAction()
+
+    def _retitle(self) -> None:
+        document = self.tabs.document
+        # Qt takes [*] for the place of the mark, and a doubled one for itself.
+        self.setWindowTitle(f"{document.title.replace('[*]', '[*][*]')}[*] – etspell")
+        self.setWindowModified(document.needs_saving)
+
+    def _show_menu(self, request: MenuRequest) -> None:
+        editing = self.menus.editing
+        self.spelling.show_menu(request, editing.refreshed()).aboutToHide.connect(editing.enable_all)

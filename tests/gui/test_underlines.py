@@ -1,0 +1,102 @@
+import json
+from pathlib import Path
+
+import pytest
+from PySide6.QtGui import QColor
+
+from etspell.gui.widgets.colours import mistake_colour
+from tests.gui.driving import wait_until
+
+
+def columns_in_mistake_colour(editor):
+    image, wanted = editor.viewport().grab().toImage(), mistake_colour(editor.palette())
+
+    def near(pixel):
+        return sum(abs(a - b) for a, b in zip(QColor(pixel).getRgb(), wanted.getRgb(), strict=True)) < 150
+
+    return {x for x in range(image.width()) for y in range(120) if near(image.pixel(x, y))}
+
+
+def test_the_word_being_typed_is_not_underlined_until_it_ends(app):
+    app.type("Teh hosue")
+    assert app.underlined() == ["Teh"]
+    app.type(" ")
+    assert app.underlined() == ["Teh", "hosue"]
+
+
+def test_a_word_waits_for_what_follows_its_apostrophe(app):
+    app.type("it doesn'")
+    assert app.underlined() == []
+
+
+def test_moving_the_caret_finishes_the_word(app):
+    app.type("hosue")
+    app.press("Home")
+    assert app.underlined() == ["hosue"]
+
+
+def test_a_pasted_word_is_underlined_at_once(app):
+    app.paste("hosue")
+    assert app.underlined() == ["hosue"]
+
+
+@pytest.mark.parametrize(("appearance", "points"), [("light", 12), ("dark", 24)])
+def test_the_wave_is_painted_under_the_word_and_nowhere_else(app, appearance, points):
+    app.services.preferences.set(appearance=appearance, font_size=points)
+    app.paste("\U0001d400\U0001d401 the hosue is old")
+    left = app.editor.cursorRect(app.document.buffer.select(9, 9)).x()
+    right = app.editor.cursorRect(app.document.buffer.select(14, 14)).x()
+    painted = columns_in_mistake_colour(app.editor)
+    app.services.preferences.set(appearance="system")
+    assert abs(min(painted) - left) <= 2
+    assert abs(max(painted) - right) <= 2
+    assert len(painted) > 0.8 * (right - left)
+
+
+def test_the_visible_text_is_checked_before_the_rest(start, tmp_path):
+    path = tmp_path / "long.txt"
+    path.write_text("The old hosue stands here.\n" * 4000)
+    app = start(path)
+    app.press("Ctrl+End")
+    app.settle()
+    check = app.document.check
+    check.recheck()
+    passages = check.proofreader.passages
+    wait_until(lambda: passages.first_stale(*check.visible) is None)
+    assert check.visible.start > 100_000
+    assert passages.first_stale(0, 90_000) is not None
+
+
+def test_opening_a_fence_takes_the_underlines_off_later_lines(app):
+    app.choose("Spelling", "Markup", "Markdown")
+    app.paste("\n" + "wrod\n" * 400)
+    assert len(app.underlined()) == 400
+    app.press("Ctrl+Home")
+    app.type("```")
+    assert app.underlined() == []
+    app.press("Ctrl+Z")
+    assert len(app.underlined()) == 400
+
+
+def test_the_ending_of_a_file_chooses_its_markup(start, tmp_path):
+    path = tmp_path / "paper.tex"
+    path.write_text("The \\textbf{hosue} is $xyzzy$ old.\n")
+    app = start(path)
+    assert (app.status.syntax.text(), app.underlined()) == ("LaTeX", ["hosue"])
+
+
+def test_every_text_case_is_underlined_as_it_should_be(app):
+    for line in (Path(__file__).parents[1] / "text" / "text-cases.jsonl").read_text("utf-8").split("\n"):
+        if line:
+            case = json.loads(line)
+            app.press("Ctrl+A")
+            app.window.languages.choose(app.document, (case["language"],))
+            app.document.set_syntax(case["syntax"])
+            app.paste(case["text"])
+            assert app.underlined() == case["misspelled"]
+
+
+def test_the_status_bar_counts_and_the_scroll_bar_marks(app):
+    app.paste("good line\n" * 300 + "bad lnie\n" + "good line\n" * 100)
+    wait_until(lambda: app.status.counts.text() == "802 words, 1 mistake")
+    assert wait_until(lambda: app.editor.verticalScrollBar().marks) == [pytest.approx(0.75, abs=0.02)]
