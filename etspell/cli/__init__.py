@@ -1,0 +1,1 @@
+"""The commands, and the pipe protocol that other editors speak."""

@@ -1,0 +1,82 @@
+"""Ispell's pipe protocol.
+
+A line of text gets a reply for each word, then an empty line. A command gets no reply at all.
+
+    *                                  the word is right
+    & recieve 2 4: receive, relieve    it is wrong: how many suggestions follow, and its offset in characters
+    # qqqqzzzz 4                       it is wrong, and there are none
+"""
+
+from collections.abc import Callable
+from typing import Final
+
+from etspell.automata import DictionaryError
+from etspell.cli import terminal
+from etspell.spelling.checker import Checker
+from etspell.text.errors import TextFileError
+from etspell.text.markup import prose_of_line
+from etspell.text.words import Misspelling, word_spans
+from etspell.version import VERSION
+
+BANNER: Final = f"@(#) International Ispell Version 3.2.06 (but really etspell {VERSION})"
+
+_COMMANDS: Final = tuple("*&@#!%+-~`")
+_CONTEXT: Final = 200
+
+
+class Conversation:
+    """One client's lines and their replies. `save` stores the words that the client has added."""
+
+    def __init__(self, checker: Checker, syntax: str, save: Callable[[list[str]], None]) -> None:
+        self._checker = checker
+        self._syntax = syntax
+        self._save = save
+        self._markup_state = 0
+        self._is_terse = False
+        self._unsaved: dict[str, None] = {}
+
+    def reply(self, line: str) -> list[str]:
+        if line.startswith(_COMMANDS):
+            self._obey(line[0], line[1:].strip())
+            return []
+        # The ^ that shields a line from being a command counts in the offsets.
+        shield = int(line.startswith("^"))
+        prose, self._markup_state = prose_of_line(line[shield:], self._syntax, self._markup_state)
+        return [*self._verdicts(" " * shield + prose), ""]
+
+    def _obey(self, command: str, word: str) -> None:
+        if command in "*&@" and word:
+            word = self._checker.spellers[0].casing.lower(word) if command == "&" else word
+            self._checker.ignore(word)
+            if command != "@":
+                self._unsaved[word] = None
+        elif command == "#":
+            self._save_words()
+        elif command in "!%":
+            self._is_terse = command == "!"
+        elif command in "+-":
+            self._syntax = "latex" if command == "+" and word != "nroff" else "plain"
+        # Clients set a mode before each new stretch of text, so a formula left open does not swallow it.
+        if command in "!%+-":
+            self._markup_state = 0
+
+    def _save_words(self) -> None:
+        try:
+            if self._unsaved:
+                self._save(list(self._unsaved))
+            self._unsaved.clear()
+        except (DictionaryError, TextFileError) as error:
+            terminal.complain(error)
+
+    def _verdicts(self, prose: str) -> list[str]:
+        self._checker.refresh()
+        verdicts = {} if self._is_terse else {start: "*" for start, _ in word_spans(prose)}
+        verdicts |= {mistake.start: self._correction(prose, mistake) for mistake in self._checker.misspellings(prose)}
+        return [verdicts[start] for start in sorted(verdicts)]
+
+    def _correction(self, prose: str, mistake: Misspelling) -> str:
+        word, start, end = mistake
+        found = self._checker.suggest(word, prose[max(0, start - _CONTEXT) : start], prose[end : end + _CONTEXT])
+        if not found:
+            return f"# {word} {start}"
+        return f"& {word} {len(found)} {start}: {', '.join(suggestion.word for suggestion in found)}"

@@ -1,0 +1,58 @@
+"""Runs a command, importing no other, and turns whatever stops it into a message and a status."""
+
+import io
+import os
+import sys
+from argparse import Namespace
+
+from etspell.automata import DictionaryError
+from etspell.cli import terminal
+from etspell.text.errors import TextFileError
+
+
+def run(options: Namespace) -> int:
+    """Return the command's exit status."""
+    if sys.stdout is None:
+        return terminal.FAILED
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status = _run_reporting(options)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return terminal.INTERRUPTED
+    except OSError as error:
+        # Python flushes once more as it exits, and would print a traceback.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return terminal.MISTAKES
+        terminal.complain(f"{error.filename or 'standard input or output'}: {error.strerror}")
+        return terminal.FAILED
+    return status
+
+
+def _run_reporting(options: Namespace) -> int:
+    try:
+        return _dispatch(options)
+    except (DictionaryError, TextFileError, terminal.CommandError) as error:
+        terminal.complain(error)
+    except MemoryError:
+        terminal.complain("there is not enough memory")
+    return terminal.FAILED
+
+
+def _dispatch(options: Namespace) -> int:
+    match options.command:
+        case "check":
+            from etspell.cli.check import run
+        case "suggest":
+            from etspell.cli.suggest import run
+        case "analyze":
+            from etspell.cli.analyze import run
+        case "compile":
+            from etspell.cli.compile import run
+        case "dictionaries":
+            from etspell.cli.dictionaries import run
+        case _:
+            from etspell.cli.ispell import run
+    return run(options)
