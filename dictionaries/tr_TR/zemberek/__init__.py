@@ -1,0 +1,1 @@
+"""Derives the root tables from Zemberek's data: `python -m dictionaries.tr_TR.zemberek`."""
