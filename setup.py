@@ -14,7 +14,7 @@ KERNEL = Path("etspell/automata/kernel")
 BUNDLED = (
     "resources/**/*",
     "dictionaries/*/*.etd",
-    "dictionaries/*/LICENSE",
+    "dictionaries/*/LICENSE*",
     "dictionaries/*/README.md",
     "dictionaries/languages/*",
 )

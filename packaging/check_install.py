@@ -43,9 +43,10 @@ def command_faults(scratch: Path) -> Iterator[str]:
 
 
 def window_faults() -> Iterator[str]:
-    import etspell.gui.app  # noqa: F401 - it imports the whole editor
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
+
+    import etspell.gui.app  # noqa: F401 - it imports the whole editor
 
     application = QApplication(["etspell", "-platform", "offscreen"])
     if QIcon(str(PACKAGE / "resources/icons/etspell.svg")).pixmap(32).isNull():

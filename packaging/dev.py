@@ -42,6 +42,7 @@ def main(arguments: Sequence[str]) -> int:
     if testing:
         install_oracles()
     build_kernel()
+    compile_bytecode()
     if testing:
         os.environ["PATH"] = os.pathsep.join((str(PYTHON.parent), os.environ.get("PATH", "")))
         os.chdir(ROOT)
@@ -109,6 +110,14 @@ def build_kernel() -> None:
         say("The kernel was not compiled, and will run interpreted: the results are the same, but much slower.")
         say("To compile it, install a C compiler and Python's headers (Debian: sudo apt-get install gcc python3-dev).")
     write_stamp("kernel", kernel_state())
+
+
+def compile_bytecode() -> None:
+    """Do as pip does for a wheel. Where Python may not store bytecode by itself, commands would start slowly."""
+    newest = str(max(path.stat().st_mtime_ns for path in (ROOT / "etspell").rglob("*.py")))
+    if read_stamp("bytecode") != newest:
+        succeeds([str(PYTHON), "-m", "compileall", "-q", "etspell"])
+        write_stamp("bytecode", newest)
 
 
 def kernel_state() -> str:

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, build_recognizer
-from etspell.limits import MAX_SOURCE_BYTES, MAX_WORD_LENGTH
+from etspell.limits import MAX_LIST_LINES, MAX_SOURCE_BYTES, MAX_WORD_LENGTH
 from etspell.text.files import TextFileError, read_text
 from etspell.text.words import normalise
 
@@ -28,6 +28,7 @@ _WORD_THEN_COUNT: Final = re.compile(rf"(?P<word>.*?[^\s,;])[\s,;]+\"?(?:{_NUMBE
 _COUNT_THEN_WORD: Final = re.compile(rf"\"?(?:{_NUMBER})\"?[\s,;]+(?P<word>[^\d\s,;].*)")
 _COLUMNS: Final = re.compile(r"[\t;]|,(?!\d)")
 _CONTROL: Final = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffd]")
+_STRAY_BYTE: Final = re.compile(r"[\ud800-\udfff]")
 _PREAMBLE: Final = re.compile(r"\A\s*(?:OOoUserDict1\s.{0,500}?^---|personal_ws-\d[^\r\n]*|sep=.)", re.S | re.M)
 
 
@@ -58,7 +59,7 @@ def _parse(text: str, path: Path, progress: Progress) -> tuple[dict[str, float],
     """Return each word's count, 0 if it has none, and a warning if lines were left out."""
     counts: dict[str, float] = {}
     first_fault, faults = "", 0
-    for number, line in _lines(text, progress):
+    for number, line in _entries(_lines(text, path), progress):
         word, count = (line, 0.0) if line.isalpha() else _split(line)
         word = normalise(word)
         if not (fault := _fault(word)):
@@ -73,10 +74,17 @@ def _parse(text: str, path: Path, progress: Progress) -> tuple[dict[str, float],
     return counts, [f"{path.name}, {first_fault}; {left_out}."] if faults else []
 
 
-def _lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
+def _lines(text: str, path: Path) -> list[str]:
+    for line_end in ("\r\n", "\r", "\x85", "\u2028", "\u2029"):
+        text = text.replace(line_end, "\n")
+    if text.count("\n") > MAX_LIST_LINES:
+        raise DictionaryError(f"{path}: it has more than the limit of {MAX_LIST_LINES:,} lines")
     text = _PREAMBLE.sub(lambda match: "\n" * match[0].count("\n"), text, count=1)
     # Lists that were joined with `cat` have byte-order marks in the middle.
-    lines = text.replace("\ufeff", "").rstrip("\x1a").splitlines()
+    return text.replace("\ufeff", "").rstrip("\x1a").split("\n")
+
+
+def _entries(lines: list[str], progress: Progress) -> Iterator[tuple[int, str]]:
     for index, line in enumerate(lines):
         if index % _LINES_PER_REPORT == 0:
             progress(index / len(lines))
@@ -106,6 +114,8 @@ def _fault(word: str) -> str:
         return f"the entry is longer than {MAX_WORD_LENGTH} characters"
     if word.isalpha():
         return ""
+    if _STRAY_BYTE.search(word):
+        return "the line is in another encoding than the others, which are in UTF-8"
     if len(word.split()) > _MAX_WORDS_IN_ENTRY:
         return "this is running text"
     if _COLUMNS.search(word):

@@ -4,6 +4,8 @@ import shutil
 import sys
 from typing import Final
 
+from etspell.library import names
+
 DOWNLOAD_PAGES: Final = {
     "LibreOffice extensions (.oxt)": "https://extensions.libreoffice.org/",
     "Firefox dictionaries (.xpi)": "https://addons.mozilla.org/firefox/language-tools/",
@@ -30,6 +32,16 @@ def debian_command(language: str) -> str | None:
     """Return the line that installs a dictionary for `de` on Debian or Ubuntu, if they have one."""
     packages = _DEBIAN_PACKAGES.get(language)
     return packages and f"sudo apt install {packages}"
+
+
+def where_to_get(name: str) -> str:
+    """Return a sentence on how to get the language that `name` means, or nothing if it means none."""
+    tag = names.meant_by(name)
+    if tag is None:
+        return ""
+    command = debian_command(tag.language) if is_debian() else None
+    install = f"run `{command}`, or " if command else ""
+    return f"To get {names.title(tag.code)}, {install}add a download from {' or '.join(DOWNLOAD_PAGES.values())}"
 
 
 def is_debian() -> bool:

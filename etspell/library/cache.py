@@ -14,6 +14,7 @@ from typing import Final
 from etspell.automata import DictionaryError, Progress, read_dictionary
 from etspell.library.entry import Source
 from etspell.library.scratch import discard, scratch_folder
+from etspell.limits import MAX_CACHED_DICTIONARIES
 from etspell.spelling.speller import Speller
 from etspell.version import VERSION
 
@@ -69,6 +70,15 @@ class Cache:
             for older in self._folder.glob(f"{copy.name.partition('-')[0]}-*.etd"):
                 if older != copy:
                     discard(older)
+            # Sources come and go, in temporary folders above all.
+            others = sorted(set(self._folder.glob("*.etd")) - {copy}, key=_last_use, reverse=True)
+            for unused in others[MAX_CACHED_DICTIONARIES - 1 :]:
+                discard(unused)
+
+
+def _last_use(path: Path) -> int:
+    status = path.stat()
+    return max(status.st_atime_ns, status.st_mtime_ns)
 
 
 def _fingerprint(path: Path) -> tuple[int, ...]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Final, Literal
 
 from etspell.automata import Dictionary, DictionaryError, Progress, read_dictionary, write_dictionary
+from etspell.formats.att.source import refuse_binary_transducer
 from etspell.library import names
 from etspell.library.entry import Source, Surface
 
@@ -24,14 +25,9 @@ _ENDINGS: Final[dict[str, Format]] = {
     ".att": "transducer",
 }
 _SIGNATURES: Final[dict[bytes, Format]] = {
+    b"\x89ETD": "compiled",
     b"PK\x03\x04": "archive",
     b"\x6e\x3a\x01\x00\xfa\x51\x03\x00": "Voikko",
-}
-_BINARY_TRANSDUCERS: Final = {
-    b"HFST\0": "an HFST transducer; export it with `hfst-fst2txt`",
-    b"LTTB": "an lttoolbox transducer; export it with `lt-print`",
-    b"\xd6\xfd\xb2\x7e": "an OpenFst transducer; export it with `fstprint`",
-    b"##foma-net": "a foma transducer; export it with foma's `write att`",
 }
 _ARC: Final = re.compile(rb"\d+[\t ]+\d+[\t ]+\S.*")
 _FINAL_STATE: Final = re.compile(rb"\d+([\t ]+\S+)?|--")
@@ -112,9 +108,7 @@ def format_of(path: Path) -> Format:
     for signature, kind in _SIGNATURES.items():
         if head.startswith(signature):
             return kind
-    for signature, advice in _BINARY_TRANSDUCERS.items():
-        if head.startswith(signature):
-            raise DictionaryError(f"{path}: this is {advice}, and load that AT&T text")
+    refuse_binary_transducer(head, path)
     lines = _ascii_lines(head)
     if len(Source(path).files()) > 1 or _looks_like_stems(path, lines):
         return "Hunspell"

@@ -38,13 +38,15 @@ class Location(NamedTuple):
     aliases: tuple[str, ...] = ()
     home: Path | None = None
     problem: str = ""
+    hides: Origin | None = None
 
 
 class Entry(NamedTuple):
     """A dictionary as it is listed.
 
     `ready` says that it opens without being compiled; `size` is that of the compiled file if so, else
-    of the source. `problem` says why it cannot be used, if that shows without loading it.
+    of the source. `problem` says why it cannot be used, if that shows without loading it. `hides` is the
+    origin of another dictionary of the same name, which this one is used instead of.
     """
 
     name: str
@@ -57,5 +59,6 @@ class Entry(NamedTuple):
     path: Path
     aliases: tuple[str, ...] = ()
     surface: Surface = "auto"
+    hides: Origin | None = None
     warnings: tuple[str, ...] = ()
     problem: str = ""

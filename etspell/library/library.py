@@ -1,9 +1,9 @@
 """The user's imports, the bundled dictionaries and the system's, behind one set of names."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from contextlib import suppress
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from etspell.automata import DictionaryError, Progress, read_dictionary, read_info
@@ -82,11 +82,11 @@ class Library:
                 return location.name
         return FALLBACK_LANGUAGE
 
-    def best_language(self, text: str) -> str | None:
-        """Return the ready dictionary that accepts most of the text; the default one wins a tie."""
+    def best_language(self, text: str, preferred: Sequence[str] = ()) -> str | None:
+        """Return the ready dictionary that accepts most of the text. A tie goes to `preferred`, then the default."""
         from etspell.library.guessing import best_speller
 
-        best = best_speller(text, self._ready_spellers())
+        best = best_speller(text, self._ready_spellers(preferred))
         return best.name if best else None
 
     def checker(self, languages: Sequence[str | os.PathLike[str]], progress: Progress | None = None) -> "Checker":
@@ -107,12 +107,12 @@ class Library:
             words = self._personal.setdefault(name, PersonalWords(self.folders.data / "personal" / f"{file_name}.txt"))
         return words
 
-    def _locations(self) -> Iterator[Location]:
+    def _locations(self, wanted: Set[str] | None = None) -> Iterator[Location]:
         """Yield in order of precedence, and lazily: loading a bundled language looks at no system folder."""
         yield from map(self._imports.locate, self._imports.names())
         yield from _bundled()
         for folder in system.system_folders():
-            yield from system.dictionaries_in(folder)
+            yield from system.dictionaries_in(folder, wanted)
 
     def _visible(self) -> list[Location]:
         visible: dict[str, Location] = {}
@@ -120,7 +120,9 @@ class Library:
         for location in self._locations():
             aliases = tuple(alias for alias in location.aliases if alias not in taken)
             if first := visible.get(location.name):
-                visible[first.name] = first._replace(aliases=first.aliases + aliases)
+                visible[first.name] = first._replace(
+                    aliases=first.aliases + aliases, hides=first.hides or location.origin
+                )
             elif location.name not in taken:
                 visible[location.name] = location._replace(aliases=aliases)
             else:
@@ -129,11 +131,13 @@ class Library:
         return list(visible.values())
 
     def _named(self, wanted: str, *, any_region: bool = False) -> Location | None:
-        for location in self._locations():
-            if wanted == location.name:
-                return location
-            if wanted in location.aliases:
-                break
+        tag = names.meant_by(wanted)
+        exact = {wanted, tag.code} if tag and tag.region and not tag.variant else {wanted}
+        passed: dict[str, Location] = {}
+        for location in self._locations(exact):
+            first = passed.setdefault(location.name, location)
+            if not exact.isdisjoint((location.name, *location.aliases)):
+                return first
         known = {name: location for location in self._visible() for name in (location.name, *location.aliases)}
         name = names.match(wanted, list(known), any_region=any_region)
         return None if name is None else known[name]
@@ -159,18 +163,30 @@ class Library:
         return Location(name, "imported", Source(path, names.language_of(name)))
 
     def _unknown(self, wanted: str) -> DictionaryError:
+        from etspell.library.advice import where_to_get
+
         known = ", ".join(sorted(location.name for location in self._visible())) or "none"
-        return DictionaryError(f"there is no dictionary or file called {wanted!r}; the known dictionaries are: {known}")
+        message = f"there is no dictionary or file called {wanted!r}; the known dictionaries are: {known}."
+        return DictionaryError(f"{message} {where_to_get(wanted)}".rstrip())
 
     def _open(self, location: Location, progress: Progress | None) -> Speller:
+        try:
+            return self._open_as_located(location, progress)
+        except DictionaryError:
+            # Another running copy may have replaced the import since its record was read.
+            if location.home is None or (current := self._imports.locate(location.name)).home in (location.home, None):
+                raise
+            return self._open(current, progress)
+
+    def _open_as_located(self, location: Location, progress: Progress | None) -> Speller:
         if location.problem:
             raise DictionaryError(location.problem)
         if location.source.is_compiled:
             return Speller(read_dictionary(location.source.path), location.name)
         return self._cache(location).open(location.source, location.name, progress)
 
-    def _ready_spellers(self) -> Iterator[Speller]:
-        first = (self.default_language(), FALLBACK_LANGUAGE)
+    def _ready_spellers(self, preferred: Sequence[str]) -> Iterator[Speller]:
+        first = (*preferred, self.default_language(), FALLBACK_LANGUAGE)
         for location in sorted(self._visible(), key=lambda location: [location.name != name for name in first]):
             with suppress(DictionaryError):
                 yield Speller(read_dictionary(self._compiled_path(location)), location.name)
@@ -189,12 +205,12 @@ class Library:
         (child.compile_in_child if self._in_child else compiling.compile_to_file)(source, target, progress)
 
     def _describe(self, location: Location) -> Entry:
-        name, origin, source, aliases, _, problem = location
+        name, origin, source, aliases, _, problem, hides = location
         kind = _KINDS.get(source.path.suffix.lower(), "")
         analyses = kind != ""
         size = _size(source.files())
         entry = Entry(
-            name, names.title(name), origin, kind, size, analyses, False, source.path, aliases, source.surface
+            name, names.title(name), origin, kind, size, analyses, False, source.path, aliases, source.surface, hides
         )
         compiled = self._compiled_path(location)
         try:
@@ -212,16 +228,17 @@ class Library:
 
 
 def _bundled() -> Iterator[Location]:
-    for path in sorted(bundled_folder("dictionaries").glob("*/*.etd")):
-        if path.stem == path.parent.name:
-            yield Location(path.stem, "bundled", Source(path))
+    with suppress(FileNotFoundError):
+        for folder in sorted(bundled_folder("dictionaries").iterdir()):
+            if (path := folder / f"{folder.name}.etd").is_file():
+                yield Location(folder.name, "bundled", Source(path))
 
 
 def _name_of(path: Path, member: str | None) -> str:
     """Name a dictionary after its file: Firefox's `de-AT.dic` is `de_AT`."""
     if path.name == "mor.vfst":
         return "fi_FI"
-    stem = PurePosixPath(member).stem if member else Path(path.name.removesuffix(".gz")).stem
+    stem = member.rpartition("/")[2] if member else Path(path.name.removesuffix(".gz")).stem
     tag = names.parse(stem)
     return tag.code if tag and tag.region and not tag.variant else usable_name(stem)
 

@@ -43,10 +43,18 @@ def parse(name: str) -> Tag | None:
     return Tag(language, region.upper(), " ".join(filter(None, (script, variant))))
 
 
+def meant_by(wanted: str) -> Tag | None:
+    """Like `parse`, but also for `German` and for a locale such as `de_DE.UTF-8@euro`."""
+    folded = _fold(wanted)
+    return parse(_SYNONYMS.get(folded, re.sub(r"(\.(utf|iso|cp|koi)\w*)?(@\w+)?$", "", folded)))
+
+
 def language_of(name: str) -> str:
-    """Return `de_DE` for `de_DE_frami`, and nothing for `medical terms`."""
-    tag = parse(name)
-    return tag.code if tag else ""
+    """Return `de_DE` for `de_DE_frami`, `en` for `american-english-huge`, and nothing for `medical terms`."""
+    if tag := parse(name):
+        return tag.code
+    named = {_SYNONYMS[word] for word in re.findall(r"[a-z]{4,}", name.lower()) if word in _SYNONYMS}
+    return named.pop() if len(named) == 1 else ""
 
 
 def title(name: str) -> str:
@@ -64,7 +72,7 @@ def match(wanted: str, known: Sequence[str], *, any_region: bool = False) -> str
     for name in known:
         if folded in (_fold(name), _fold(title(name))):
             return name
-    tag = parse(_SYNONYMS.get(folded, re.sub(r"(\.(utf|iso|cp|koi)\w*)?(@\w+)?$", "", folded)))
+    tag = meant_by(wanted)
     if tag is None or tag.variant:
         return None
     same_language = {name: other for name in known if (other := parse(name)) and other.language == tag.language}

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from pathlib import Path
 from typing import Final
 
@@ -82,14 +82,19 @@ def _expand(pattern: str, environment: Mapping[str, str]) -> list[Path]:
         return []
 
 
-def dictionaries_in(folder: Path) -> Iterator[Location]:
-    """Yield a folder's dictionaries. Links to one pair of files, such as de_BE to de_DE, make one with aliases."""
+def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Location]:
+    """Yield a folder's dictionaries, or at least the `wanted` ones.
+
+    Links to one pair of files, such as de_BE to de_DE, make one dictionary with aliases.
+    """
     try:
         with os.scandir(folder) as listing:
             files = {file.name: file for file in listing}
     except OSError:
         return
     for stems in _hunspell_pairs(files):
+        if wanted is not None and wanted.isdisjoint(stems):
+            continue
         name, *aliases = sorted(stems, key=lambda stem: _precedence(stem, files[f"{stem}.dic"].is_symlink()))
         yield Location(name, "system", Source(folder / f"{name}.dic", names.language_of(name)), tuple(sorted(aliases)))
     if "mor.vfst" in files:
@@ -97,7 +102,7 @@ def dictionaries_in(folder: Path) -> Iterator[Location]:
     # Extensions keep their files a few levels down.
     for name in sorted(_SUBFOLDERS & files.keys()):
         if files[name].is_dir(follow_symlinks=False):
-            yield from dictionaries_in(folder / name)
+            yield from dictionaries_in(folder / name, wanted)
 
 
 def _hunspell_pairs(files: Mapping[str, os.DirEntry[str]]) -> list[list[str]]:

@@ -1,8 +1,8 @@
 """One language's personal words and picked corrections, kept in step with their file.
 
 Every change takes a lock, reads the file again, and replaces it in one step, so neither a crash nor a
-second running copy loses a word. A file that cannot be read is left exactly as it is: changes go to a
-second file beside it, which is folded in once the first is mended or deleted.
+second running copy loses a word. A file that cannot be read is left exactly as it is. Its legible
+lines still count, and changes go to a second file beside it, which is folded in once the first is mended or deleted.
 """
 
 import threading
@@ -12,7 +12,7 @@ from typing import Final
 
 from etspell.automata import DictionaryError
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.personal_file import Contents, locked, read_contents, storable, write_contents
+from etspell.spelling.personal_file import Contents, DamagedListError, locked, read_contents, storable, write_contents
 
 MAX_CORRECTIONS: Final = 2000
 
@@ -31,6 +31,7 @@ class PersonalWords:
         self.revision = 0
         self._spare_path = path.with_suffix(".new.txt")
         self._contents = Contents()
+        self._legible = Contents()
         self._unsaved: list[_Change] = []
         self._seen: object = None
         self._lock = threading.Lock()
@@ -117,12 +118,15 @@ class PersonalWords:
     def _read(self) -> tuple[Contents, list[Path]]:
         """Return what the two files hold, and which of them could be read."""
         contents, readable, problems = Contents(), [], []
+        self._legible = Contents()
         for path in (self.path, self._spare_path):
             try:
                 contents = contents.merged(read_contents(path))
                 readable.append(path)
             except DictionaryError as error:
                 problems.append(f"{str(error).rstrip('.')}. The file is left as it is.")
+                if isinstance(error, DamagedListError):
+                    self._legible = self._legible.merged(error.legible)
         if readable == [self._spare_path]:
             problems.append(f"New words are kept in {self._spare_path.name} meanwhile.")
         self.problem = " ".join(problems)
@@ -134,7 +138,8 @@ class PersonalWords:
         return contents
 
     def _adopt(self, contents: Contents) -> bool:
-        if contents == self._contents:
+        contents = self._legible.merged(contents)
+        if contents == self._contents and list(contents.corrections) == list(self.corrections):
             return False
         # Those who index the words tell by identity whether they must do so again.
         self._contents = contents._replace(words=self.words) if contents.words == self.words else contents

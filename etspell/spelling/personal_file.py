@@ -17,12 +17,13 @@ from typing import IO, Final, NamedTuple
 
 from etspell.automata import DictionaryError
 from etspell.limits import MAX_PERSONAL_BYTES, MAX_WORD_LENGTH
-from etspell.text.files import TextFileError, read_text, write_atomically
+from etspell.text.files import BinaryFileError, TextFileError, read_text, write_atomically
 from etspell.text.words import normalise
 
 FORMAT_VERSION: Final = 1
 _HEADER: Final = re.compile(r"#\s*etspell personal words, version\s+(\d{1,9})", re.I)
 _UNWRITABLE: Final = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffd]|^#")
+_STRAY_BYTE: Final = re.compile(r"[\ud800-\udfff]")
 _LOCK_SECONDS: Final = 5.0
 
 
@@ -38,10 +39,20 @@ class Contents(NamedTuple):
         return Contents(self.words | later.words, {**self.corrections, **later.corrections}, comments)
 
 
+class DamagedListError(DictionaryError):
+    """The list must not be rewritten. `legible` is what could be read of it all the same."""
+
+    def __init__(self, message: str, legible: Contents) -> None:
+        super().__init__(message)
+        self.legible = legible
+
+
 def storable(word: str) -> str | None:
     """Return the word as the file would hold it, or None if it could not be read back."""
     word = normalise(word.strip()).strip()
-    return word if 0 < len(word) <= MAX_WORD_LENGTH and not _UNWRITABLE.search(word) else None
+    if not 0 < len(word) <= MAX_WORD_LENGTH or _UNWRITABLE.search(word):
+        return None
+    return word if normalise(word) == word else None  # &amp;amp; would lose a layer at each reading
 
 
 def read_contents(path: Path) -> Contents:
@@ -53,31 +64,50 @@ def read_contents(path: Path) -> Contents:
         return Contents()
     except OSError as error:
         raise DictionaryError(f"{path}: cannot be read: {error.strerror}") from None
+    except BinaryFileError as error:  # A power cut may leave zeros after whole lines.
+        raise DamagedListError(str(error), _legible_lines(path)) from None
     except TextFileError as error:
         raise DictionaryError(str(error)) from None
+    contents = parse(decoded.text, path)
     # Guessing a code page and saving the guess could garble every word for good.
     if not decoded.encoding.lower().startswith(("utf", "ascii")):
-        raise DictionaryError(f"{path}: the file is damaged or in a legacy code page; save it as UTF-8")
-    return parse(decoded.text, path)
+        raise DamagedListError(f"{path}: the file is damaged or in a legacy code page; save it as UTF-8", contents)
+    return contents
+
+
+def _legible_lines(path: Path) -> Contents:
+    try:
+        with path.open("rb") as file:
+            return parse(file.read(MAX_PERSONAL_BYTES).decode(errors="replace"), path)
+    except DamagedListError as error:
+        return error.legible
+    except OSError:
+        return Contents()
 
 
 def parse(text: str, path: Path) -> Contents:
     words, corrections, comments = set(), {}, []
+    fault = ""
     for number, line in enumerate(text.replace("\ufeff", "").splitlines(), 1):
         line = line.strip()
         if header := _HEADER.match(line):
             _check_version(int(header[1]), path)
+        elif _STRAY_BYTE.search(line):
+            fault = fault or f"{path}, line {number}: the line is not in UTF-8"
         elif line.startswith("#"):
             comments.append(line)
         elif line:
-            match [storable(field) for field in line.split("\t")]:
+            match [storable(field) for field in line.split("\t", 2)]:
                 case [str(word)]:
                     words.add(word)
                 case [str(typed), str(chosen)]:
                     corrections[typed] = chosen
                 case _:
-                    raise DictionaryError(f"{path}, line {number}: {line[:40]!r} is neither a word nor a correction")
-    return Contents(frozenset(words), corrections, tuple(comments))
+                    fault = fault or f"{path}, line {number}: {line[:40]!r} is neither a word nor a correction"
+    contents = Contents(frozenset(words), corrections, tuple(comments))
+    if fault:
+        raise DamagedListError(fault, contents)
+    return contents
 
 
 def _check_version(version: int, path: Path) -> None:

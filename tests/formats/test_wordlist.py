@@ -2,13 +2,13 @@ import codecs
 import unicodedata
 
 import pytest
-from etspell.spelling.speller import Speller
 from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.automata import Cancelled, DictionaryError
 from etspell.formats.wordlist import read_word_list
 from etspell.library import Library
+from etspell.spelling.speller import Speller
 
 WORDS = ["café", "cat", "don't", "über"]
 CLEAN = "".join(f"{word}\n" for word in WORDS)
@@ -105,6 +105,12 @@ def test_a_stray_line_is_left_out_and_named(read):
     dictionary = read("cat\n" + "x" * 129 + "\ndog\n")
     assert words_of(dictionary) == ["cat", "dog"]
     assert "words.txt, line 2: the entry is longer than 128 characters" in dictionary.info["warnings"][0]
+
+
+def test_a_line_in_another_encoding_than_the_rest_is_left_out_and_named(read):
+    dictionary = read(CLEAN.encode() + "né\n".encode("cp1252"))
+    assert words_of(dictionary) == WORDS
+    assert "line 5: the line is in another encoding" in dictionary.info["warnings"][0]
 
 
 @pytest.mark.parametrize(

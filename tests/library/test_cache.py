@@ -61,6 +61,16 @@ def test_a_damaged_copy_is_rebuilt(library, source, damage):
     assert copy.read_bytes() == sound
 
 
+def test_the_copy_that_was_used_longest_ago_makes_room(library, tmp_path, compiles, monkeypatch):
+    monkeypatch.setattr(cache, "MAX_CACHED_DICTIONARIES", 2)
+    old, recent, new = (word_list(tmp_path / f"{name}.txt", name) for name in ("old", "recent", "new"))
+    library.load(old)
+    os.utime(*files_under(library.folders.cache), (0, 0))
+    for source in (recent, new, recent, old):
+        library.load(source)
+    assert compiles == ["old.txt", "recent.txt", "new.txt", "old.txt"]
+
+
 def test_a_cache_that_cannot_be_written_does_not_stop_a_load(source):
     assert Library(Folders.under(source / "not a folder")).load(source).check("cat")
 

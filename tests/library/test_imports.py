@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from etspell.automata import Cancelled, DictionaryError
-from etspell.library import Library
+from etspell.automata import Cancelled, DictionaryError, read_info
+from etspell.library import Library, cache
 from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, long_word_list, package, word_list
 
 RECORD = json.loads((Path(__file__).parent / "samples/import-version-1.json").read_text())
@@ -33,7 +33,7 @@ def test_an_import_outlives_its_source_the_cache_and_a_restart(either_library, t
     shutil.rmtree(either_library.folders.cache, ignore_errors=True)
     assert (entry.name, entry.title, entry.kind, entry.ready) == ("de_AT", "German (Austria)", "Hunspell", True)
     assert entry in Library().entries()
-    assert Library().load("de_AT").language == "de_AT"
+    assert Library().load("de_AT").check("Hauss")
     assert seen[-1] == 1
 
 
@@ -79,6 +79,19 @@ def test_a_dictionary_in_use_can_be_replaced_and_removed(library, tmp_path, etsp
     assert files_under(etspell_home) == []
 
 
+def test_an_import_that_another_copy_replaces_during_a_load_still_opens(library, tmp_path, monkeypatch):
+    library.add(word_list(tmp_path / "pets.txt", "cat"))
+    read = cache.read_dictionary
+
+    def replace_first(path):
+        monkeypatch.setattr(cache, "read_dictionary", read)
+        Library().add(word_list(tmp_path / "pets.txt", "dog"))
+        return read(path)
+
+    monkeypatch.setattr(cache, "read_dictionary", replace_first)
+    assert library.load("pets").check("dog")
+
+
 def test_a_failed_replacement_keeps_the_old_import(library, tmp_path):
     library.add(word_list(tmp_path / "pets.txt", "cat"))
     with pytest.raises(DictionaryError):
@@ -95,6 +108,7 @@ def test_another_file_of_the_same_name_does_not_replace_an_import(library, tmp_p
 def test_an_import_hides_a_bundled_language_until_it_is_removed(library, tmp_path):
     library.add(word_list(tmp_path / "pets.txt", "zork"), "en_US")
     assert library.load("en_US").check("zork")
+    assert [entry.hides for entry in library.entries() if entry.name == "en_US"] == ["bundled"]
     library.remove("en_US")
     assert not library.load("en_US").check("zork")
     with pytest.raises(DictionaryError, match="bundled dictionary; only imports"):
@@ -104,7 +118,7 @@ def test_an_import_hides_a_bundled_language_until_it_is_removed(library, tmp_pat
 def test_a_package_is_named_after_the_dictionary_in_it(library, tmp_path):
     assert library.add(package(tmp_path / "dict-2024.oxt", sv_SE="hus")).name == "sv_SE"
     both = package(tmp_path / "no.oxt", nb_NO="ikke", nn_NO="ikkje")
-    assert library.load(library.add(both, member="dictionaries/nn_NO.dic").name).check("ikkje")
+    assert library.load(library.add(both, member="nn_NO").name).check("ikkje")
 
 
 def test_the_surface_tape_can_be_changed_after_the_import(library, tmp_path):
@@ -134,7 +148,9 @@ def test_what_a_crash_left_is_swept_up_later(library, tmp_path):
 
 def test_a_version_1_record_is_read(library):
     store_record(library, RECORD)
-    assert library.load("pets").language == "en_GB"
+    assert library.load("pets").check("cat")
+    (compiled,) = library.folders.data.rglob("*.etd")
+    assert read_info(compiled)["language"] == "en_GB"
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,12 @@ def test_an_unknown_language_lists_the_known_ones(library):
         library.load("xx_XX")
 
 
+@pytest.mark.parametrize("name", ["pl", "pl_PL", "Polish"])
+def test_a_missing_language_says_where_to_get_it(library, name):
+    with pytest.raises(DictionaryError, match=r"To get Polish.*extensions\.libreoffice\.org"):
+        library.load(name)
+
+
 def test_a_bare_name_is_a_language_before_it_is_a_file(library, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("en_US", "words", "en.txt"):
@@ -58,7 +64,7 @@ def test_a_package_or_compiled_file_is_known_under_another_ending(library, tmp_p
         ("gone.etd", None, "(?i:no such file|exist)"),
         ("a.dic", b"2\ncat/S\ndog/S\n", r"a\.aff"),
         ("a.hfst", b"HFST\0\0", "hfst-fst2txt"),
-        ("a.etd", b"nonsense", ""),
+        ("a.etd", b"nonsense", "not a compiled"),
     ],
 )
 def test_a_bad_file_is_named_with_the_cause(library, tmp_path, name, content, cause):
@@ -105,6 +111,7 @@ def test_a_text_gets_the_ready_language_that_accepts_most_of_it(library, system_
 def test_the_default_language_wins_a_tie(library, monkeypatch, language):
     monkeypatch.setenv("LANG", language)
     assert library.best_language("The cat sat on the mat.") == language
+    assert library.best_language("The cat sat on the mat.", ["en_GB"]) == "en_GB"
 
 
 def test_a_checker_has_each_language_once_with_its_personal_words(library):

@@ -45,6 +45,8 @@ def test_another_region_may_stand_in_and_is_the_nearest(wanted, found):
         ("sr-Latn", "Serbian (Latn)", "sr"),
         ("it-words", "it-words", ""),
         ("new", "new", ""),
+        ("american-english-huge", "american-english-huge", "en"),
+        ("Turkish to German", "Turkish to German", ""),
     ],
 )
 def test_titles_name_the_language_only_if_there_is_one(name, title, language):

@@ -3,7 +3,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from etspell.automata import DictionaryError
@@ -84,21 +84,22 @@ def test_a_copy_killed_while_writing_loses_nothing_and_leaves_no_lock(path):
 
 
 @pytest.mark.parametrize(
-    ("data", "cause"),
+    ("data", "cause", "legible"),
     [
-        (b"zork\n" + bytes(64), "en_US.txt"),
-        ("café\n".encode("cp1252"), "UTF-8"),
-        (b"zork\na\tb\tc\n", "line 2"),
-        (SAMPLE.replace("version 1", "version 2").encode(), "later version"),
+        (b"zork\n" + bytes(64), "en_US.txt", {"zork"}),
+        ("café\n".encode("cp1252"), "UTF-8", {"café"}),
+        ("déjà\n".encode() + b"# caf\xe9\n", "line 2: the line is not in UTF-8", {"déjà"}),
+        (b"zork\na\tb\tc\n", "line 2", {"zork"}),
+        (SAMPLE.replace("version 1", "version 2").encode(), "later version", set()),
     ],
 )
-def test_an_unreadable_list_is_kept_and_new_words_wait_beside_it(path, data, cause):
+def test_an_unreadable_list_is_kept_and_new_words_wait_beside_it(path, data, cause, legible):
     path.write_bytes(data)
     words = PersonalWords(path)
     assert cause in words.problem
     words.add("new")
     assert path.read_bytes() == data
-    assert PersonalWords(path).words == {"new"}
+    assert PersonalWords(path).words == words.words == {"new"} | legible
 
     path.write_text("mended\n")
     words.add("newer")
@@ -136,6 +137,7 @@ def test_only_the_latest_corrections_are_kept_and_they_can_be_cleared(path, monk
     assert (PersonalWords(path).corrections, PersonalWords(path).words) == ({}, {"zork"})
 
 
+@example("kU\\\\--")
 @given(st.text(max_size=6) | st.text("a#\t\n \x85\u2028\u00ad\u0301\ufeff", max_size=4))
 def test_any_word_is_refused_or_read_back(path, word):
     path.unlink(missing_ok=True)

@@ -31,7 +31,8 @@ def details(entry: Entry) -> str:
     }[entry.origin]
     readiness = "" if entry.ready else " It is compiled when you first use it."
     aliases = f"Also serves as {', '.join(entry.aliases)}." if entry.aliases else ""
-    return "\n".join(filter(None, (origin + readiness, aliases, warnings(entry))))
+    hiding = f" It is used instead of the {entry.hides} dictionary of the same name." if entry.hides else ""
+    return "\n".join(filter(None, (origin + hiding + readiness, aliases, warnings(entry))))
 
 
 def warnings(entry: Entry) -> str:
@@ -41,17 +42,13 @@ def warnings(entry: Entry) -> str:
 
 def member_titles(members: Sequence[str]) -> dict[str, str]:
     """Map a title to each dictionary of a package."""
-    return {f"{names.title(PurePosixPath(member).stem)} – {member}": member for member in members}
+    return {f"{names.title(PurePosixPath(member).name)} – {member}": member for member in members}
 
 
 def one_per_dictionary(paths: Sequence[Path]) -> list[Path]:
     """Both halves of a Hunspell pair, dropped together, are one dictionary."""
     stems = {path.with_suffix("") for path in paths if path.suffix.lower() == ".dic"}
     return [path for path in paths if not (path.suffix.lower() == ".aff" and path.with_suffix("") in stems)]
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def has_tapes(entry: Entry) -> bool:

@@ -54,7 +54,8 @@ class DictionaryDialog(QDialog):
         self.setAcceptDrops(True)
 
         self.table = _table()
-        self.details = QPlainTextEdit(readOnly=True, frameShape=QFrame.Shape.NoFrame, tabChangesFocus=True)
+        self.details = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.details.setFrameShape(QFrame.Shape.NoFrame)
         self.details.setAccessibleName("About the selected dictionary")
         self.details.viewport().setAutoFillBackground(False)
         self.details.setFixedHeight(self.fontMetrics().lineSpacing() * 4 + 12)
@@ -209,7 +210,10 @@ class DictionaryDialog(QDialog):
 
 
 def _table() -> QTreeWidget:
-    table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+    table = QTreeWidget()
+    table.setRootIsDecorated(False)
+    table.setUniformRowHeights(True)
+    table.setAllColumnsShowFocus(True)
     table.setAccessibleName("Dictionaries")
     table.setAlternatingRowColors(True)
     table.setHeaderLabels(list(descriptions.COLUMNS))

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from etspell.gui.dictionaries.descriptions import counted
 from etspell.gui.dictionaries.list_page import ListPage
 from etspell.gui.dictionaries.messages import confirm, plain_label, warn
 from etspell.gui.dictionaries.task import Task
+from etspell.gui.widgets.labels import counted
 from etspell.library import names
 from etspell.spelling.personal import PersonalWords
 from etspell.spelling.personal_exchange import Style, read_foreign_list, write_foreign_list
@@ -47,7 +47,7 @@ class PersonalWordsDialog(QDialog):
 
         self.field = QLineEdit(placeholderText="Find or add a word", clearButtonEnabled=True)
         self.field.setAccessibleName("Find or add a word")
-        self.add_button = QPushButton("&Add", enabled=False, default=True)
+        self.add_button = QPushButton("&Add", default=True)
         self.words = ListPage("Personal words", (self.field, self.add_button))
         self.import_button = self.words.add_button("&Import…")
         self.export_button = self.words.add_button("&Export…")

@@ -75,7 +75,8 @@ def test_warnings_are_shown_on_import_and_afterwards(qtbot, dialog, tmp_path):
 def test_the_user_picks_among_the_dictionaries_of_a_package(qtbot, dialog, library, tmp_path):
     drop(dialog, package(tmp_path / "no.oxt", nb_NO="ikke", nn_NO="ikkje"))
     question = shown(qtbot, dialog, QInputDialog)
-    qtbot.keyClick(question.findChild(QListView), Qt.Key.Key_End)
+    view = shown(qtbot, question, QListView)
+    qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=view.visualRect(view.model().index(1, 0)).center())
     with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
         question.accept()
     assert library.load("nn_NO").check("ikkje")
