@@ -23,6 +23,7 @@ _PAPER: Final = {
     "POSS=1SG": "my",
     "POSS=2SG": "your",
     "POSS=3SG": "his/her/its",
+    "POSS=3": "his/her/their",
     "POSS=1PL": "our",
     "POSS=2PL": "your (plural)",
     "POSS=3PL": "their",
