@@ -13,7 +13,7 @@ def start(qtbot, monkeypatch):
     drivers = []
 
     def start(*files, **options):
-        drivers.append(Driver(qtbot, files, **options))
+        drivers.append(Driver(files, **options))
         return drivers[-1]
 
     yield start

@@ -13,7 +13,7 @@ from etspell.gui.window import MainWindow
 from etspell.library import Library
 
 
-def wait_until(condition, seconds=30):
+def wait_until(condition, seconds=10):
     """Unlike Qt's own waits, this lets go of the GIL."""
     deadline = time.monotonic() + seconds
     while not (result := condition()):
@@ -36,8 +36,7 @@ def click_entry(menu, text):
 
 
 class Driver:
-    def __init__(self, qtbot, files, *, first_start=False):
-        self.qtbot = qtbot
+    def __init__(self, files, *, first_start=False):
         self.window = MainWindow(Library())
         self.services, self.tabs, self.status = self.window.services, self.window.tabs, self.window.status
         if not first_start:

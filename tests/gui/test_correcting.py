@@ -46,7 +46,7 @@ def test_the_menu_has_a_short_list_then_more_then_the_usual_entries(app):
     menu = app.right_click("smal")
     names = entries(menu)
     assert names[0] == "small"
-    assert names.index("More…") <= 5
+    assert names.index("More") <= 5
     assert names[-8:] == ["Add to Dictionary", "Ignore All", "Undo", "Redo", "Cut", "Copy", "Paste", "Select All"]
     further = entries(menu.more)
     assert further
@@ -58,7 +58,7 @@ def test_the_menu_has_a_short_list_then_more_then_the_usual_entries(app):
 def test_the_menu_opens_while_the_search_runs_on_another_thread_and_then_nothing_moves(app, held):
     app.paste("did you recieve it")
     menu = app.right_click("recieve", wait=False)
-    assert entries(menu)[0] == "Searching…"
+    assert entries(menu)[0] == "Searching"
     places = [menu.geometry(), *map(menu.actionGeometry, menu.actions())]
     held.released.set()
     app.settle()
@@ -186,7 +186,7 @@ def test_a_pick_comes_first_next_time_until_it_is_cleared(app):
     app.press("Escape")
     app.choose("Language", "Personal Words")
     dialog = app.window.findChild(QDialog)
-    with app.answering("Clear"):
+    with app.answering("Forget"):
         dialog.clear_button.click()
     wait_until(lambda: not app.services.library.personal("en_US").corrections)
     dialog.close()

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -12,7 +12,7 @@ def drop(widget, *paths):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     details = (
-        QPoint(50, 50),
+        QPointF(50, 50),
         Qt.DropAction.CopyAction,
         data,
         Qt.MouseButton.LeftButton,
@@ -82,7 +82,7 @@ def test_a_loaded_word_list_is_used_at_once_and_after_a_restart(start, tmp_path)
     wait_until(lambda: app.document.languages == ("birds",))
     assert app.underlined() == ["robbin", "house"]
     app.choose("View", "Analyses")
-    assert entries(app.right_click("robbin"))[:3] == ["robin", "More…", "Add to Dictionary"]
+    assert entries(app.right_click("robbin"))[:3] == ["robin", "More", "Add to Dictionary"]
     app.press("Escape")
     assert start().document.languages == ("birds",)
 

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QPlainTextDocumentLayout
 
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.slices import Steps
-from etspell.gui.utf16 import Span
+from etspell.gui.utf16 import Span, unit_length
 
 _ENDING = QTextFormat.Property.UserProperty.value
 _PARAGRAPH = "\u2029"
@@ -25,7 +25,7 @@ _LINE_END = re.compile("\r\n?|\n")
 class Buffer(QTextDocument):
     edited = Signal(int, int, int)  # position, units removed, units added
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent)
         self.setDocumentLayout(QPlainTextDocumentLayout(self))
         self.setDocumentMargin(_MARGIN)
@@ -43,11 +43,11 @@ class Buffer(QTextDocument):
 
     def read(self, start: int, end: int) -> str:
         """The text with a line feed for every line end."""
-        return self.select(start, end).selectedText().replace(_PARAGRAPH, "\n")
+        return self._raw(start, end).replace(_PARAGRAPH, "\n")
 
     def exact(self, start: int, end: int) -> str:
         """The text as it would be saved."""
-        raw = self.select(start, end).selectedText()
+        raw = self._raw(start, end)
         if not self._has_exceptions:
             return raw.replace(_PARAGRAPH, self.line_ends.usual)
         first, *lines = raw.split(_PARAGRAPH)
@@ -69,7 +69,8 @@ class Buffer(QTextDocument):
     def align(self, position: int) -> int:
         """The nearest position within the text that does not cut an emoji in half."""
         position = max(0, min(position, self.length()))
-        return position + 1 if "\udc00" <= self.characterAt(position) <= "\udfff" else position
+        inside = "\udc00" <= self.characterAt(position) <= "\udfff" and _is_high(self.characterAt(position - 1))
+        return position + inside
 
     def select(self, start: int, end: int) -> QTextCursor:
         cursor = QTextCursor(self)
@@ -137,6 +138,15 @@ class Buffer(QTextDocument):
             self._ignored_spans = {Span(cursor.selectionStart(), cursor.selectionEnd()) for cursor, _ in self._ignored}
         return self._ignored_spans
 
+    def _raw(self, start: int, end: int) -> str:
+        """A stray byte in a UTF-8 file is a lone surrogate. Qt keeps those, but PySide drops them from strings."""
+        start, end = max(0, start), min(end, self.length())
+        text = self.select(start, end).selectedText() if start < end else ""
+        if unit_length(text) >= end - start:
+            return text
+        middle = self.align((start + end) // 2)
+        return self._raw(start, middle) + self._raw(middle, end) if start < middle < end else self.characterAt(start)
+
     def _ending_of(self, separator: QTextCharFormat) -> str:
         ending = separator.stringProperty(_ENDING)
         return ending if ending and self.line_ends.is_exception(ending) else self.line_ends.usual
@@ -150,6 +160,10 @@ class Buffer(QTextDocument):
         self._length, self._ignored_spans = length, None
         if removed or added:
             self.edited.emit(position, removed, added)
+
+
+def _is_high(unit: str) -> bool:
+    return "\ud800" <= unit <= "\udbff"
 
 
 def _insert_run(cursor: QTextCursor, text: str) -> None:

@@ -16,7 +16,7 @@ class Editing:
         self._undo = add(menu, "&Undo", lambda: self._target().undo(), Key.Undo)
         self._redo = add(menu, "&Redo", lambda: self._target().redo(), Key.Redo)
         menu.addSeparator()
-        self._cut = add(menu, "Cu&t", lambda: self._target().cut(), Key.Cut)
+        self._cut = add(menu, "Cu&t", lambda: self._target().cut(), "Ctrl+X")  # Review has a use for Shift+Del.
         self._copy = add(menu, "&Copy", lambda: self._target().copy(), Key.Copy)
         add(menu, "&Paste", lambda: self._target().paste(), Key.Paste)
         add(menu, "Se&lect All", lambda: self._target().selectAll(), Key.SelectAll)

@@ -54,6 +54,7 @@ class MistakeTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
+        header.setAccessibleName("Column headings")
         header.setStretchLastSection(True)
         header.setSectionsClickable(False)
         header.setHighlightSections(False)

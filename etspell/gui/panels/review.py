@@ -42,6 +42,7 @@ class ReviewPanel(Panel):
         self._occurrence = 0
         self._reveal_wanted = False
         self._searched: tuple[object, ...] = ()
+        self._postponed: _Command | None = None
         self._search = Job()
         self._slices = Slices(self)
         self._list_soon = Delay(self, _PAUSE_MILLISECONDS, self._list)
@@ -88,7 +89,7 @@ class ReviewPanel(Panel):
             )
 
     def _spoil(self) -> None:
-        self.is_fresh = False
+        self.is_fresh, self._postponed = False, None
         self._slices.stop()
         if self.isVisible():
             self._list_soon.postpone()
@@ -121,12 +122,15 @@ class ReviewPanel(Panel):
         following = (groups[old.key] for old in self.table.groups[row : row + _LOOK_AHEAD] if old.key in groups)
         current = next(following, None) or next(iter(groups.values()), None)
         if not (current and before and current.key == before.key and self._occurrence < len(current)):
-            self._occurrence = 0
+            self._occurrence, self._postponed = 0, None
         self.is_fresh = True
         self.table.fill(list(groups.values()), current)
         total = sum(map(len, groups.values()))
         self.summary.setText(f"{counted(total, 'mistake')}, {len(groups):,} different" if groups else "No mistakes")
         self._show_current()
+        if command := self._postponed:
+            self._postponed = None
+            self._perform(command)
 
     def _step(self, places: int) -> None:
         if group := self.table.group:
@@ -174,13 +178,11 @@ class ReviewPanel(Panel):
         return group.context
 
     def _perform(self, command: _Command) -> None:
-        if not self.is_fresh and not self._slices.running:
-            word = self._searched
-            self._list()
-            if self._searched != word:
-                return
         checker, group = self._tabs.document.check.checker, self.table.group
-        if self.is_fresh and checker and group and (mistake := self._current()):
+        if not self.is_fresh:
+            self._postponed = command
+            self._go_to(self._occurrence)
+        elif checker and group and (mistake := self._current()):
             command(checker, group, mistake)
             self._go_to(self._occurrence)
 

@@ -13,13 +13,13 @@ _EXACT = "application/x-etspell-exact-text"
 def to_mime(exact: str) -> QMimeData:
     data = QMimeData()
     data.setText(with_line_feeds(exact))
-    if "\r" in exact or exact.startswith(("\ufeff", "\ufffe")):
-        data.setData(_EXACT, exact.encode("utf-8", "surrogatepass"))
+    if data.text() != exact:
+        data.setData(_EXACT, exact.encode("utf-8", "surrogateescape"))
     return data
 
 
 def from_mime(data: QMimeData, *, keep_line_ends: bool) -> str:
-    text = bytes(data.data(_EXACT).data()).decode("utf-8", "replace") if data.hasFormat(_EXACT) else data.text()
+    text = bytes(data.data(_EXACT).data()).decode("utf-8", "surrogateescape") if data.hasFormat(_EXACT) else data.text()
     return text if keep_line_ends else with_line_feeds(text)
 
 

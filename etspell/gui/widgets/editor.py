@@ -76,9 +76,13 @@ class Editor(TextView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
+        self.paint_marks(event.rect())
+
+    def paint_marks(self, area: QRect) -> None:
         self.check.visible = self._span_in(self.viewport().rect())
         with QPainter(self.viewport()) as painter:
-            self._current_wave().draw_under(painter, self.boxes(self.check.underlines(*self._span_in(event.rect()))))
+            if spans := list(self.check.underlines(*self._span_in(area))):
+                self._current_wave().draw_under(painter, self.boxes(spans))
             if self._highlights:
                 selected, colour = self.selection(), match_colour(self.palette())
                 for box in self.boxes(span for span in self._highlights(*self.check.visible) if span != selected):

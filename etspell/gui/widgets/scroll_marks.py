@@ -7,15 +7,18 @@ from PySide6.QtWidgets import QScrollBar, QStyle, QStyleOptionSlider, QWidget
 from etspell.gui.documents.document import Document
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.timers import Delay
-from etspell.gui.widgets.colours import mistake_colour
+from etspell.gui.widgets.colours import mistake_colour, quiet_colour
 
 _MARK_PITCH = 4
+_GROOVE = QStyle.SubControl.SC_ScrollBarGroove
+_SLIDER = QStyle.SubControl.SC_ScrollBarSlider
 
 
 class MarkedScrollBar(QScrollBar):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical, parent)
         self.setAccessibleName("Scroll bar, marked where the mistakes are")
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.marks: list[float] = []  # from 0 at the top to 1 at the bottom
         self._buffer = document.buffer
         self._check = document.check
@@ -29,18 +32,28 @@ class MarkedScrollBar(QScrollBar):
         self._measure_soon.request()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        groove, colour = self._groove(), mistake_colour(self.palette())
+        groove, colour = self._part(_GROOVE), mistake_colour(self.palette())
         with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self.palette().base())
+            if self.maximum() > self.minimum():
+                self._paint_slider(painter)
             for mark in self.marks:
                 top = groove.top() + round(mark * (groove.height() - 2))
-                painter.fillRect(groove.left() + 4, top, groove.width() - 7, 2, colour)
+                painter.fillRect(groove.center().x() - 3, top, 8, 2, colour)
 
-    def _groove(self) -> QRect:
+    def _paint_slider(self, painter: QPainter) -> None:
+        """Flat, since the marks would be lost among a style's own lines and shades."""
+        colour = quiet_colour(self.palette())
+        colour.setAlpha(150 if self.underMouse() or self.isSliderDown() else 85)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(self._part(_SLIDER).adjusted(1, 0, -1, 0), 4, 4)
+
+    def _part(self, part: QStyle.SubControl) -> QRect:
         option = QStyleOptionSlider()
         self.initStyleOption(option)
-        control, part = QStyle.ComplexControl.CC_ScrollBar, QStyle.SubControl.SC_ScrollBarGroove
-        return self.style().subControlRect(control, option, part, self)
+        return self.style().subControlRect(QStyle.ComplexControl.CC_ScrollBar, option, part, self)
 
     def _measure(self) -> None:
         self._slices.start(self._find_marks(), self._show_marks)
@@ -48,7 +61,7 @@ class MarkedScrollBar(QScrollBar):
     def _find_marks(self) -> Steps[list[float]]:
         """Ask once for each row of marks, so that the cost does not grow with the document."""
         lines = max(self._buffer.lineCount(), self.maximum() + self.pageStep(), 1)
-        rows = max(1, min(lines, self._groove().height() // _MARK_PITCH))
+        rows = max(1, min(lines, self._part(_GROOVE).height() // _MARK_PITCH))
         marks, start = [], 0
         for row in range(rows):
             end = self._start_of_line(lines * (row + 1) // rows)

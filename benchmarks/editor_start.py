@@ -1,0 +1,98 @@
+"""From starting the process to the first underline, beside a bare QPlainTextEdit's first paint. Linux only.
+
+    python -m benchmarks.editor_start [--runs N]
+
+The programs take turns, and the medians are printed. Idle is the CPU time of five seconds without input, in which
+the caret blinks.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+_TEXT = "Did you recieve the letter that we sent on Monday? It holds the plans for the new house.\n\n" * 40
+_REPORT = """
+import os, sys, time
+seen = []
+def report():
+    if seen:
+        return
+    seen.extend([time.monotonic(), time.process_time()])
+    from PySide6.QtCore import QTimer
+    def rest():
+        with open("/proc/self/status") as status:
+            seen.extend(int(line.split()[1]) / 1024 for line in status if line.startswith("VmHWM"))
+        start = time.process_time()
+        def end():
+            print([*seen, time.process_time() - start], flush=True)
+            os._exit(0)
+        QTimer.singleShot(int(os.environ["IDLE_MILLISECONDS"]), end)
+    QTimer.singleShot(1500, rest)
+"""
+_BARE = """
+from PySide6.QtWidgets import QApplication, QPlainTextEdit
+class View(QPlainTextEdit):
+    def paintEvent(self, event):
+        super().paintEvent(event)
+        report()
+application = QApplication([])
+view = View(open(sys.argv[1]).read())
+view.resize(1040, 720)
+view.show()
+application.exec()
+"""
+# The hook is set once the editor has imported the module by itself, so that the order of its start stays as it is.
+_ETSPELL = """
+from etspell.__main__ import main
+def hook(event, arguments):
+    if event == "import" and arguments[0] == "etspell.gui.widgets.status":
+        wave = sys.modules["etspell.gui.widgets.waves"].Wave
+        draw = wave.draw_under
+        wave.draw_under = lambda *arguments: (draw(*arguments), report())
+sys.addaudithook(hook)
+main(sys.argv[1:])
+"""
+
+
+def start(program: str, with_file: bool, idle_seconds: int) -> list[float]:
+    """Seconds to the first paint, the CPU seconds in those, the peak in megabytes, and the CPU seconds when idle."""
+    with tempfile.TemporaryDirectory() as home:
+        (path := Path(home, "letter.txt")).write_text(_TEXT, "utf-8")
+        environment = {**os.environ, "ETSPELL_HOME": home, "IDLE_MILLISECONDS": str(1000 * idle_seconds)}
+        command = [sys.executable, "-c", _REPORT + program, *([str(path)] if with_file else [])]
+        began = time.monotonic()
+        output = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True, timeout=120).stdout
+    painted, *rest = json.loads(output)
+    return [painted - began, *rest]
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--runs", type=int, default=9)
+    options = parser.parse_args(argv)
+    subjects = {
+        "Bare window": (_BARE, True),
+        "etspell, an English file": (_ETSPELL, True),
+        "etspell, the sample in English and Turkish": (_ETSPELL, False),
+    }
+    idle = {title: start(*subject, 5)[3] for title, subject in subjects.items()}
+    rounds = [[start(*subject, 0) for subject in subjects.values()] for _ in range(options.runs)]
+    medians = [[*map(statistics.median, zip(*runs, strict=True))] for runs in zip(*rounds, strict=True)]
+    print("| | Start, ms | Ratio | CPU, ms | Ratio | Peak, MB | More | Idle CPU in 5 s, ms |\n" + "|---" * 8 + "|")
+    bare_wall, bare_cpu, bare_peak, _ = medians[0]
+    for title, (wall, cpu, peak, _) in zip(subjects, medians, strict=True):
+        print(
+            f"| {title} | {1000 * wall:.0f} | {wall / bare_wall:.2f} | {1000 * cpu:.0f} | {cpu / bare_cpu:.2f} "
+            f"| {peak:.0f} | {peak - bare_peak:.0f} | {1000 * idle[title]:.0f} |"
+        )
+
+
+if __name__ == "__main__":
+    main()

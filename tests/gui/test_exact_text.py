@@ -1,0 +1,97 @@
+"""The buffer, the search and the proofreader, each against plain Python strings."""
+
+import re
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from etspell.gui.documents.buffer import Buffer
+from etspell.gui.documents.line_ends import LineEnds
+from etspell.gui.panels import finding
+from etspell.gui.proofing.proofreader import Proofreader
+from etspell.gui.utf16 import Span, unit_length
+from etspell.text.markup import prose
+from etspell.text.words import count_words, rejected_words
+
+AWKWARD = [
+    "a",
+    " ",
+    "\n",
+    "\r\n",
+    "\r",
+    "\u00a0",
+    "\u2028",
+    "\u2029",
+    "\ufeff",
+    "\ufffe",
+    "\ufdd0",
+    "\0",
+    "😀",
+    "\udcff",
+]
+WORDS = ["good", "bad", "o", " ", " ", "\n", "😀", "\n```\n", "-", "'"]
+
+
+def texts(pieces, size):
+    return st.lists(st.sampled_from(pieces), max_size=size).map("".join)
+
+
+def edits(pieces):
+    return st.lists(st.tuples(st.integers(0, 120), st.integers(0, 12), texts(pieces, 4)), max_size=6)
+
+
+def filled(text):
+    buffer = Buffer(None)
+    for _ in buffer.fill(text, LineEnds.of(text)):
+        pass
+    return buffer
+
+
+class OnlyGood:
+    def misspellings(self, text):
+        return rejected_words(text, "good".__eq__, "abdgo")
+
+
+@given(texts(AWKWARD, 30), edits(AWKWARD))
+def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
+    buffer = filled(text)
+    assert buffer.exact_text() == text
+    for position, removed, added in changes:
+        start, end = buffer.align(position % 30), buffer.align(position % 30 + removed)
+        before, after = buffer.exact(0, start), buffer.exact(end, buffer.length())
+        buffer.replace([(Span(start, end), added)])
+        assert buffer.exact_text().startswith(before)
+        assert buffer.exact_text().endswith(after)
+    while buffer.isUndoAvailable():
+        buffer.undo()
+    assert buffer.exact_text() == text
+
+
+@given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown"]), st.integers(2, 20))
+def test_checking_passages_in_any_order_equals_checking_the_whole(qapp, text, changes, syntax, passage_length):
+    buffer = filled(text)
+    proofreader = Proofreader(buffer, lambda _: None, passage_length)
+    proofreader.configure(OnlyGood(), syntax)
+    buffer.edited.connect(proofreader.edited)
+    for position, removed, added in changes:
+        proofreader.check(buffer.align(position * 7 % 120))
+        buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), added)])
+        if removed % 2:
+            list(proofreader.settle())
+    list(proofreader.settle())
+    whole = prose(text := buffer.exact_text(), syntax)
+    expected = [
+        (unit_length(text[:start]), unit_length(text[:end])) for _, start, end in OnlyGood().misspellings(whole)
+    ]
+    assert list(proofreader.passages.mistakes(0, buffer.length())) == expected
+    assert (proofreader.passages.mistake_count, proofreader.passages.word_count) == (len(expected), count_words(whole))
+
+
+@given(texts(["a", "aa", " ", "😀", "\n"], 40), texts(["a", " ", "😀"], 3).filter(bool), st.booleans())
+def test_finding_by_stretches_equals_finding_in_the_whole(qapp, monkeypatch, text, sought, whole_words):
+    monkeypatch.setattr(finding, "_STRETCH_UNITS", 5)
+    buffer = filled(text)
+    matches = re.finditer(rf"(?<!\w){sought}(?!\w)" if whole_words else sought, text)
+    expected = [(unit_length(text[: match.start()]), unit_length(text[: match.end()])) for match in matches]
+    batches = finding.Query(sought, whole_words=whole_words).batches(buffer)
+    assert [span for batch in batches for span in batch] == expected
