@@ -29,6 +29,7 @@ class Conversation:
 
     def __init__(self, checker: Checker, syntax: str, save: Callable[[list[str]], None]) -> None:
         self._checker = checker
+        self._alphabet = "".join(speller.alphabet for speller in checker.spellers)
         self._syntax = syntax
         self._save = save
         self._markup_state = 0
@@ -70,7 +71,7 @@ class Conversation:
 
     def _verdicts(self, prose: str) -> list[str]:
         self._checker.refresh()
-        verdicts = {} if self._is_terse else {start: "*" for start, _ in word_spans(prose)}
+        verdicts = {} if self._is_terse else {start: "*" for start, _ in word_spans(prose, self._alphabet)}
         verdicts |= {mistake.start: self._correction(prose, mistake) for mistake in self._checker.misspellings(prose)}
         return [verdicts[start] for start in sorted(verdicts)]
 

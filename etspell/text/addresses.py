@@ -11,10 +11,10 @@ from typing import Final
 _ENDINGS: Final = """
     com org net edu gov mil int info biz io ai app dev xyz tv fm gg ly cc co eu uk ca au nz de fr nl tr es pt br ch
     dk se fi pl cz sk hu ro gr ru ua cn jp kr tw ie mx ar za
-    txt md markdown rst tex bib sty cls pdf doc docx odt ods odp rtf xls xlsx ppt pptx csv tsv epub log bak tmp
-    htm html xhtml css scss js mjs jsx ts tsx vue json jsonl xml yml yaml toml ini cfg conf lock env sql db
-    py pyi pyc ipynb c h cpp hpp cs java jar kt rs rb php lua el sh bat ps1 exe dll bin dat iso dmg deb rpm apk whl
-    png jpg jpeg gif svg webp bmp tif tiff ico eps psd mp3 mp4 wav ogg flac avi mkv mov ttf otf
+    txt md markdown rst tex bib sty cls dtx bst aux pdf doc docx odt ods odp rtf xls xlsx ppt pptx csv tsv epub
+    log bak tmp htm html xhtml css scss js mjs jsx ts tsx vue json jsonl xml yml yaml toml ini cfg conf lock env
+    sql db py pyi pyc ipynb c h cpp hpp cs java jar kt rs rb php lua el sh bat ps1 exe dll bin dat iso dmg deb
+    rpm apk whl png jpg jpeg gif svg webp bmp tif tiff ico eps psd mp3 mp4 wav ogg flac avi mkv mov ttf otf
     zip gz bz2 xz tar tgz rar 7z dic aff att etd oxt xpi
 """
 ENDINGS: Final = frozenset(_ENDINGS.split())
@@ -23,13 +23,15 @@ _NAME: Final = r"\w\x01\x02\x04"
 _REST: Final = r'[^<>"\x05]*+'
 _ADDRESS: Final = re.compile(
     rf"""
-      (?<![A-Za-z0-9]) (?: [A-Za-z][A-Za-z0-9]*+:// | (?i:www\.|(?:mailto|doi|urn|tel|arxiv):(?=\w)|data:\w++/) ) {_REST}
+      (?<![A-Za-z0-9]) (?: [A-Za-z][A-Za-z0-9]*+:// | (?i:www\.|data:\w++/) ) {_REST}
+    | (?<![A-Za-z0-9]) (?i:mailto|doi|urn|tel|arxiv) : \w {_REST}
     | (?<![{_NAME}.+%'-]) [{_NAME}.+%'-]*+ @ [{_NAME}] (?:[{_NAME}-]|[.:/](?=[{_NAME}]))*+   # me@example.org, @name
     | (?<![{_NAME}&]) [\#$] [{_NAME}]++                                                  # #tag, $HOME
     | (?<![{_NAME}./)\]]) (?: ~ | \.\.? )? / (?=[{_NAME}.]) {_REST}                      # /usr/bin, ~/notes
     | (?<![{_NAME}.:-]) [{_NAME}.:-]*+ \\ [{_NAME}\\] {_REST}                            # C:\Users
     | (?<![^("'\[*]) \. [a-z] [{_NAME}./-]*+                                             # .gitignore
     | (?<![^("'\[*]) -- [a-z]++ [-=] \w {_REST}                                          # --dry-run
+    | (?<![\w.-]) (?: localhost | [\w.-]++ (?=:\d{{2,5}}/) ) [:/] {_REST}                # localhost:8080
     | (?<![{_NAME}.]) [{_NAME}.]++ \(\)                                                  # strlen()
     | (?<!\w) [0-9A-Fa-f]{{8}} (?:-[0-9A-Fa-f]{{4}}){{3}} -[0-9A-Fa-f]{{12}}
     """,
@@ -38,6 +40,7 @@ _ADDRESS: Final = re.compile(
 _DOTTED: Final = re.compile(rf"[{_NAME}]++(?:(?:[./-]|::)[{_NAME}]++)*+(?:/|\.)?")
 _TAIL: Final = re.compile(rf"(?:[/?#]|:\d){_REST}")
 _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
+_CAMEL_CASE: Final = re.compile(r"(?!Ma?c)[A-Za-z][a-z]++[A-Z][a-z]")
 _BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*")
 
 
@@ -77,4 +80,6 @@ def _is_dotted_name(name: str, *, is_host: bool) -> bool:
         return False
     if all(len(label) <= 3 for label in labels) and name.endswith(".") and min(map(len, labels)) == 1:
         return True  # Ph.D., z.B., M.Sc.
+    if _CAMEL_CASE.match(last):
+        return True  # http.ClientRequest
     return last.islower() and (len(labels) > 2 or (is_host and len(last) == 2))  # os.path.join, youtu.be/x

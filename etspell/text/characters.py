@@ -69,6 +69,7 @@ class Shapes(dict[int, str]):
 
     def __init__(self, alphabet: str | None = None) -> None:
         self.scripts = None if alphabet is None else _scripts_covered(alphabet)
+        self.letters = frozenset(filter(self.covers, alphabet or ""))
 
     def of(self, text: str) -> str:
         """The shape of a text."""

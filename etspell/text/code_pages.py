@@ -45,6 +45,13 @@ _LANGUAGES: Final = {
     "iso8859-5": _CYRILLIC,
     "iso8859-1": _WESTERN,  # holds any byte
 }
+# Any text in these has some of its commonest characters, which other bytes give only by rare chance.
+_DOUBLE_BYTE: Final = {
+    "cp932": "のにはをたがでてとしれいかなすまるこ、。",
+    "gb18030": "的一是不了在人有我他这个们中来上大为和，。",
+    "cp950": "的一是不了在人有我他這個們中來上大為和，。",
+    "cp949": "이다는의에을를은가고하한지기로서니사도있",
+}
 _WORD: Final = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z']{0,40}+[\x80-\xff][A-Za-z'\x80-\xff]*+")
 _ASCII: Final = bytes(range(128))
 _PUNCTUATION: Final = "’‘“”„–—…«»\u00a0€£°©®™§•¿¡·×½±²\u00ad"
@@ -62,7 +69,10 @@ _UNACCENTED_SCRIPT: Final = 1.5
 
 
 def likeliest_code_page(data: bytes, accepts: Callable[[str], bool] | None) -> str:
-    """A single-byte encoding that gives every byte of `data` a character."""
+    """An encoding that reads all of `data`, and gives the same bytes back."""
+    for codec, commonest in _DOUBLE_BYTE.items():
+        if _is_rich_in(commonest, data[:_STRETCH_BYTES].decode(codec, "ignore")) and _round_trips(data, codec):
+            return codec
     high = data.translate(None, _ASCII)
     used = bytes(byte for byte in range(128, 256) if byte in high)
     sample = _sample(data)
@@ -79,6 +89,15 @@ def likeliest_code_page(data: bytes, accepts: Callable[[str], bool] | None) -> s
             bare = (word.strip(_PUNCTUATION + "'") for word in words)
             scores[codec] += _ACCEPTED * sum(_is_testable(word) and accepts(word) for word in bare)
     return max(scores, key=scores.__getitem__)
+
+
+def _is_rich_in(commonest: str, text: str) -> bool:
+    counts = [count for count in map(text.count, commonest) if count]
+    return len(counts) >= 3 and 10 * sum(counts) >= len(text) - len(text.encode("ascii", "ignore"))
+
+
+def _round_trips(data: bytes, codec: str) -> bool:
+    return data.decode(codec, "ignore").encode(codec, "ignore") == data
 
 
 def _sample(data: bytes) -> list[bytes]:

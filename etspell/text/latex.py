@@ -17,7 +17,9 @@ _DEEPEST: Final = 255
 
 _TOKEN: Final = re.compile(
     rf"""
-      (?P<split_letter> \\(?:[urHvdck]\ [A-Za-z]|(?:ss|ae|oe|aa|[oOlLi])\ (?=[a-z])|[`'^~=."]\{{?\\i\ )[^\W\d_]*+ )
+      (?P<inside_word> \\(?:[urHvdck]\ [A-Za-z]|(?:ss|ae|oe|aa|[oOlLi])\ (?=[a-z])|[`'^~=."]\{{?\\i\ )[^\W\d_]*+
+        | \\(?:La)?TeX(?![A-Za-z]) | (?<=[A-Za-z])"[aous][^\W\d_]++ )
+    | (?P<typewriter> \{{\\tt(?:family)?(?![A-Za-z]) )
     | (?P<letter> {TEX_LETTER} )
     | (?P<verbatim> \\(?:verb\*?|lstinline(?:\[[^\[\]]*+\])?|mint(?:inline)?(?:\[[^\[\]]*+\])?\{{\w*+\}})(?![A-Za-z]) )
     | \\(?:url|path|href)\{{[^{{}}]*+\}}
@@ -30,7 +32,7 @@ _TOKEN: Final = re.compile(
     """,
     re.VERBOSE,
 )
-_SIGN: Final = re.compile(r"[\\%$~&#]")
+_SIGN: Final = re.compile(r"[\\%$~&#\"]")
 _GROUPING: Final = re.compile(r"\\.|%.*|[{}\]$]")
 _NEXT_ARGUMENT: Final = re.compile(r"\s*+(?:(?P<open>[{\[])|(?P<end>%.*|$)|(?P<name>\\[A-Za-z@]++)|\([lr]++\))")
 _SETTINGS: Final = re.compile(r"\[[^\[\]=]*+=")
@@ -85,8 +87,8 @@ class _Reader:
             self._text.keep_to(token.end() if token else len(self._line))
             return
         kind, start = token.lastgroup, token.start()
-        # Fran\c cais has a space inside, so it cannot be checked as one word.
-        while kind == "split_letter" and start > self._text.position and self._line[start - 1].isalpha():
+        # Fran\c cais, pdf\TeX and k"onnen cannot be checked as one word, and their halves are none.
+        while kind == "inside_word" and start > self._text.position and self._line[start - 1].isalpha():
             start -= 1
         self._text.blank(start, token.end())
         if kind == "command":
@@ -97,6 +99,8 @@ class _Reader:
             self._enter(_MATHS if token[0] == "$" else _DISPLAY_MATHS)
         elif kind == "definition":
             self._enter(_ARGUMENTS, arguments=1)
+        elif kind == "typewriter":
+            self._enter(_BRACES, arguments=1)
         elif kind == "verbatim":
             self._skip_verbatim()
 

@@ -23,7 +23,8 @@ _KEY_ARGUMENTS: Final = {
         setmainfont setsansfont setmonofont usetheme usecolortheme usetikzlibrary theoremstyle newtheorem geometry
         hyphenation index gls Gls glspl Glspl acrshort acrlong acrfull ac acs acl acp si unit num ang ce cline
         cmidrule parbox raisebox scalebox rotatebox hyperlink hypertarget newlength newglossaryentry tikz end
-        mathrm mathbf mathit mathcal mathbb mathsf operatorname""",
+        mathrm mathbf mathit mathcal mathbb mathsf operatorname pgfimage DocInclude ProvidesFile NeedsTeXFormat
+        pkg package cls env cs cmd file filename option hologo marg oarg verbatimfont lstdefinestyle orcid""",
     ),
     **_each(
         2,
@@ -39,6 +40,7 @@ _KEY_ARGUMENTS: Final = {
     ),
     **_each(ALL, "cites parencites textcites autocites footcites titleformat titlespacing NewDocumentEnvironment"),
     **_each(0, "hyperref printbibliography makebox framebox linebreak pagebreak toprule midrule bottomrule"),
+    **_each(0, "tableofcontents pdfbookmark"),
 }
 _KEYED_FAMILY: Final = re.compile(r"[Cc]ite|(?:ref|set|setup)$")
 
@@ -51,7 +53,7 @@ PROSE_COMMANDS: Final = re.compile(
 _MATHS: Final = """equation align alignat flalign gather multline eqnarray displaymath math dmath IEEEeqnarray split
     aligned cases array matrix pmatrix bmatrix vmatrix tikzpicture tikzcd circuitikz pspicture picture axis
     algorithmic"""
-_VERBATIM: Final = "verbatim Verbatim BVerbatim lstlisting minted alltt comment filecontents pycode code"
+_VERBATIM: Final = "verbatim Verbatim BVerbatim LVerbatim lstlisting minted alltt comment filecontents pycode code"
 
 # What ends each stretch that is skipped whole. A state names one by its index.
 CLOSERS: Final = (

@@ -42,14 +42,16 @@ _CLOSERS: Final = {
     Opening.COMMENT: r"-->",
     Opening.RAW_HTML: rf"</{_RAW_TAGS}\s*>",
 }
+# What tells `\(a + b\)` from the escaped brackets of `\(see above\)`.
+_FORMULA: Final = r"(?:[^\\`\]=^_+<>]{0,200}+(?:[=^_+<>]|\\[A-Za-z{])|\ ?[A-Za-z]\()"
 _SIGN: Final = re.compile(r"[`$\\<\[\]{:]")
 _TOKEN: Final = re.compile(
     rf"""
       (?P<CODE> `++ )
     | (?P<DISPLAY_MATHS> \$\$ )
     | (?P<MATHS> \$(?=\S) )
-    | (?P<PARENTHESISED_MATHS> \\\( )
-    | (?P<BRACKETED_MATHS> \\\[ (?= \s*+$ | [^\]\[]{{0,200}}?[=^_\\](?!\]) ) )
+    | (?P<PARENTHESISED_MATHS> \\\( (?= {_FORMULA} | \ ?\w{{1,3}}\ ?\\\) ) )
+    | (?P<BRACKETED_MATHS> \\\[ (?= \s*+$ | {_FORMULA} ) )
     | (?P<ENVIRONMENT> \\begin\{{(?:equation|align|gather|multline|eqnarray)\*?\}} )
     | (?P<COMMENT> <!-- )
     | (?P<RAW_HTML> <{_RAW_TAGS}(?=[\s>]|$) )
@@ -59,13 +61,16 @@ _TOKEN: Final = re.compile(
     | (?P<TARGET> \]\(\s*+$ )
     | \]\( \s*+ (?: <[^<>]*+> | (?:[^\s()\\]|\\.|\((?:[^\s()]|\([^\s()]*+\))*+\))*+ )
     | \]\[ [^\[\]]*+ \] | \[[\^!] [^\[\]\s]++ \]
-    | (?P<TEMPLATE> \{{[{{%] ) | \{{ :?\s?[\#.] [^{{}}]*+ \}}
+    | (?P<TEMPLATE> \{{[{{%] ) | \{{ :?\s?[\#.] [^{{}}]*+ \}} | \{{ [\w:-]++ \}} (?=`)
     | (?<![\w:]) : [a-z][a-z0-9_+-]*+ : (?!\w)
     | \\'\w*+ | \\[!-/:-@\[-^`{{-~]
     """,
     re.VERBOSE,
 )
 _PARAGRAPH_END: Final = re.compile(r"\n[ \t>]*+(?:\n|```|~~~|#{1,6} |[-+*] )")
+_STRAY_BACKTICK: Final = re.compile(r" |[\w./ -]++'(?!\w)")  # `quoted'
+_PRICE_IN_PROSE: Final = re.compile(r"\d[\d.,]*+[kMB]?[)*_]*+ (?:[^\W\d_]{2,}+[,.]? ){2}")
+_MATHS_SIGN: Final = re.compile(r"[=^+]|\\[A-Za-z]")
 _LONGEST_CARRIED: Final = 63
 
 
@@ -128,6 +133,8 @@ class _Inline:
         if token[0] != "$":
             return False
         line = self._text.line
+        if _PRICE_IN_PROSE.match(line, token.end()):
+            return True
         after = line.find("$", token.end())
         if after < 0:
             return line[token.end()].isdigit()
@@ -142,15 +149,23 @@ class _Inline:
         return closer is not None
 
     def _closes_later(self, token: re.Match[str], opening: Opening) -> bool:
-        before = self._text.line[: token.start()]
-        if opening.outlasts_paragraph and not before.strip():
+        if opening.outlasts_paragraph and not self._text.line[: token.start()].strip():
             return True
         if self._following is None:
-            if opening is Opening.MATHS:  # $HOME, US$
-                return bool(re.search(r"[=^\\+]", self._text.line[token.end() :]))
-            is_stray = before[-1:].isalnum() or self._text.line.startswith(" ", token.end())
-            return opening is not Opening.CODE or not is_stray
+            return _looks_deliberate(token, opening)
         ahead = self._following()
-        if not opening.outlasts_paragraph:
-            ahead = _PARAGRAPH_END.split(ahead, maxsplit=1)[0] if opening < Opening.DISPLAY_MATHS else ahead
+        if opening < Opening.DISPLAY_MATHS:
+            ahead = _PARAGRAPH_END.split(ahead, maxsplit=1)[0]
         return _closer(opening, len(token[0])).search(ahead) is not None
+
+
+def _looks_deliberate(token: re.Match[str], opening: Opening) -> bool:
+    """Guess whether a later line closes what is opened here."""
+    line, (start, end) = token.string, token.span()
+    if opening is Opening.MATHS:  # $HOME, US$
+        return _MATHS_SIGN.search(line, end) is not None
+    if opening is Opening.CODE:
+        return not (line[start - 1 : start].isalnum() or _STRAY_BACKTICK.match(line, end))
+    if opening is Opening.BRACKETED_MATHS:
+        return line.count("]", end) <= line.count("[", end)
+    return opening is not Opening.RAW_HTML

@@ -33,7 +33,7 @@ def prose(text: str, syntax: str) -> str:
     state = end = 0
 
     def following() -> str:
-        return _LINE_END.sub("\n", text[end : end + _LOOKAHEAD])
+        return text[end : end + _LOOKAHEAD].replace("\r\n", "\n").replace("\r", "\n").replace("\u2029", "\n")
 
     for index in range(0, len(pieces), 2):
         end += len(pieces[index]) + (len(pieces[index - 1]) if index else 0)

@@ -14,7 +14,7 @@ from etspell.limits import MAX_WORD_LENGTH
 from etspell.text.addresses import without_addresses
 from etspell.text.characters import APOSTROPHES, GAP, Shapes, normalise
 
-__all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "word_at"]
+__all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "word_at", "word_spans"]
 
 Span = tuple[int, int]
 
@@ -33,7 +33,8 @@ _NOT_A_WORD: Final = re.compile(
 )
 _SUFFIXED_NUMBER: Final = re.compile(r"\d++'[A-Za-z\x01]++")
 _BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
-_LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]*{GAP}]{{1,3}})")
+_AFTER_QUOTATION: Final = re.compile(r"""(?<=[\w?!][")])[a-z]{1,6}+(?![\w"])""")
+_LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]{{}}*{GAP}]{{1,3}})")
 
 _OPENING: Final = '("[“'
 _CLOSING: Final = '.,;:!?)]"”'
@@ -63,17 +64,14 @@ def rejected_words(
     Only scripts that `alphabet` covers are checked. With `numbers`, a number with a suffix (1990'da) is
     checked too. `spans` narrows the search to some chunks between white space.
     """
-    judge = _Judge(accepts, alphabet, numbers)
-    verdicts: dict[str, list[Misspelling]] = {}
-    found = []
-    for start, end in map(re.Match.span, _CHUNK.finditer(prose)) if spans is None else spans:
-        chunk = prose[start:end]
-        rejected = verdicts.get(chunk)
-        if rejected is None:
-            rejected = verdicts[chunk] = judge.rejected_in(chunk)
-        for word, first, last in rejected:
-            found.append(Misspelling(word, start + first, start + last))
-    return found
+    return _Judge(accepts, alphabet, numbers).rejected(prose, spans)
+
+
+def word_spans(prose: str, alphabet: str) -> Iterator[Span]:
+    """The span of every word and number outside addresses, whether right or wrong."""
+    for chunk in _CHUNK.finditer(prose):
+        for word in _WORD.finditer(without_addresses(_shapes_for(alphabet).of(chunk[0]))):
+            yield chunk.start() + word.start(), chunk.start() + word.end()
 
 
 def word_at(text: str, index: int) -> Span | None:
@@ -103,13 +101,28 @@ class _Judge:
         self._ask = accepts
         self._answers: dict[str, bool] = {}
         self._shapes = _shapes_for(alphabet)
-        self._letters = alphabet
+        self._verdicts: dict[str, list[Misspelling]] = {}
         self._numbers = numbers
+        self._covers_ascii = self._shapes.covers("a")
 
-    def rejected_in(self, chunk: str) -> list[Misspelling]:
+    def rejected(self, prose: str, spans: Iterable[Span] | None) -> list[Misspelling]:
+        found = []
+        for start, end in map(re.Match.span, _CHUNK.finditer(prose)) if spans is None else spans:
+            chunk = prose[start:end]
+            rejected = self._verdicts.get(chunk)
+            if rejected is None:
+                rejected = self._verdicts[chunk] = self._rejected_in(chunk)
+            for word, first, last in rejected:
+                found.append(Misspelling(word, start + first, start + last))
+        return found
+
+    def _rejected_in(self, chunk: str) -> list[Misspelling]:
         bare = chunk.lstrip(_OPENING).rstrip(_CLOSING)
-        if bare.isalpha() and self._accepts(bare):
-            return []
+        if bare.isalpha():
+            if self._accepts(bare):
+                return []
+        elif not _CHUNK.fullmatch(chunk):  # the kernel does not cut at a no-break space
+            return self.rejected(chunk, None)
         shape = without_addresses(self._shapes.of(chunk))
         words = [match.span() for match in _WORD.finditer(shape)]
         return [
@@ -117,7 +130,7 @@ class _Judge:
             for index, (start, end) in enumerate(words)
             if self._is_checked(chunk[start:end], shape, start)
             and not self._accepts(chunk[start:end])
-            and not any(map(self._accepts, _readings(chunk, shape, words, index)))
+            and (end - start == len(chunk) or not any(map(self._accepts, _readings(chunk, shape, words, index))))
         ]
 
     def _accepts(self, word: str) -> bool:
@@ -134,11 +147,15 @@ class _Judge:
             return False
         if start > 1 and form.islower() and _BEFORE_SUFFIX.search(shape, max(0, start - 5), start):
             return False  # A.Ş.'nin, (TBMM)'ye
+        if self._numbers and _AFTER_QUOTATION.match(shape, start):
+            return False  # "Çalıkuşu"nu
         return self._is_in_covered_script(word)
 
     def _is_in_covered_script(self, word: str) -> bool:
         if word.isascii():
-            return self._shapes.covers("a")
+            return self._covers_ascii
+        if self._shapes.letters.issuperset(word):
+            return True
         letters = [letter for letter in normalise(word) if letter.isalpha()]
         covered = [self._shapes.covers(letter) for letter in letters]
         if all(covered) or not any(covered):

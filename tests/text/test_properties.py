@@ -1,0 +1,73 @@
+"""Any input gives a result or the reader's own error, and offsets always hold."""
+
+import re
+from itertools import pairwise
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from etspell.text.files import ENCODINGS, TextFileError, decode, encode
+from etspell.text.markup import SYNTAXES, prose, prose_of_line
+from etspell.text.words import normalise, rejected_words, word_spans
+
+PIECES = [
+    *"`$\\{}[]()<>%&#*_-.:/@'’\"~!|=;  \t\n\n\r\u00a0\u00ad\u0301\u200d\u200b\u2029\ufeff\ud800😀東еﬁİ1",
+    *["```", "~~~", "---", "$$", "<!--", "-->", "<pre>", "</pre>", "](", "&amp;"],
+    *["\\begin{align}", "\\end{align}", "\\cite{", "\\verb", "\\def\\a", "\\'e"],
+    *["\\documentclass", "\\c ", "{\\tt", "    ", "> ", "- ", "http://", "word", "wrod", "The", "e.g", "com"],
+]
+texts = st.lists(st.sampled_from(PIECES) | st.characters(), max_size=40).map("".join)
+encoded_texts = st.builds(lambda text, codec: text.encode(codec, "ignore"), texts, st.sampled_from(list(ENCODINGS)))
+many = settings(max_examples=300)
+
+
+@many
+@given(texts, st.sampled_from(SYNTAXES))
+def test_markup_only_turns_characters_into_spaces(text, syntax):
+    blanked = prose(text, syntax)
+    assert all(new in (old, " ") for old, new in zip(text, blanked, strict=True))
+    assert [new for new in blanked if new in "\r\n"] == [old for old in text if old in "\r\n"]
+
+
+@many
+@given(texts, st.sampled_from(SYNTAXES))
+def test_a_lines_state_fits_in_a_text_block(text, syntax):
+    state = 0
+    for line in re.split("[\r\n\u2029]", text):
+        blanked, state = prose_of_line(line, syntax, state)
+        assert len(blanked) == len(line)
+        assert 0 <= state < 2**31
+
+
+@many
+@given(texts)
+def test_rejected_words_are_whole_words_in_order(text):
+    found = rejected_words(text, lambda word: False, "abc")
+    assert all(text[start:end] == word and normalise(word) for word, start, end in found)
+    assert all(first.end <= second.start for first, second in pairwise(found))
+    assert {(start, end) for _, start, end in found} <= set(word_spans(text, "abc"))
+
+
+@many
+@given(texts)
+def test_the_kernels_first_pass_hides_no_mistake(english, text):
+    assert english.misspellings(text) == rejected_words(text, english.check, english.alphabet)
+
+
+@many
+@given(texts, texts)
+def test_a_text_can_be_checked_in_pieces(english, first, second):
+    shift = len(first) + 1
+    later = [(word, start + shift, end + shift) for word, start, end in english.misspellings(second)]
+    assert english.misspellings(f"{first} {second}") == english.misspellings(first) + later
+
+
+@many
+@given(st.binary(max_size=60) | encoded_texts, st.none() | st.sampled_from(list(ENCODINGS)))
+def test_whatever_opens_is_saved_as_the_same_bytes(data, encoding):
+    try:
+        decoded = decode(data, "a.txt", encoding=encoding)
+    except TextFileError as error:
+        assert str(error).startswith("a.txt: ")
+    else:
+        assert encode(*decoded) == data
