@@ -13,7 +13,7 @@ from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, build_recognizer
 from etspell.limits import MAX_LIST_LINES, MAX_SOURCE_BYTES, MAX_WORD_LENGTH
-from etspell.text.files import TextFileError, read_text
+from etspell.text.files import ENCODINGS, TextFileError, read_text
 from etspell.text.words import normalise
 
 _PARSING_SHARE: Final = 0.3
@@ -42,7 +42,7 @@ def read_word_list(path: Path, progress: Progress | None = None) -> Dictionary:
     if not decoded.encoding.lower().startswith(("utf", "ascii")):
         example = next((word for word in counts if not word.isascii()), "")
         warnings.append(
-            f"{path.name} is not in UTF-8, and was read as {decoded.encoding}. "
+            f"{path.name} is not in UTF-8, and was read as {ENCODINGS.get(decoded.encoding, decoded.encoding)}. "
             f"If “{example}” looks wrong, save the list as UTF-8 and load it again."
         )
     try:

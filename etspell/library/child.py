@@ -1,8 +1,8 @@
 """Compiling in a child process.
 
 A reader written in Python would hold the interpreter's lock and make a window stutter. A child also
-stops at once when cancelled, and gives its memory back. It writes nothing but the target file, and
-reports on its standard output, a JSON object a line.
+stops at once when cancelled, and gives its memory back. It writes nothing but the target file, whose
+scratch folder it clears away if the parent dies. It reports on its standard output, a JSON object a line.
 """
 
 import json
@@ -11,20 +11,23 @@ import queue
 import subprocess
 import sys
 import threading
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Final
 
 from etspell.automata import DictionaryError, Progress
 from etspell.library.entry import Source
+from etspell.library.scratch import abandon
 
 # A stand-alone bundle has no `python -m`: its launcher calls `serve` when it is given this.
 BUNDLE_FLAG: Final = "--compile-for-parent"
 _POLL_SECONDS: Final = 0.05
+_HEARTBEAT_SECONDS: Final = 0.25
 
 
 def compile_in_child(source: Source, target: Path, progress: Progress | None = None) -> None:
-    """Wait for a child to compile `source`. `progress` is called all along, and stops the child by raising."""
+    """Wait for a child to compile `source` into a scratch folder. `progress` stops the child by raising."""
     request = json.dumps([str(source.path), source.language, source.surface, source.member, str(target)])
     try:
         child = _start(request)
@@ -83,29 +86,46 @@ def _follow(lines: queue.SimpleQueue[bytes], progress: Progress) -> str:
             if line.startswith(b'{"done"'):
                 done = json.loads(line)["done"]
             else:
-                last_words = line.decode(errors="replace").strip()
+                last_words = line.decode(errors="replace").strip() or last_words
 
 
 def serve(request: str) -> int:
-    """Be the child. Reporting fails once the parent is gone, which ends an orphan."""
+    """Be the child, and return its exit status."""
     from etspell.library.compiling import compile_to_file
 
     if hasattr(os, "nice"):
         os.nice(5)
     path, language, surface, member, target = json.loads(request)
+    parent = _Parent(Path(target).parent)
+    threading.Thread(target=parent.watch, daemon=True).start()
     try:
-        compile_to_file(Source(Path(path), language, surface, member), Path(target), lambda done: _report(done=done))
+        source = Source(Path(path), language, surface, member)
+        compile_to_file(source, Path(target), lambda done: parent.tell(json.dumps({"done": done})))
     except DictionaryError as error:
-        _report(error=str(error))
-    except OSError as error:
-        _report(error=f"{path}: the compiled dictionary could not be stored: {error.strerror}")
-    else:
-        return 0
-    return 1
+        parent.tell(json.dumps({"error": str(error)}))
+        return 1
+    return 0
 
 
-def _report(**message: object) -> None:
-    os.write(1, json.dumps(message).encode() + b"\n")
+class _Parent:
+    """Writing to a parent that is gone fails, which ends an orphan."""
+
+    def __init__(self, scratch: Path) -> None:
+        self._scratch = scratch
+        self._lock = threading.Lock()
+
+    def tell(self, line: str) -> None:
+        with self._lock:
+            try:
+                os.write(1, f"{line}\n".encode())
+            except OSError:
+                abandon(self._scratch)
+                os._exit(1)
+
+    def watch(self) -> None:
+        while True:
+            time.sleep(_HEARTBEAT_SECONDS)
+            self.tell("")
 
 
 if __name__ == "__main__":

@@ -26,6 +26,12 @@ def scratch_folder(parent: Path) -> Iterator[Path]:
         discard(folder)
 
 
+def abandon(folder: Path) -> None:
+    """Remove a scratch folder for a process that no longer can. Any other folder is left alone."""
+    if folder.name.startswith(_PREFIX):
+        discard(folder)
+
+
 def is_abandoned(path: Path) -> bool:
     """Tell what a crash left behind from what another running copy is working on."""
     try:

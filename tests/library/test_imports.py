@@ -1,7 +1,9 @@
 import json
 import os
 import shutil
+import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -62,6 +64,18 @@ def test_a_child_that_dies_gives_a_message(tmp_path, etspell_home, monkeypatch):
     with pytest.raises(DictionaryError, match=r"pets\.txt: the compiler stopped unexpectedly"):
         Library(in_child=True).add(word_list(tmp_path / "pets.txt", "cat"))
     assert files_under(etspell_home) == []
+
+
+def test_a_child_whose_parent_is_killed_stops_and_leaves_nothing(tmp_path, etspell_home):
+    program = (
+        "import os, sys; from etspell.library import Library; "
+        "Library(in_child=True).add(sys.argv[1], progress=lambda _: os._exit(9))"
+    )
+    assert subprocess.run([sys.executable, "-c", program, long_word_list(tmp_path / "long.txt")]).returncode == 9
+    deadline = time.monotonic() + 30
+    while any((etspell_home / "data/dictionaries").iterdir()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
 
 
 def test_a_child_imports_nothing_from_the_users_folder(tmp_path, monkeypatch):

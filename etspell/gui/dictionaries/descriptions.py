@@ -35,9 +35,9 @@ def details(entry: Entry) -> str:
     return "\n".join(filter(None, (origin + hiding + readiness, aliases, warnings(entry))))
 
 
-def warnings(entry: Entry) -> str:
+def warnings(entry: Entry, separator: str = "\n") -> str:
     more = len(entry.warnings) - _MOST_WARNINGS
-    return "\n".join((*entry.warnings[:_MOST_WARNINGS], *([f"… and {more} more."] if more > 0 else [])))
+    return separator.join((*entry.warnings[:_MOST_WARNINGS], *([f"… and {more} more."] if more > 0 else [])))
 
 
 def member_titles(members: Sequence[str]) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtCore import QMargins, QMimeData, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QLabel,
+    QMessageBox,
     QPlainTextEdit,
     QPushButton,
     QTreeWidget,
@@ -36,6 +37,7 @@ _TAPES: Final = {
     "output": "The output (lower) tape",
 }
 _SIZE_COLUMN: Final = descriptions.COLUMNS.index("Size")
+_CELL_MARGINS: Final = QMargins(4, 4, 16, 4)
 _RIGHT: Final = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -50,6 +52,7 @@ class DictionaryDialog(QDialog):
         self._entries: list[Entry] = []
         self._waiting: list[Path] = []
         self._busy = False
+        self._closing = False
         self.setWindowTitle("Dictionaries")
         self.setAcceptDrops(True)
 
@@ -88,6 +91,8 @@ class DictionaryDialog(QDialog):
         for entry in self._entries:
             item = QTreeWidgetItem(self.table, list(descriptions.row(entry)))
             item.setTextAlignment(_SIZE_COLUMN, _RIGHT)
+            for column in range(item.columnCount()):
+                item.setSizeHint(column, self.fontMetrics().size(0, item.text(column)).grownBy(_CELL_MARGINS))
         self.select(selected.name if selected else "")
 
     def select(self, name: str) -> None:
@@ -97,8 +102,17 @@ class DictionaryDialog(QDialog):
         self._show_selected()
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._closing = False
         self.reload()
         super().showEvent(event)
+
+    def done(self, result: int) -> None:
+        """Closing does not call off an import: the dialog steps aside, and finishes after it."""
+        self._closing = self._busy
+        if self._busy:
+            self.hide()
+        else:
+            super().done(result)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files(event.mimeData()):
@@ -130,7 +144,7 @@ class DictionaryDialog(QDialog):
         grid.addWidget(self._tape_row, 2, 0)
         grid.addWidget(self.details, 3, 0)
         grid.addLayout(footer, 4, 0, 1, 2)
-        self.resize(self.fontMetrics().averageCharWidth() * 120, self.fontMetrics().lineSpacing() * 34)
+        self.resize(self.fontMetrics().averageCharWidth() * 120, self.fontMetrics().lineSpacing() * 40)
 
     def _selected(self) -> Entry | None:
         index = self.table.currentIndex().row()
@@ -174,7 +188,16 @@ class DictionaryDialog(QDialog):
         self._busy = False
         if self._waiting:
             self._follow(import_dictionary(self._library, self._waiting.pop(0), self))
+        elif self._closing:
+            self._finish_after_messages()
         self._show_selected()
+
+    def _finish_after_messages(self) -> None:
+        unread = [box for box in self.findChildren(QMessageBox) if box.isVisible()]
+        if unread:
+            unread[0].finished.connect(self._finish_after_messages, Qt.ConnectionType.QueuedConnection)
+        else:
+            self.reject()
 
     def _ask_to_remove(self) -> None:
         if entry := self._selected():
@@ -221,7 +244,6 @@ def _table() -> QTreeWidget:
     header = table.header()
     header.setStretchLastSection(False)
     header.setSectionsMovable(False)
-    header.setMinimumSectionSize(table.fontMetrics().averageCharWidth() * 12)
     header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     return table

@@ -124,7 +124,7 @@ class ImportJob(QObject):
 
     def _succeed(self, entry: Entry) -> None:
         if entry.warnings:
-            warn(self._window, f"{entry.title} is ready, but note:", descriptions.warnings(entry))
+            warn(self._window, f"{entry.title} is ready, but note:", descriptions.warnings(entry, "\n\n"))
         self.imported.emit(entry.name)
         self._finish()
 

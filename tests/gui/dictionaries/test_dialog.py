@@ -2,7 +2,7 @@ import os
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QInputDialog, QListView
+from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QInputDialog, QListView, QMessageBox
 
 from etspell.gui.dictionaries import import_dictionary, prepare_dictionary
 from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
@@ -56,6 +56,19 @@ def test_dropped_files_are_added_and_a_pair_counts_once(qtbot, dialog, tmp_path)
     qtbot.waitUntil(dialog.add_button.isEnabled, timeout=PATIENCE)
     assert {"sv_SE", "pets"} <= rows(dialog).keys()
     assert len(changes) == 2
+
+
+def test_closing_the_dialog_lets_an_import_finish_and_its_message_be_read(qtbot, dialog, library, tmp_path):
+    finished = []
+    dialog.finished.connect(finished.append)
+    drop(dialog, word_list(tmp_path / "pets.txt", "cat"), word_list(tmp_path / "empty.txt"))
+    dialog.close()
+    assert not dialog.isVisible()
+    shown(qtbot, dialog, QMessageBox)
+    assert library.load("pets").check("cat")
+    assert not finished
+    assert "empty.txt could not be added" in answer(qtbot, dialog, "OK")
+    qtbot.waitUntil(lambda: len(finished) == 1)
 
 
 def test_a_bad_file_gets_a_message_with_the_cause(qtbot, dialog, tmp_path, etspell_home):
