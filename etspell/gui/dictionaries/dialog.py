@@ -109,10 +109,12 @@ class DictionaryDialog(QDialog):
     def done(self, result: int) -> None:
         """Closing does not call off an import: the dialog steps aside, and finishes after it."""
         self._closing = self._busy
-        if self._busy:
-            self.hide()
-        else:
+        if not self._busy:
             super().done(result)
+            return
+        self.hide()
+        if window := self.parentWidget():
+            window.activateWindow()  # or the progress window would get the keyboard
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files(event.mimeData()):

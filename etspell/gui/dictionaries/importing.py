@@ -111,7 +111,7 @@ class ImportJob(QObject):
     def _compile(self, work: Work, text: str) -> None:
         self._progress = ProgressWindow(text, self._window)
         self._progress.rejected.connect(self.cancel)
-        self._patience.timeout.connect(self._progress.show)
+        self._patience.timeout.connect(self._progress.appear)
         self._patience.start()
         self._run(work, self._succeed).progressed.connect(self._progress.show_progress)
 

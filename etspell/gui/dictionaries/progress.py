@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
 from etspell.gui.dictionaries.messages import plain_label
@@ -31,6 +31,14 @@ class ProgressWindow(QDialog):
         layout.addWidget(plain_label("This is done only once, and you can go on working."))
         layout.addWidget(buttons)
         self.setFocus()
+
+    def appear(self) -> None:
+        """Show in the parent's lower corner, where the text that is being typed is least likely to be."""
+        self.adjustSize()
+        if parent := self.parentWidget():
+            corner = parent.mapToGlobal(parent.rect().bottomRight())
+            self.move(corner - self.rect().bottomRight() - QPoint(2, 5) * self.fontMetrics().lineSpacing())
+        self.show()
 
     def show_progress(self, done: float) -> None:
         if done > 0:
