@@ -1,8 +1,8 @@
 """Word lists: a word a line, optionally with a count.
 
 The count follows the word after white space, a comma or a semicolon, or comes before it as `uniq -c`
-writes. Blank lines, `#` comments, a spreadsheet's quotes and its heading row are passed over. Counts of
-a repeated word add up, and become its cost in ranking.
+writes. Blank lines, `#` comments, and a spreadsheet's quotes, heading row and further columns are passed
+over. Counts of a repeated word add up, and become its cost in ranking.
 """
 
 import math
@@ -26,6 +26,11 @@ _NUMBER: Final = rf"(?P<grouped>{_GROUPED})|(?P<plain>\d+(?:[.,]\d+)?(?:[eE][-+]
 _SEPARATORS: Final = " \t,;\u00a0"
 _WORD_THEN_COUNT: Final = re.compile(rf"(?P<word>.*?[^\s,;])[\s,;]+\"?(?:{_NUMBER})\"?")
 _COUNT_THEN_WORD: Final = re.compile(rf"\"?(?:{_NUMBER})\"?[\s,;]+(?P<word>[^\d\s,;].*)")
+# Perhaps a rank, the word, and the first column after it that is a number: `1;the;DET;2300;common`.
+_WIDE_ROW: Final = re.compile(
+    r'(?:"?\d+"?[\t,;])?+(?P<word>[^\t,;]++)(?P<tab>[\t,;])(?:[^\t,;]*+(?P=tab))*? *"?'
+    rf'(?:{_NUMBER})"? *(?:(?P=tab).*)?'
+)
 _COLUMNS: Final = re.compile(r"[\t;]|,(?!\d)")
 _CONTROL: Final = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffd]")
 _STRAY_BYTE: Final = re.compile(r"[\ud800-\udfff]")
@@ -97,6 +102,8 @@ def _split(line: str) -> tuple[str, float]:
     if len(line) > _MAX_LINE_LENGTH:
         return line[:_MAX_LINE_LENGTH], 0.0
     match = _COUNT_THEN_WORD.fullmatch(line) or _WORD_THEN_COUNT.fullmatch(line)
+    if match is None or _COLUMNS.search(match["word"]):
+        match = _WIDE_ROW.fullmatch(line) or match
     if match is None:
         return _unquote(line), 0.0
     digits = re.sub(r"\D", "", match["grouped"]) if match["grouped"] else match["plain"].replace(",", ".")
@@ -128,7 +135,7 @@ def _fault(word: str) -> str:
 def _is_heading(entry: str) -> bool:
     """Tell `word,count` above the rows from a first row that is broken."""
     columns = [_unquote(column.strip()).lower() for column in _COLUMNS.split(entry)]
-    return len(columns) == 2 and any(column.startswith(("count", "freq", "occur")) for column in columns)
+    return len(columns) > 1 and any(column.startswith(("count", "freq", "occur")) for column in columns)
 
 
 def _costs(counts: dict[str, float]) -> dict[str, float] | None:

@@ -7,14 +7,13 @@ from typing import Final, Literal, NamedTuple
 
 from etspell.automata import DictionaryError
 from etspell.limits import MAX_PERSONAL_BYTES
-from etspell.spelling.personal_file import alphabetical, parse, storable
+from etspell.spelling.personal_file import HEADER, alphabetical, parse, storable
 from etspell.text.files import TextFileError, read_text, write_atomically
 
 # Hunspell, Firefox and Word all read a plain list.
 Style = Literal["plain", "aspell", "libreoffice"]
 
 _ASPELL: Final = re.compile(r"personal_(ws|repl)-[\d.]+\s+\S+\s+\d+(?:\s+(\S+))?")
-_OWN: Final = "# etspell personal words"
 
 
 class ForeignList(NamedTuple):
@@ -27,7 +26,7 @@ class ForeignList(NamedTuple):
 def read_foreign_list(path: Path) -> ForeignList:
     text = _text(path).replace("\ufeff", "")
     lines = [line.strip() for line in text.splitlines() if line.strip()] or [""]
-    if lines[0].startswith(_OWN):
+    if HEADER.match(lines[0]):
         return ForeignList(alphabetical(parse(text, path).words))
     if lines[0] == "OOoUserDict1":
         entries = _libreoffice_entries(lines, path)

@@ -21,7 +21,7 @@ from etspell.text.files import BinaryFileError, TextFileError, read_text, write_
 from etspell.text.words import normalise
 
 FORMAT_VERSION: Final = 1
-_HEADER: Final = re.compile(r"#\s*etspell personal words, version\s+(\d{1,9})", re.I)
+HEADER: Final = re.compile(r"#\s*etspell\s+personal\s+words,\s+version\s+(\d{1,9})", re.I)
 _UNWRITABLE: Final = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffd]|^#")
 _STRAY_BYTE: Final = re.compile(r"[\ud800-\udfff]")
 _LOCK_SECONDS: Final = 5.0
@@ -90,7 +90,7 @@ def parse(text: str, path: Path) -> Contents:
     fault = ""
     for number, line in enumerate(text.replace("\ufeff", "").splitlines(), 1):
         line = line.strip()
-        if header := _HEADER.match(line):
+        if header := HEADER.match(line):
             _check_version(int(header[1]), path)
         elif _STRAY_BYTE.search(line):
             fault = fault or f"{path}, line {number}: the line is not in UTF-8"

@@ -29,6 +29,7 @@ from etspell.gui.dictionaries.importing import ImportJob, import_dictionary
 from etspell.gui.dictionaries.messages import confirm, plain_label, warn
 from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
+from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.library import Entry, Library
 
 _TAPES: Final = {
@@ -112,9 +113,12 @@ class DictionaryDialog(QDialog):
         if not self._busy:
             super().done(result)
             return
-        self.hide()
-        if window := self.parentWidget():
-            window.activateWindow()  # or the progress window would get the keyboard
+        # A progress window that stayed up would inherit the keyboard, which should go back to the text.
+        progress = [window for window in self.findChildren(ProgressWindow) if window.isVisible()]
+        for window in (*progress, self):
+            window.hide()
+        for window in progress:
+            window.appear()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files(event.mimeData()):

@@ -35,7 +35,10 @@ class ProgressWindow(QDialog):
     def appear(self) -> None:
         """Show in the parent's lower corner, where the text that is being typed is least likely to be."""
         self.adjustSize()
-        if parent := self.parentWidget():
+        parent = self.parentWidget()
+        while parent and not parent.isVisible():
+            parent = parent.parentWidget()
+        if parent:
             corner = parent.mapToGlobal(parent.rect().bottomRight())
             self.move(corner - self.rect().bottomRight() - QPoint(2, 5) * self.fontMetrics().lineSpacing())
         self.show()
