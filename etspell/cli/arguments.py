@@ -78,7 +78,7 @@ def _parse_ispell(argv: Sequence[str]) -> Namespace:
         "etspell (-a | -l | -vv) [-d LANGUAGE] [-p FILE] [-i ENCODING] [-t] [FILE ...]",
     )
     add = parser.add_argument
-    add("files", metavar="FILE", nargs="*", help="read this instead of standard input")
+    add("files", metavar="FILE", nargs="*", help="with -l, read this instead of standard input")
     add("-a", dest="pipe", action="store_true", help="answer each line of input in the pipe protocol")
     add("-l", dest="list", action="store_true", help="print the misspelled words, one to a line")
     add("-v", dest="version", action="count", help="print the banner (also as -vv)")
@@ -91,6 +91,8 @@ def _parse_ispell(argv: Sequence[str]) -> Namespace:
     options = parser.parse_args(argv, Namespace(command="ispell"))
     if not (options.pipe or options.list or options.version):
         parser.error("these flags need -a or -l; to check a file, use `etspell check`")
+    if options.pipe and options.files:
+        parser.error("-a reads standard input, not files")
     return options
 
 

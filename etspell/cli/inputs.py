@@ -4,6 +4,7 @@ import codecs
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import BinaryIO, Final, NamedTuple
 
@@ -73,7 +74,7 @@ def _read(path: str, encoding: str | None, accepts: Accepts) -> Document:
         return Document(path, read_text(path, encoding=encoding, accepts=accepts).text)
     name = STANDARD_INPUT if path == "-" else path
     try:
-        with open(standard_input().fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
+        with nullcontext(standard_input()) if path == "-" else Path(path).open("rb") as stream:
             data = read_stream(stream, name)
     except OSError as error:
         raise TextFileError(f"{name}: cannot be read: {error.strerror}") from error

@@ -38,11 +38,9 @@ def run(options: Namespace) -> int:
     save = partial(_append, personal) if personal else partial(_add, checker)
     conversation = Conversation(checker, options.syntax, save)
     _send([BANNER], "ascii")
-    if not options.files:
-        _converse(conversation, inputs.lines_of(inputs.standard_input()), codec)
-    for path in options.files:
-        with Path(path).open("rb") as file:
-            _converse(conversation, inputs.lines_of(file), codec)
+    for data in inputs.lines_of(inputs.standard_input()):
+        used = codec or _utf8_or_latin1(data)
+        _send(conversation.reply(data.decode(used, "replace").rstrip("\r\n")), used)
     return terminal.CLEAN
 
 
@@ -53,12 +51,6 @@ def _codec(encoding: str | None) -> str | None:
     except (LookupError, ValueError):
         raise terminal.CommandError(f"there is no encoding called {encoding!r}") from None
     raise terminal.CommandError(f"the pipe protocol cannot be spoken in {encoding}; use UTF-8")
-
-
-def _converse(conversation: Conversation, lines: Iterable[bytes], codec: str | None) -> None:
-    for data in lines:
-        used = codec or _utf8_or_latin1(data)
-        _send(conversation.reply(data.decode(used, "replace").rstrip("\r\n")), used)
 
 
 def _utf8_or_latin1(data: bytes) -> str:

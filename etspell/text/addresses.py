@@ -28,7 +28,7 @@ _ADDRESS: Final = re.compile(
     | (?<![{_NAME}.+%'-]) [{_NAME}.+%'-]*+ @ [{_NAME}] (?:[{_NAME}-]|[.:/](?=[{_NAME}]))*+   # me@example.org, @name
     | (?<![{_NAME}&]) [\#$] [{_NAME}]++                                                  # #tag, $HOME
     | (?<![{_NAME}./)\]]) (?: ~ | \.\.? )? / (?=[{_NAME}.]) {_REST}                      # /usr/bin, ~/notes
-    | (?<![{_NAME}.:-]) [{_NAME}.:-]*+ \\ [{_NAME}\\] {_REST}                            # C:\Users
+    | (?<![{_NAME}.:-]) [{_NAME}.:-]*+ \\ [{_NAME}\\] [^<>"{{\x05]*+                     # C:\Users, \emph
     | (?<![^("'\[*]) \. [a-z] [{_NAME}./-]*+                                             # .gitignore
     | (?<![^("'\[*]) -- [a-z]++ [-=] \w {_REST}                                          # --dry-run
     | (?<![\w.-]) (?: localhost | [\w.-]++ (?=:\d{{2,5}}/) ) [:/] {_REST}                # localhost:8080

@@ -67,6 +67,7 @@ ENGLISH = {
         "Mail frist.lsat+tga@exmple.co.uk, mailto:smeone@exmple.org or <smeone@exmple.org>, ⟦thnaks⟧.",
         "Ask @smeone about #hashtga in $VARIBLE, ⟦thnaks⟧.",
         "Open /usr/lcal/bni, ~/ntoes, ./confgure, ../srcc/mian.c, C:\\Usres\\Jhon or reprot.pdf, ⟦thnaks⟧.",
+        "In plain text, \\emph{⟦wrod⟧} and \\\\srver\\shrae ⟦thnaks⟧",
         "Clone git@exmple.org:usre/rpeo.git or git+ssh://exmple.org/rpeo, doi:10.1000/xyzq ⟦thnaks⟧",
         '⟦Sitte⟧:https://exmple.org—⟦thnaks⟧ and "https://exmple.org"⟦thnaks⟧',
         "https://münchn.example/straße and www.örnk.com.tr/sayfa ⟦thnaks⟧",

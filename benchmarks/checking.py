@@ -1,0 +1,151 @@
+"""`etspell check` beside `hunspell -l`, as whole processes, and how long each command takes to start.
+
+Real text of this size cannot be shipped, and a short one repeated flatters any cache. So the varied text keeps real
+sentences' punctuation, numbers and capitals, and draws every word anew by its frequency in the `wordfreq` package.
+"""
+
+import argparse
+import os
+import random
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, cycle
+from pathlib import Path
+from typing import Final, NamedTuple
+
+import etspell
+
+SENTENCES: Final = {"en_US": "en/web-text.txt", "tr_TR": "tr/text.txt"}
+ETSPELL: Final = (sys.executable, "-m", "etspell")
+_PLAIN_WORD: Final = re.compile(r"(?<![^\s(\"])[^\W\d_]+(?=[.,;:!?)\"]*(?:\s|$))")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.checking", description=__doc__)
+    parser.add_argument("--data", type=Path, required=True, help="the folder of measuring data")
+    parser.add_argument("--megabytes", type=float, default=5, help="the size of each text")
+    parser.add_argument("--runs", type=int, default=3, help="the best of this many is reported")
+    parser.add_argument("-l", "--language", action="append", choices=list(SENTENCES))
+    options = parser.parse_args(argv)
+    with tempfile.TemporaryDirectory() as folder:
+        texts = list(_write_texts(options, Path(folder)))
+        _print_comparison(texts, options.runs)
+        _print_scaling([text for text in texts if text.kind == "varied"], options.runs)
+        _print_starts(Path(folder), 5 * options.runs)
+
+
+class Text(NamedTuple):
+    language: str
+    kind: str
+    path: Path
+
+    def check(self, runs: int) -> Cost:
+        return measure([*ETSPELL, "check", "--format", "list", "-l", self.language, self.path], self.path.parent, runs)
+
+
+def measure(command: Sequence[str | Path], home: Path, runs: int) -> Cost:
+    """The least of each cost over several runs."""
+    return Cost(*map(min, zip(*(_run(command, home) for _ in range(runs)), strict=True)))
+
+
+def _run(command: Sequence[str | Path], home: Path) -> Cost:
+    """GNU time reads the memory: a child of this large process would inherit its peak."""
+    environment = {**os.environ, "ETSPELL_HOME": str(home), "LC_ALL": "C.UTF-8"}
+    report = home / "memory"
+    before, start = os.times(), time.perf_counter()
+    result = subprocess.run(
+        ["time", "-f", "%M", "-o", report, *command], env=environment, input=b"", stdout=subprocess.DEVNULL
+    )
+    seconds, after = time.perf_counter() - start, os.times()
+    if result.returncode > 1:
+        raise SystemExit(f"{command[0]} failed with status {result.returncode}")
+    cpu_seconds = after.children_user + after.children_system - before.children_user - before.children_system
+    return Cost(seconds, cpu_seconds, int(report.read_text().split()[-1]) / 1024)
+
+
+def _write_texts(options: argparse.Namespace, folder: Path) -> Iterator[Text]:
+    size = int(options.megabytes * 1e6)
+    for language in options.language or SENTENCES:
+        real = (options.data / SENTENCES[language]).read_text(encoding="utf-8").splitlines(keepends=True)
+        for kind, sentences in (("varied", varied(real, language)), ("repeated", cycle(real))):
+            path = folder / f"{language}-{kind}.txt"
+            with path.open("wb") as file:
+                while file.tell() < size:
+                    file.write(next(sentences).encode())
+            yield Text(language, kind, path)
+
+
+def varied(real: Sequence[str], language: str) -> Iterator[str]:
+    """The list folds case, so a word that is right only as a name gets its capital back."""
+    import wordfreq
+
+    speller, chance = etspell.load(language), random.Random(1)
+    frequencies = wordfreq.get_frequency_dict(language[:2])
+    words = [word for word in frequencies if not any(map(str.isdigit, word))]
+    weights = list(accumulate(frequencies[word] for word in words))
+
+    def redraw(old: re.Match[str]) -> str:
+        (word,) = chance.choices(words, cum_weights=weights)
+        if len(old[0]) > 1 and old[0].isupper():
+            return speller.casing.upper(word)
+        capitalised = speller.casing.capitalise(word)
+        return capitalised if old[0].istitle() or (not speller.check(word) and speller.check(capitalised)) else word
+
+    return (_PLAIN_WORD.sub(redraw, sentence) for sentence in cycle(real))
+
+
+def _print_comparison(texts: Sequence[Text], runs: int) -> None:
+    print("| Text | Distinct words | etspell s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for text in texts:
+        distinct = len(set(re.findall(r"\w+", text.path.read_text(encoding="utf-8"))))
+        ours = text.check(runs)
+        theirs = measure(["hunspell", "-l", "-i", "utf-8", "-d", text.language, text.path], text.path.parent, runs)
+        ratios = f"{theirs.seconds / ours.seconds:.1f} ({theirs.cpu_seconds / ours.cpu_seconds:.1f})"
+        print(f"| {text.language}, {text.kind} | {distinct:,} | {_cells(ours)} | {_cells(theirs)} | {ratios} |")
+
+
+def _print_scaling(texts: Sequence[Text], runs: int) -> None:
+    print("\n| The same text ten times over | etspell s (CPU) | MB |\n|---|--:|--:|")
+    for text in texts:
+        larger = text._replace(path=text.path.with_suffix(".large.txt"))
+        larger.path.write_bytes(text.path.read_bytes() * 10)
+        print(f"| {text.language} | {_cells(larger.check(runs))} |")
+
+
+def _print_starts(home: Path, runs: int) -> None:
+    (home / "notes.md").write_text("# Notes\n\nWe recieve `it`.\n")
+    print("\n| Command | ms | CPU ms | MB |\n|---|--:|--:|--:|")
+    commands = {"python -c pass": [sys.executable, "-c", "pass"]} | {
+        f"etspell {line}": [*ETSPELL, *(str(home / word) if "." in word else word for word in line.split())]
+        for line in (
+            "--version",
+            "check -l en_US notes.md",
+            "check -l tr_TR --format list notes.md",
+            "suggest -l en_US recieve",
+            "analyze -l tr_TR evi",
+            "dictionaries",
+            "-a -d en_US",
+        )
+    }
+    for name, command in commands.items():
+        cost = measure(command, home, runs)
+        print(f"| `{name}` | {1000 * cost.seconds:.0f} | {1000 * cost.cpu_seconds:.0f} | {cost.megabytes:.0f} |")
+
+
+def _cells(cost: Cost) -> str:
+    return f"{cost.seconds:.2f} ({cost.cpu_seconds:.2f}) | {cost.megabytes:.0f}"
+
+
+if __name__ == "__main__":
+    main()
