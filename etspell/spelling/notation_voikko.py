@@ -81,7 +81,7 @@ def voikko_analyses(readings: list[Reading], word: str, head: str = "") -> list[
     """The analyser has more paths than the word has readings: it ignores capitals, and joins parts freely."""
     paths = [_Path(reading) for reading in sorted(readings, key=lambda reading: reading.weight)]
     fitting = [path for path in paths if path.fits(word)] or paths
-    return list(dict.fromkeys(path.analysis(head) for path in fitting))
+    return list(dict.fromkeys(path.analysis(word, head) for path in fitting))
 
 
 class _Path:
@@ -90,25 +90,33 @@ class _Path:
         self._joints: list[int] = []
         self._cuts: list[int] = []
         self._capitals: set[int] = set()
+        self._compass = False
         self._base = (0, "")
+        self._numeral = (0, "")  # how many letters are numerals before the last part, and their base forms
         self._features: dict[str, str] = {}
         for kind, base, tag, letters in re.findall(_PIECES, "".join(reading.symbols)):
             self._letters += letters
-            if kind in ("p", "j") and base:
+            if kind in ("p", "j"):
                 self._note_base(base.replace("=", ""))
             elif tag:
                 self._note_tag(tag)
 
     def fits(self, word: str) -> bool:
-        joined = "|".join(self._pieces(self._joints))
-        return not re.search(_MISSING_HYPHEN, joined) and not any(word[at : at + 1].islower() for at in self._capitals)
+        if re.search(_MISSING_HYPHEN, "|".join(_pieces(self._letters, self._joints))):
+            return False
+        capitals = {at for at, letter in enumerate(word) if letter.isupper()}
+        return word.isupper() or self._capitals <= capitals <= {0, *self._capitals}
 
-    def analysis(self, head: str) -> Analysis:
-        start, base = self._base
-        stem = self._letters[:start] + base.lower() if base else self._letters.partition(":")[0]
-        lemma = "".join(letter.upper() if at in self._capitals else letter for at, letter in enumerate(stem))
+    def analysis(self, word: str, head: str) -> Analysis:
+        lemma = "".join(letter.upper() if at in self._capitals else letter for at, letter in enumerate(self._stem()))
         features = tuple((name, self._features[name]) for name in _FEATURES if name in self._features)
-        return Analysis(head + lemma, features, tuple(filter(None, [head, *self._pieces(self._cuts)])))
+        return Analysis(head + lemma, features, tuple(filter(None, [head, *_pieces(word, self._cuts)])))
+
+    def _stem(self) -> str:
+        """Every part of a numeral inflects: viidensadan is of viisisataa."""
+        done, numeral = self._numeral if self._features.get("CAT") == "NUM" else (0, "")
+        start, base = self._base
+        return numeral + (self._letters[done:start] + base.lower() if base else self._letters[done:].partition(":")[0])
 
     def _note_base(self, base: str) -> None:
         start = len(self._letters)
@@ -121,13 +129,20 @@ class _Path:
         if tag == "Bh":
             self._joints.append(here)
         elif tag == "Bc" and not self._letters.endswith("-"):
+            if self._features.get("CAT") == "NUM":
+                self._numeral = (here, self._stem())
+            self._cuts.append(here)
             self._base = (here, "")  # kaksi·kymmentä gives no base form for its last part
+        elif tag == "De":
+            self._compass = not here
         elif tag == "Dg":
-            self._capitals = {at for at in self._capitals if at < self._letters.rfind("-")}
+            self._capitals = {at for at in self._capitals if at < self._letters.rfind("-") and not self._compass}
         elif tag[0] == "L":
+            if tag == "Lep" and self._compass and self._letters.endswith("-"):
+                self._capitals.add(0)  # Etelä-Suomi
             self._features.clear()
         self._features.update(_BY_TAG.get(tag, ()))
 
-    def _pieces(self, cuts: list[int]) -> list[str]:
-        ends = sorted({0, *cuts, len(self._letters)})
-        return [self._letters[start:end] for start, end in pairwise(ends)]
+
+def _pieces(word: str, cuts: list[int]) -> list[str]:
+    return [word[start:end] for start, end in pairwise(sorted({0, *cuts, len(word)}))]

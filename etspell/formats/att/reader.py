@@ -1,6 +1,7 @@
 """Turns a file's table of arcs into a dictionary."""
 
 import math
+import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 from typing import Final, Literal
@@ -98,10 +99,12 @@ def _steps(label: Label) -> list[Step]:
         return []
     if lexical in ANY_LETTER:
         lexical = "?"
-    if not is_flag(surface):
-        return [Step(surface if surface in _JOINERS else normalise(surface), lexical, weight)]
-    # The kernel looks for flags on the lexical tape.
-    return [Step("", surface, weight), *([Step("", lexical)] if lexical not in ("", surface) else [])]
+    # NFC takes Hindi's ड़ apart, and a lemma spelled both ways must come out as one.
+    symbols = list(unicodedata.normalize("NFC", lexical)) if len(lexical) == 1 else [lexical]
+    if is_flag(surface):  # the kernel looks for flags on the lexical tape
+        surface, symbols = "", [surface, *(symbols if lexical not in ("", surface) else [])]
+    letters = surface if surface in _JOINERS else normalise(surface)
+    return [Step(letters, symbols[0], weight), *(Step("", symbol) for symbol in symbols[1:])]
 
 
 def _machine(table: Table, chains: list[list[Step]]) -> Machine:

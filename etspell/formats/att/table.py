@@ -91,10 +91,12 @@ class _Parser:
 
     def finish(self) -> Table:
         self._end_section()
-        weighted_acceptor = _is_weighted_acceptor([fields for fields, _ in self._label_fields])
+        acceptor = _is_acceptor([fields for fields, _ in self._label_fields])
         for fields, line in self._label_fields:
-            if len(fields) == 1 or weighted_acceptor:
+            if acceptor:
                 fields = [fields[0], *fields]
+            elif len(fields) == 1:
+                raise LineError(line, "this arc has one symbol, and others have two; the null symbol is written @0@")
             self._table.labels.append(Label(fields[0], fields[1], _weight(fields[2:], line), line))
         return self._table
 
@@ -159,8 +161,8 @@ def _fields(line: str, number: int) -> list[str]:
     return fields
 
 
-def _is_weighted_acceptor(labels: list[list[str]]) -> bool:
-    """Tell `0 1 a 0.5` from `0 1 a 5`, which may turn a letter into a digit."""
+def _is_acceptor(labels: list[list[str]]) -> bool:
+    """An acceptor's arcs have one symbol. Tell its `0 1 a 0.5` from `0 1 a 5`, which may turn a letter into a digit."""
     seconds = [fields[1] for fields in labels if len(fields) == 2]
     if any(len(fields) == 3 for fields in labels) or not all(_number(text) is not None for text in seconds):
         return False
