@@ -73,7 +73,7 @@ class Suffix(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """For each role, 0 if the reading cannot fill it, else its rank: the lowest decides, and bars the form if negative."""
+    """For each role, the reading's rank, or 0 if it cannot fill it. The lowest decides; a negative one bars all."""
 
     ranks: list[int]
 
@@ -89,7 +89,7 @@ def write_symbol(item: Item) -> str:
 
 
 def read_symbol(symbol: str) -> Item | None:
-    return None if symbol.startswith(BRANCH) else _KINDS[symbol[0]](*json.loads(symbol[1:]))
+    return None if symbol.startswith(BRANCH) else _KINDS[symbol[:1]](*json.loads(symbol[1:]))
 
 
 class JointPattern(NamedTuple):
@@ -111,6 +111,8 @@ class Settings(NamedTuple):
     breaks: list[str]
     input_conversions: list[tuple[str, str]]
     output_conversions: list[tuple[str, str]]
+    ligatures: list[tuple[str, str]]  # letters of the parts that the surface automaton spells out: ĳ as ij
+    cyclic: bool  # whether there are compounds
     shortest_part: int
     most_parts: int  # 0 for any number
     most_syllables: int
@@ -118,6 +120,11 @@ class Settings(NamedTuple):
     compound_rules: list[list[tuple[str, str]]]
     joint_patterns: list[JointPattern]
     misspellings: list[tuple[str, str]]  # CHECKCOMPOUNDREP
+
+    @property
+    def surface_reads_parts(self) -> bool:
+        """Whether the parts' own automaton serves as the surface automaton."""
+        return not (self.cyclic or self.ligatures or "COMPLEXPREFIXES" in self.switches)
 
 
 def is_hungarian(language: str) -> bool:

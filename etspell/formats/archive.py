@@ -115,7 +115,7 @@ def _read(archive: zipfile.ZipFile, info: zipfile.ZipInfo, path: Path) -> Source
 
 def _likeliest(names: list[str], path: Path) -> str:
     wanted = path.stem.lower().replace("-", "_")
-    return next((name for name in names if name.lower().replace("-", "_") in wanted), names[0])
+    return max((name for name in names if name.lower().replace("-", "_") in wanted), key=len, default=names[0])
 
 
 def _language_in(name: str) -> str:

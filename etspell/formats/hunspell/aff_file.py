@@ -46,7 +46,7 @@ class _Line(NamedTuple):
     values: list[str]
 
 
-def parse_aff(source: SourceText, warnings: Warnings) -> tuple[Grammar, FlagSyntax]:
+def parse_aff(source: SourceText, declared_encoding: str, warnings: Warnings) -> tuple[Grammar, FlagSyntax]:
     lines = [
         _Line(number, fields[0], fields[1:])
         for number, text in enumerate(source.lines, 1)
@@ -54,7 +54,7 @@ def parse_aff(source: SourceText, warnings: Warnings) -> tuple[Grammar, FlagSynt
     ]
     if len(lines) > 1 and not any(_DIRECTIVE.fullmatch(line.name) for line in lines):
         raise DictionaryError(f"{source.name}: this is not a Hunspell affix file; no line starts with a directive")
-    syntax = FlagSyntax(_flag_type(lines, source), source.encoding)
+    syntax = FlagSyntax(_flag_type(lines, source), declared_encoding)
     grammar = _OptionReader(source, syntax, warnings).read(lines)
     _AffixReader(source, syntax, grammar, warnings).read([line for line in lines if line.name in ("PFX", "SFX")])
     return grammar, syntax

@@ -3,10 +3,10 @@
 from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, Recognizer, Transducer
+from etspell.automata.affix_tape import Settings
 from etspell.formats.hunspell.aff_file import parse_aff
-from etspell.formats.hunspell.description import describe
-from etspell.formats.hunspell.dic_file import parse_dic
-from etspell.formats.hunspell.grammar import Grammar
+from etspell.formats.hunspell.description import describe, settings_of
+from etspell.formats.hunspell.dic_file import parse_dic, sound_alikes
 from etspell.formats.hunspell.lexicon import build_lexicon
 from etspell.formats.hunspell.source import SourceFile, Warnings, declared_encoding, decode
 from etspell.formats.hunspell.surface import build_surface
@@ -15,6 +15,9 @@ from etspell.limits import MAX_STATES
 _PARSED: Final = 0.1
 _TRANSDUCED: Final = 0.7
 _DETERMINISED: Final = 0.8
+# Determinising free compounds triples the file, and so the time to open it. The searches do it as they go instead.
+_MOST_GROWTH: Final = 1.1
+_FEW_STATES: Final = 10_000
 
 
 def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = None) -> Dictionary:
@@ -22,30 +25,32 @@ def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = N
     report(0.0)
     warnings = Warnings()
     encoding = declared_encoding(aff)
-    grammar, syntax = parse_aff(decode(aff, encoding, warnings), warnings)
+    grammar, syntax = parse_aff(decode(aff, encoding, warnings), encoding, warnings)
     entries = parse_dic(decode(dic, encoding, warnings), grammar, syntax, warnings, lambda done: report(done * _PARSED))
-    info = describe(grammar, entries, warnings.messages())
+    grammar.replacements += sound_alikes(entries, grammar)
+    settings = settings_of(grammar)
     try:
         lexicon = build_lexicon(grammar, entries, lambda done: report(_PARSED + done * (_TRANSDUCED - _PARSED)))
         del entries
-        recognizers, transducers = _automata(lexicon, grammar, report)
+        recognizers, transducers = _automata(lexicon, settings, report)
     except ValueError as error:
         raise DictionaryError(f"{dic.name}: too large to compile: {error}") from None
     report(1.0)
-    return Dictionary(info, recognizers, transducers)
+    return Dictionary(describe(grammar, settings, warnings.messages()), recognizers, transducers)
 
 
 def _automata(
-    lexicon: Transducer, grammar: Grammar, report: Progress
+    lexicon: Transducer, settings: Settings, report: Progress
 ) -> tuple[dict[str, Recognizer], dict[str, Transducer]]:
     report(_TRANSDUCED)
     parts = lexicon.determinise(MAX_STATES)
     if parts is None:
         raise ValueError(f"the automaton has more than {MAX_STATES:,} states")
     report(_DETERMINISED)
-    if not grammar.compounds and not grammar.mirrored:
+    if settings.surface_reads_parts:
         return {"surface": parts}, {"parts": lexicon}
-    surface = build_surface(parts, grammar)
-    if deterministic := surface.determinise(2 * surface.state_count + 1000):
-        return {"surface": deterministic, "parts": parts}, {"parts": lexicon}
-    return {"parts": parts}, {"parts": lexicon, "surface": surface}
+    surface = build_surface(parts, settings)
+    most_states = int(_MOST_GROWTH * surface.state_count) + _FEW_STATES
+    if deterministic := surface.determinise(most_states):
+        return {"surface": deterministic}, {"parts": lexicon}
+    return {}, {"parts": lexicon, "surface": surface}

@@ -21,12 +21,27 @@ class SharedGraph:
     def state(self, arcs: Iterable[Arc]) -> int | None:
         """Return the state with just these arcs, or None if there are none, as it would lead nowhere."""
         key = tuple(arcs)
-        if key and key not in self._states:
-            self._states[key] = state = self._builder.add_state()
-            self._arcs[state] = key
-            for text, symbol, target in key:
-                self._builder.add_arc(state, target, text, symbol)
-        return self._states.get(key)
+        return self._state(key) if key else None
+
+    def tree(self, paths: Iterable[Arc]) -> int:
+        """Return a state for sorted paths that read their text and then write their symbol.
+
+        A state is complete as soon as a text no longer passes through it (Daciuk et al. 2000).
+        """
+        unfinished: list[list[Arc]] = [[]]
+        previous = ""
+        for text, symbol, target in paths:
+            while not text.startswith(previous):
+                last = self._state(tuple(unfinished.pop()))
+                unfinished[-1].append((previous[-1], "", last))
+                previous = previous[:-1]
+            unfinished += [[] for _ in text[len(previous) :]]
+            unfinished[-1].append(("", symbol, target))
+            previous = text
+        for letter in reversed(previous):
+            last = self._state(tuple(unfinished.pop()))
+            unfinished[-1].append((letter, "", last))
+        return self._state(tuple(unfinished[0]))
 
     def ending(self, outcome: Outcome | None) -> list[Arc]:
         """Return the arc that gives a path's verdict and accepts it."""
@@ -51,6 +66,16 @@ class SharedGraph:
                 if rest is not None:
                     kept.append((text[dropped:], symbol, rest))
         return self.state(kept)
+
+    def _state(self, arcs: tuple[Arc, ...]) -> int:
+        state = self._states.get(arcs)
+        if state is None:
+            self._states[arcs] = state = self._builder.add_state()
+            self._arcs[state] = arcs
+            for text, symbol, target in arcs:
+                following = self._state(((text[1:], "", target),)) if len(text) > 1 else target
+                self._builder.add_arc(state, following, text[:1], symbol)
+        return state
 
     def _restricted_state(self, state: int, condition: Condition, dropped: int) -> int | None:
         if not condition:

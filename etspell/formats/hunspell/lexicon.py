@@ -1,5 +1,6 @@
 """The transducer of words and compound parts: prefixes, then stems, then the shared tails. No form is listed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
@@ -7,14 +8,15 @@ from etspell.automata import Progress, Transducer, TransducerBuilder
 from etspell.formats.hunspell.conditions import Condition, Match, Matcher
 from etspell.formats.hunspell.flags import NO_FLAGS, Flags
 from etspell.formats.hunspell.grammar import Affix, Entry, Grammar
-from etspell.formats.hunspell.graph import SharedGraph
+from etspell.formats.hunspell.graph import Arc, SharedGraph
 from etspell.formats.hunspell.symbols import StemSymbols, affix_symbols
 from etspell.formats.hunspell.tails import Setting, Tail, Tails
 from etspell.formats.hunspell.traits import Traits
 
 _START: Final = 0
 _ENTRIES_PER_REPORT: Final = 500
-_STEMS_SHARE: Final = 0.7
+_TAILS_SHARE: Final = 0.5
+_STEMS_SHARE: Final = 0.3
 
 
 class _PrefixKind(NamedTuple):
@@ -53,15 +55,8 @@ class _Paradigm:
 
 def build_lexicon(grammar: Grammar, entries: list[Entry], progress: Progress) -> Transducer:
     builder = TransducerBuilder()
-    _add_entries(_Lexicon(grammar, builder), entries, progress)
+    _Lexicon(grammar, builder).add_all(entries, progress)
     return builder.finish(minimise=True)
-
-
-def _add_entries(lexicon: "_Lexicon", entries: list[Entry], progress: Progress) -> None:
-    for index, entry in enumerate(entries):
-        if index % _ENTRIES_PER_REPORT == 0:
-            progress(_STEMS_SHARE * index / len(entries))
-        lexicon.add(entry)
 
 
 class _Lexicon:
@@ -75,10 +70,35 @@ class _Lexicon:
         self._matcher = Matcher()
         self._prefixes = {flag: self._add_prefixes(rules, grammar) for flag, rules in grammar.prefixes.items()}
         self._brought = _prefixes_brought_by_suffixes(grammar)
+        # A prefix and a suffix that bring each other fit any stem, whatever its flags.
+        self._always_brought = frozenset(
+            flag
+            for flag, kinds in self._prefixes.items()
+            if any(flag in self._brought.get(suffix, ()) for kind in kinds for suffix in kind.suffix_flags)
+        )
         self._paradigms: dict[tuple[Flags, int, Match], _Paradigm] = {}
         self._head_states: dict[tuple[int, ...], int] = {}
+        self._stems: dict[int, list[Arc]] = {}  # by the state that they start from
 
-    def add(self, entry: Entry) -> None:
+    def add_all(self, entries: list[Entry], progress: Progress) -> None:
+        for index, entry in enumerate(entries):
+            if index % _ENTRIES_PER_REPORT == 0:
+                progress(_TAILS_SHARE * index / len(entries))
+            self._add(entry)
+        total = sum(map(len, self._stems.values()))
+        done = 0
+
+        def counted(stems: list[Arc]) -> Iterator[Arc]:
+            nonlocal done
+            for stem in sorted(stems):
+                if (done := done + 1) % _ENTRIES_PER_REPORT == 0:
+                    progress(_TAILS_SHARE + _STEMS_SHARE * done / total)
+                yield stem
+
+        for state, stems in self._stems.items():
+            self._builder.add_arc(state, self._graph.tree(counted(stems)))
+
+    def _add(self, entry: Entry) -> None:
         traits = self._traits.of_entry(entry)
         key = (entry.flags, traits, self._tails.match(entry.word))
         paradigm = self._paradigms.get(key)
@@ -113,7 +133,7 @@ class _Lexicon:
 
     def _paradigm(self, stem: str, flags: Flags, traits: int, match: Match) -> _Paradigm:
         prefixed = []
-        brought = NO_FLAGS.union(*(self._brought[flag] for flag in flags & self._brought.keys()))
+        brought = self._always_brought.union(*(self._brought[flag] for flag in flags & self._brought.keys()))
         for flag in sorted((flags & self._prefixes.keys()) | brought):
             for kind, groups in self._prefixes[flag].items():
                 suffix_flags = flags | kind.suffix_flags if kind.combines else NO_FLAGS
@@ -142,8 +162,7 @@ class _Lexicon:
     def _add_stem(self, entry: Entry, traits: int, head: _Head) -> None:
         end = len(entry.word) - head.tail.cut
         symbol = self._stem_symbols.symbol(entry, traits, entry.word[end:])
-        if (target := self._graph.state([("", symbol, head.tail.state)])) is not None:
-            self._builder.add_arc(head.state, target, entry.word[head.stripped : end])
+        self._stems.setdefault(head.state, []).append((entry.word[head.stripped : end], symbol, head.tail.state))
 
     def _add_short_stem(self, entry: Entry, traits: int, paradigm: _Paradigm) -> None:
         """French être becomes suis and est, and only one of them takes n'."""

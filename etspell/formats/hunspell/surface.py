@@ -17,9 +17,9 @@ from etspell.automata import (
     Transducer,
     TransducerBuilder,
 )
-from etspell.automata.affix_tape import CLOSES, CONTINUES, OPENS
+from etspell.automata.affix_tape import CLOSES, CONTINUES, OPENS, Settings
 from etspell.automata.listing import list_states
-from etspell.formats.hunspell.grammar import Grammar
+from etspell.text.characters import normalise
 
 _ALONE: Final = WORD | NO_SUGGEST | KEEP_CASE | FORBIDDEN
 # Joints have a symbol, or else minimisation would determinise across them, which seldom ends.
@@ -42,10 +42,10 @@ class _Fusion(NamedTuple):
     written: str
 
 
-def build_surface(parts: Recognizer, grammar: Grammar) -> Transducer:
+def build_surface(parts: Recognizer, settings: Settings) -> Transducer:
     builder = TransducerBuilder()
-    cycle = _Cycle(parts, grammar)
-    if grammar.mirrored:
+    cycle = _Cycle(parts, settings)
+    if "COMPLEXPREFIXES" in settings.switches:
         _add_backwards(builder, cycle)
     else:
         _add_forwards(builder, cycle)
@@ -53,11 +53,12 @@ def build_surface(parts: Recognizer, grammar: Grammar) -> Transducer:
 
 
 class _Cycle:
-    def __init__(self, parts: Recognizer, grammar: Grammar) -> None:
+    def __init__(self, parts: Recognizer, settings: Settings) -> None:
         self._states = list_states(parts)
-        self._shortest = min(grammar.shortest_part, _LONGEST_COUNT) if grammar.compounds else 0
+        self._shortest = min(settings.shortest_part, _LONGEST_COUNT) if settings.cyclic else 0
+        self._spelled_out = dict(settings.ligatures)
         self._fusions: dict[str, list[_Fusion]] = {}
-        for fusion in _fusions(grammar, parts.alphabet):
+        for fusion in _fusions(settings, parts.alphabet):
             self._fusions.setdefault(fusion.end[:1], []).append(fusion)
         self.nodes = [_Node(0, False, 0)]
         self._numbers = {self.nodes[0]: 0}
@@ -75,7 +76,7 @@ class _Cycle:
             length = min(length + 1, self._shortest)
             arcs = self._states[state].arcs
             for letter, target in arcs.items():
-                yield source, self._number(_Node(target, is_later, length)), letter, ""
+                yield source, self._number(_Node(target, is_later, length)), self._spelled_out.get(letter, letter), ""
             if self._may_go_on(node):
                 yield source, self._number(_Node(0, True, 0)), "", _JOINT
             for first in ("", *arcs) if self._fusions else ():
@@ -103,12 +104,12 @@ class _Cycle:
         return number
 
 
-def _fusions(grammar: Grammar, alphabet: str) -> Iterator[_Fusion]:
-    if "SIMPLIFIEDTRIPLE" in grammar.switches:
+def _fusions(settings: Settings, alphabet: str) -> Iterator[_Fusion]:
+    if "SIMPLIFIEDTRIPLE" in settings.switches:
         yield from (_Fusion(letter * 2, letter, letter * 2) for letter in alphabet)
-    for pattern in grammar.joint_patterns:
+    for pattern in settings.joint_patterns:
         if pattern.written:
-            yield _Fusion("" if pattern.end == "0" else pattern.end, pattern.begin, pattern.written)
+            yield _Fusion("" if pattern.end == "0" else pattern.end, pattern.begin, normalise(pattern.written))
 
 
 def _add_forwards(builder: TransducerBuilder, cycle: _Cycle) -> None:

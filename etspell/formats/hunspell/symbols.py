@@ -1,6 +1,5 @@
 """The lexical symbols of affixes and stems."""
 
-import os.path
 from collections import Counter
 from typing import Final
 
@@ -44,7 +43,7 @@ class StemSymbols:
     def _lemma(self, entry: Entry) -> tuple[int, str]:
         word = entry.word[:: self._step]
         lemma = next((field[3:] for field in entry.fields.split() if field.startswith("st:")), word)
-        shared = len(os.path.commonprefix([word, lemma]))
+        shared = next(length for length in range(len(word), -1, -1) if lemma.startswith(word[:length]))
         return len(word) - shared, lemma[shared:]
 
 

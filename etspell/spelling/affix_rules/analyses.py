@@ -1,13 +1,13 @@
 """From the parts of a word to its analysis: the stem, and the dictionary's own morphological fields."""
 
+from collections.abc import Callable
 from itertools import pairwise
 
-from etspell.spelling.affix_rules.conversion import Conversion
 from etspell.spelling.affix_rules.parts import Part
 from etspell.spelling.analysis import Analysis
 
 
-def analysis_of(parts: list[Part], mirrored: bool, written: Conversion) -> Analysis:
+def analysis_of(parts: list[Part], mirrored: bool, written: Callable[[str], str]) -> Analysis:
     """A compound takes its fields from its last part, and names each part's stem in a `pa` field."""
     step = -1 if mirrored else 1
     parts = parts[::step]

@@ -12,7 +12,6 @@ _MOST_SHARPS: Final = 5
 class CaseForm(NamedTuple):
     text: str
     changes_case: bool = False  # so it does not serve for a KEEPCASE word
-    is_capitalised: bool = False  # typed so, which is not the way to write NASA or iPod
 
 
 class CaseForms:
@@ -21,7 +20,7 @@ class CaseForms:
         self._knows_sharp_s = knows_sharp_s
 
     def of(self, word: str, capitals: Capitals) -> Iterator[CaseForm]:
-        yield CaseForm(word, is_capitalised=capitals is Capitals.FIRST)
+        yield CaseForm(word)
         if capitals in (Capitals.NONE, Capitals.MIXED):
             return
         lower = self._case.lower(word)

@@ -7,6 +7,7 @@ look-alike ends the search for that stretch of the word, as it does in Hunspell.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 from etspell.automata import FORBIDDEN, Recognizer
@@ -21,6 +22,7 @@ from etspell.spelling.affix_rules.tally import Tallies, Tally
 _UNUSABLE: Final = tape.IS_FORBIDDEN | tape.ONLY_IN_CAPITALS
 _MOST_PARTS: Final = 100
 _MOST_ATTEMPTS: Final = 5_000
+_KEPT_SPLITS: Final = 1_000
 
 
 class Piece(NamedTuple):
@@ -53,8 +55,10 @@ class Compounds:
         self._tallies = Tallies(settings)
         self._lookalikes = Lookalikes(settings, parts, reader)
         self._by_rule = RuleCompounds(settings, parts, reader, self._joints)
+        # A correction is judged twice: as the search found it, and as it is offered.
+        self.split = lru_cache(_KEPT_SPLITS)(self._split_word)
 
-    def split(self, word: str, typed_capital: bool) -> list[Piece] | None:
+    def _split_word(self, word: str, typed_capital: bool) -> list[Piece] | None:
         if pieces := self._split(word, Tally(0, 0), 0, _Search(typed_capital)):
             return pieces
         parts = self._by_rule.split(word, typed_capital)
@@ -94,9 +98,10 @@ class Compounds:
                             return [head, *tail]
         for text, rest, pattern in self._joints.fused(word):
             head = self._head(text, tape.UNUSUAL, role)
-            if head and has_flag(head.part, pattern.end_flag):
-                if tail := self._tail(word, head, rest, pattern, tally, depth, search):
-                    return [head, *tail]
+            if not head or not has_flag(head.part, pattern.end_flag):
+                continue
+            if tail := self._tail(word, head, rest, pattern, tally, depth, search):
+                return [head, *tail]
         return None
 
     def _head(self, text: str, marks: int, role: Role) -> Piece | None:
@@ -125,7 +130,7 @@ class Compounds:
         return None
 
     def _lasts(self, head: Piece, text: str, marks: int, typed_capital: bool) -> Iterator[Piece]:
-        may_repeat = self._forbids_repeats and (head.part is not None and head.part.prefix or head.text[0] == text[0])
+        may_repeat = self._forbids_repeats and (head.text[0] == text[0] or (head.part and head.part.prefix))
         if not marks & tape.UNUSUAL and not may_repeat:
             yield Piece(text, Role.LAST_BARE, None)
             return

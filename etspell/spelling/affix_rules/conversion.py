@@ -16,14 +16,21 @@ class Conversion:
     def __call__(self, word: str) -> str:
         return self._pattern.sub(self._replacement, word) if self._rules else word
 
+    def may_change(self, alphabet: str) -> bool:
+        """Tell whether some word of these letters would be changed."""
+        return any(map(set(alphabet).issuperset, self._rules))
+
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        return re.compile("|".join(map(re.escape, sorted(self._rules, key=len, reverse=True))))
+        choices = [
+            r"\A" * at_start + re.escape(text) + r"\Z" * at_end
+            for text in sorted(self._rules, key=len, reverse=True)
+            for at_start, at_end in self._rules[text]
+        ]
+        return re.compile("|".join(choices))
 
     def _replacement(self, found: re.Match[str]) -> str:
         at_start, at_end = found.start() == 0, found.end() == len(found.string)
         targets = self._rules[found[0]]
-        for anchors in ((at_start, at_end), (False, at_end), (at_start, False), (False, False)):
-            if anchors in targets:
-                return targets[anchors]
-        return found[0]
+        preferred = ((at_start, at_end), (False, at_end), (at_start, False), (False, False))
+        return next(targets[anchors] for anchors in preferred if anchors in targets)

@@ -22,17 +22,15 @@ class Joints:
         self._forbids_capitals = "CHECKCOMPOUNDCASE" in settings.switches
         self._simplifies_triples = "SIMPLIFIEDTRIPLE" in settings.switches
         self._respellings = [pattern for pattern in settings.joint_patterns if pattern.written]
-        self._patterns: dict[str, list[JointPattern]] = {}
+        # By the letters that they ask for on either side of the joint, or "" for any.
+        self._patterns: dict[tuple[str, str], list[JointPattern]] = {}
         for pattern in settings.joint_patterns:
-            self._patterns.setdefault(pattern.begin[:1].strip("."), []).append(pattern)
+            last = "" if pattern.end.startswith("0") else pattern.end[-1:]
+            self._patterns.setdefault((last, pattern.begin[:1].strip(".")), []).append(pattern)
 
     def allows_letters(self, word: str, joint: int) -> bool:
         before, after = word[joint - 1], word[joint]
-        if (
-            self._forbids_triples
-            and before == after
-            and before in word[max(joint - 2, 0) : joint - 1] + word[joint + 1 : joint + 2]
-        ):
+        if self._forbids_triples and before * 3 in word[max(joint - 2, 0) : joint + 2] and before == after:
             return False
         return not self._forbids_capitals or "-" in (before, after) or (before.islower() and after.islower())
 
@@ -46,11 +44,11 @@ class Joints:
         """A part is None if it is known to have no flag that a pattern names."""
         if not self._patterns:
             return False
-        for first in (rest[0], ""):
-            for pattern in self._patterns.get(first, ()):
-                if has_flag(before, pattern.end_flag) and has_flag(after, pattern.begin_flag):
-                    end = before.root if before and pattern.end.startswith("0") else pattern.end
-                    if head.endswith(end) and _begins(rest, pattern.begin):
+        for letters in ((head[-1], rest[0]), (head[-1], ""), ("", rest[0]), ("", "")):
+            for end, end_flag, begin, begin_flag, _ in self._patterns.get(letters, ()):
+                if has_flag(before, end_flag) and has_flag(after, begin_flag) and _begins(rest, begin):
+                    is_bare = end.startswith("0") and before is not None and head.endswith(before.root)
+                    if is_bare or head.endswith(end):
                         return True
         return False
 

@@ -23,6 +23,7 @@ class Part(NamedTuple):
     def order(self) -> tuple[int, ...]:
         """Within a rank, Hunspell tries short affixes before long ones, from the outside in."""
         order = [self.prefix.length, self.prefix.order] if self.prefix else [0, 0]
+        order.append(len(self.suffixes))
         for offset, suffix in reversed(self.suffixes):
             order += (-offset, suffix.order)
         return (*order, self.stem.homonym)

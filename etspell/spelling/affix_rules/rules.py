@@ -33,20 +33,28 @@ class AffixRules(Rules):
         self._case_forms = CaseForms(self._case, "CHECKSHARPS" in settings.switches)
         self._breaks = Breaks(settings)
         self._forms = Forms(dictionary, settings)
+        spelled_out = {letters for _, letters in settings.ligatures}
+        respelling = Conversion([pair for pair in settings.input_conversions if pair[0] not in spelled_out])
+        self._ligated = Conversion([(letters, ligature) for ligature, letters in settings.ligatures])
+        self.plain_marks_decide = not respelling.may_change(self.surface.alphabet)
 
     def accepts(self, word: str) -> bool:
-        return len(word) <= MAX_WORD_LENGTH and self._accepts(self.to_automaton(word), {})
+        if len(word) > MAX_WORD_LENGTH:
+            return False
+        if self.plain_marks_decide and self.surface.marks(word) & (WORD | FORBIDDEN) == WORD:
+            return True
+        word = self._converted(word)
+        return len(word) <= MAX_WORD_LENGTH and self._accepts(word, {})
 
     def confirms(self, form: str, marks: int) -> bool:
-        return marks & (WORD | FORBIDDEN) == WORD or self._has_none_of(_WRONG, form, marks)
+        return marks & (WORD | FORBIDDEN) == WORD or self._has_none_of(_WRONG, form)
 
     def may_suggest(self, form: str, marks: int) -> bool:
         is_plain = marks & (WORD | FORBIDDEN | NO_SUGGEST) == WORD
-        return is_plain or self._has_none_of(_WRONG | tape.NOT_SUGGESTED, form, marks)
+        return is_plain or self._has_none_of(_WRONG | tape.NOT_SUGGESTED, form)
 
     def to_automaton(self, word: str) -> str:
-        word = self._input(word)
-        return word.translate(self._ignored) if self._ignored else word
+        return self._forms.spelled_out(self._converted(word))
 
     def from_automaton(self, form: str) -> str:
         return self._output(form)
@@ -54,18 +62,25 @@ class AffixRules(Rules):
     def analyze(self, word: str) -> list[Analysis]:
         if not self.accepts(word):
             return []
-        typed_word = self.to_automaton(word)
+        typed_word = self._converted(word)
         capitals = self._case.capitals(typed_word)
         analyses = [
-            analysis_of(parts, self._mirrored, self._output)
+            analysis_of(parts, self._mirrored, self._written)
             for form in self._spellings(typed_word, capitals)
-            for parts in self._forms.readings(form.text, capitals is not Capitals.NONE, form.is_capitalised)
+            for parts in self._forms.readings(form.text, capitals)
             if parts and not (form.changes_case and parts[0].stem.traits & tape.KEEPS_CASE)
         ]
         return list(dict.fromkeys(analyses))
 
-    def _has_none_of(self, unwanted: int, form: str, marks: int) -> bool:
-        traits = self._forms.traits(form, not form.islower(), is_capitalised=True, surface_marks=marks)
+    def _converted(self, word: str) -> str:
+        word = self._input(word)
+        return word.translate(self._ignored) if self._ignored else word
+
+    def _written(self, form: str) -> str:
+        return self._output(self._forms.spelled_out(form))
+
+    def _has_none_of(self, unwanted: int, form: str) -> bool:
+        traits = self._forms.traits(self._ligated(form), Capitals.NONE if form.islower() else Capitals.MIXED)
         return traits is not None and not traits & unwanted
 
     def _accepts(self, word: str, known: dict[str, bool]) -> bool:
@@ -88,7 +103,7 @@ class AffixRules(Rules):
         for form in self._spellings(word, capitals):
             if verdict is False and not form.text.endswith("."):
                 continue
-            traits = self._forms.traits(form.text, capitals is not Capitals.NONE, form.is_capitalised)
+            traits = self._forms.traits(form.text, capitals)
             if traits is None:
                 continue
             if traits & tape.IS_FORBIDDEN:
