@@ -21,6 +21,12 @@ import etspell
 
 SENTENCES: Final = {"en_US": "en/web-text.txt", "tr_TR": "tr/text.txt"}
 ETSPELL: Final = (sys.executable, "-m", "etspell")
+# Openings that are never closed, and words that never end.
+HOSTILE: Final = [
+    *(("plain", unit) for unit in ("a", "xq-", "xq.", "a@", "a'", "a/", "e\u0301", "a\u00ad", "&a")),
+    *(("markdown", unit) for unit in ("[", "](", "a`", "$a ", "<a b=", "a<!--", "> ", "- ", "{{", "\\[=")),
+    *(("latex", unit) for unit in ("\\cite{", "\\a[", "{", "$", "\\begin{", "\\url{", "\\'e")),
+]
 _PLAIN_WORD: Final = re.compile(r"(?<![^\s(\"])[^\W\d_]+(?=[.,;:!?)\"]*(?:\s|$))")
 
 
@@ -42,6 +48,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         _print_comparison(texts, options.runs)
         _print_scaling([text for text in texts if text.kind == "varied"], options.runs)
         _print_starts(Path(folder), 5 * options.runs)
+    _print_hostile()
 
 
 class Text(NamedTuple):
@@ -141,6 +148,20 @@ def _print_starts(home: Path, runs: int) -> None:
     for name, command in commands.items():
         cost = measure(command, home, runs)
         print(f"| `{name}` | {1000 * cost.seconds:.0f} | {1000 * cost.cpu_seconds:.0f} | {cost.megabytes:.0f} |")
+
+
+def _print_hostile() -> None:
+    speller = etspell.load("en_US")
+
+    def seconds(syntax: str, unit: str, length: int) -> float:
+        start = time.process_time()
+        speller.misspellings(unit * (length // len(unit)), syntax)
+        return time.process_time() - start
+
+    rows = sorted((seconds(*case, 1_000_000), seconds(*case, 100_000), case) for case in HOSTILE)
+    print(f"\n| Slowest of {len(rows)} hostile texts | CPU s, 100,000 characters | 1,000,000 |\n|---|--:|--:|")
+    for large, small, (syntax, unit) in rows[:-6:-1]:
+        print(f"| {syntax}: {unit!a} | {small:.2f} | {large:.2f} |")
 
 
 def _cells(cost: Cost) -> str:

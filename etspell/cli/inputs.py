@@ -57,9 +57,12 @@ def lines_of(stream: BinaryIO) -> Iterator[bytes]:
 
 
 def words(given: Sequence[str], accepts: Accepts) -> Iterator[str]:
-    """Yield the arguments or, without any, the words of standard input. Each line is answered before the next."""
+    """Yield the arguments or, without any, the words of standard input. Each line is answered before the next.
+
+    An argument that the locale could not decode is read as UTF-8.
+    """
     if given:
-        yield from given
+        yield from (word.encode(errors="surrogateescape").decode(errors="surrogateescape") for word in given)
         return
     stream = standard_input()
     for line in lines_of(stream):

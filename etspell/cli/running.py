@@ -15,7 +15,8 @@ def run(options: Namespace) -> int:
     if sys.stdout is None:
         return terminal.FAILED
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+        # ASCII is what a system says when nobody has set its locale.
+        sys.stdout.reconfigure(encoding="utf-8" if sys.stdout.encoding == "ascii" else None, errors="backslashreplace")
     try:
         status = _run_reporting(options)
         sys.stdout.flush()

@@ -73,6 +73,8 @@ class Shapes(dict[int, str]):
 
     def of(self, text: str) -> str:
         """The shape of a text."""
+        if "\x1b" in text:  # a terminal's colours, in a saved log
+            text = re.sub(r"\x1b\[[\d;]*+[A-Za-z]", lambda match: OTHER * len(match[0]), text)
         shape = text.translate(self)
         if "\\" in shape or "&" in shape:
             return re.sub(escapes.ESCAPE, self._of_escape, shape)
@@ -107,6 +109,8 @@ class Shapes(dict[int, str]):
             return '"'
         if character.isalpha():
             return self._classify_letter(character)
+        if "\udcc0" <= character <= "\udcff":  # a legacy letter astray in UTF-8, flagged with its word
+            return "q"
         if character.isdecimal():
             return "0"
         is_emoji_part = "\ufe00" <= character <= "\ufe0f" or character == "\u20e3"

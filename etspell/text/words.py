@@ -31,7 +31,8 @@ _NOT_A_WORD: Final = re.compile(
     """,
     re.VERBOSE,
 )
-_SUFFIXED_NUMBER: Final = re.compile(r"\d++'[A-Za-z\x01]++")
+# Fractions are left out: Turkish reads 2,5 both as "two point five" and as "two and a half".
+_SUFFIXED_NUMBER: Final = re.compile(r"\d++(?:[.:]\d{2,}+)*+'[A-Za-z\x01]++")
 _BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
 _AFTER_QUOTATION: Final = re.compile(r"""(?<=[\w?!][")])[a-z]{1,6}+(?![\w"])""")
 _LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]{{}}*{GAP}]{{1,3}})")
@@ -143,7 +144,8 @@ class _Judge:
         form = shape[start : start + len(word)]
         if self._numbers and _SUFFIXED_NUMBER.fullmatch(form):
             return True
-        if _NOT_A_WORD.fullmatch(form) and (word.isascii() or not form.startswith(("q", "Q")) or len(word) > 1):
+        is_accented_letter = len(word) == 1 and not word.isascii()  # à and è are words, and can be wrong
+        if _NOT_A_WORD.fullmatch(form) and not is_accented_letter:
             return False
         if start > 1 and form.islower() and _BEFORE_SUFFIX.search(shape, max(0, start - 5), start):
             return False  # A.Ş.'nin, (TBMM)'ye

@@ -45,6 +45,10 @@ def test_the_dictionary_chooses_the_code_page(run):
     assert run("check -l tr a.txt --format list --encoding cp1252").out == "kýþ\nyanlýz\n"
 
 
+def test_a_stray_byte_is_flagged_with_its_word(run):
+    assert run("check", "“A” caf".encode() + b"\xe9s").out.startswith("<stdin>:1:5: caf\\udce9s -> ")
+
+
 def test_the_syntax_can_be_chosen(run):
     assert run("check --format list --syntax latex -", r"\cite{fooo} wrod").out == "wrod\n"
 

@@ -17,7 +17,8 @@ def outline(out):
 @pytest.mark.skipif(
     not (shutil.which("hunspell") and Path("/usr/share/hunspell/en_US.dic").exists()), reason="needs Hunspell's en_US"
 )
-def test_replies_and_offsets_are_those_of_hunspell(run):
+def test_replies_and_offsets_are_those_of_hunspell(run, folder, monkeypatch):
+    monkeypatch.setenv("HOME", str(folder))
     lines = [
         *["We recieve it", "^We recieve it", "", "^", "^*starred wrod", "^“Wrod” — 😀 teh\tcat’s, 123 well-knwon"],
         *["^qqqqzzzzxxxx see https://exmple.org/pgae", "!", "^hello wrold", "hello", "%", "hello"],
@@ -25,7 +26,7 @@ def test_replies_and_offsets_are_those_of_hunspell(run):
         *["+", r"^\emph{teh} \cite{wrod} $xy$ fine", "-", "^% wrod"],
     ]
     script = "\n".join(lines) + "\n"
-    command = ["hunspell", "-a", "-d", "en_US", "-i", "utf-8", "-p", Path("theirs.dic").absolute()]
+    command = ["hunspell", "-a", "-d", "en_US", "-i", "utf-8", "-p", "theirs.dic"]
     theirs = subprocess.run(command, input=script, capture_output=True, encoding="utf-8", check=True).stdout
     ours = run("-a -d en_US -i utf-8 -p ours.dic", script).out
     assert outline(ours) == outline(theirs)

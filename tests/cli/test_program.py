@@ -29,7 +29,7 @@ def shell(line):
 
 def on_a_terminal(line):
     controller, terminal = os.openpty()
-    with subprocess.Popen(line.split(), stdout=terminal, stderr=terminal), open(controller, "rb", 0) as screen:
+    with subprocess.Popen(line.split(), stdout=terminal, stderr=terminal), os.fdopen(controller, "rb", 0) as screen:
         os.close(terminal)
         shown = b""
         with contextlib.suppress(OSError):  # how Linux says that the other end is closed
@@ -86,6 +86,10 @@ def test_no_command_imports_qt(program):
     result = subprocess.run([sys.executable, "-c", IMPORTED_BY_COMMANDS], capture_output=True, text=True, check=True)
     assert "etspell.cli.pipe" in result.stderr
     assert not re.search("PySide|etspell.gui", result.stderr)
+
+
+def test_an_ascii_locale_is_taken_for_utf8(program):
+    assert shell("LC_ALL=C PYTHONUTF8=0 etspell suggest -l tr -n 1 çoçuk").stdout == "çoçuk -> çocuk\n"
 
 
 def test_a_closed_pipe_ends_the_command_quietly(program):

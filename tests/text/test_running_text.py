@@ -52,6 +52,7 @@ ENGLISH = {
     "invisible characters": [
         "A ⟦dic\u00adtio\u00adnery⟧, \u00adword\u00ad, \u2060⟦wrod⟧\u2060, self\u200cish, ⟦wr\u200dod⟧.",
         "\ufeffHello \u200eworld\u200f, \u202a⟦wrold⟧\u202c, wor\ufeffld",
+        "\x1b[1;31m⟦wrod⟧\x1b[0m \x1b[Kword",
         "A dic\u200btionary, two\u200bwords and two\u200b⟦wrods⟧.",
     ],
     "ligatures": [
@@ -108,7 +109,7 @@ OTHERS = [
     ("tr_TR", "IŞIK ışık Işık İSTANBUL İstanbul ⟦Istanbul⟧ ⟦ISTANBUL⟧ ⟦İŞIK⟧ ⟦Iyi⟧ İYİ ILIK"),
     ("tr_TR", "I\u0307yi c\u0327ocuk s\u0327u ⟦cocuk⟧"),
     ("tr_TR", "Türkiye’nin, İstanbul'dan, Ahmet'in, ANKARA'DA, ⟦İzmir'a⟧, ⟦Ahmet’ın⟧"),
-    ("tr_TR", "2023'te, 5'inci, 1923’ten, %50'si, 3,5'ten, 14.30'da, 2. gün, ⟦1990'de⟧"),
+    ("tr_TR", "2023'te, 5'inci, 1923’ten, %50'si, 3,5'ten, 14.30'da, 2. gün, ⟦1990'de⟧, ⟦1.000'dan⟧, 2,5'ta"),
     ("tr_TR", "Dr. Ali, Prof. Ayşe, vb. vs. A.Ş.'nin T.C. ⟦yanlız⟧"),
     ("tr_TR", "“Kitap”ı ve \"Çalıkuşu\"nu okudu, 'güzel' ⟦deyil⟧ dedi."),
     ("tr_TR", "Güzel mi, geldin mi, ⟦geldinmi⟧, ⟦güzelmi⟧? Hâlâ rüzgâr, ⟦herşey⟧"),
