@@ -2,8 +2,8 @@
 
     python -m benchmarks.editor_start [--runs N]
 
-The programs take turns, and the medians are printed. Idle is the CPU time of five seconds without input, in which
-the caret blinks.
+The programs take turns, with their bytecode cached as after an installation, and the medians are printed.
+Idle is the CPU time of five seconds without input, in which the caret blinks.
 """
 
 import argparse
@@ -61,12 +61,20 @@ main(sys.argv[1:])
 """
 
 
-def start(program: str, with_file: bool, idle_seconds: int) -> list[float]:
+def start(program: str, with_file: bool, idle_seconds: int, bytecode: str) -> list[float]:
     """Seconds to the first paint, the CPU seconds in those, the peak in megabytes, and the CPU seconds when idle."""
     with tempfile.TemporaryDirectory() as home:
         (path := Path(home, "letter.txt")).write_text(_TEXT, "utf-8")
         environment = {**os.environ, "ETSPELL_HOME": home, "IDLE_MILLISECONDS": str(1000 * idle_seconds)}
-        command = [sys.executable, "-c", _REPORT + program, *([str(path)] if with_file else [])]
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)
+        command = [
+            sys.executable,
+            "-X",
+            f"pycache_prefix={bytecode}",
+            "-c",
+            _REPORT + program,
+            *([str(path)] if with_file else []),
+        ]
         began = time.monotonic()
         output = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True, timeout=120).stdout
     painted, *rest = json.loads(output)
@@ -82,8 +90,9 @@ def main(argv: Sequence[str] | None = None) -> None:
         "etspell, an English file": (_ETSPELL, True),
         "etspell, the sample in English and Turkish": (_ETSPELL, False),
     }
-    idle = {title: start(*subject, 5)[3] for title, subject in subjects.items()}
-    rounds = [[start(*subject, 0) for subject in subjects.values()] for _ in range(options.runs)]
+    with tempfile.TemporaryDirectory() as bytecode:
+        idle = {title: start(*subject, 5, bytecode)[3] for title, subject in subjects.items()}
+        rounds = [[start(*subject, 0, bytecode) for subject in subjects.values()] for _ in range(options.runs)]
     medians = [[*map(statistics.median, zip(*runs, strict=True))] for runs in zip(*rounds, strict=True)]
     print("| | Start, ms | Ratio | CPU, ms | Ratio | Peak, MB | More | Idle CPU in 5 s, ms |\n" + "|---" * 8 + "|")
     bare_wall, bare_cpu, bare_peak, _ = medians[0]

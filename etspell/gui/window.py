@@ -46,6 +46,7 @@ class MainWindow(QMainWindow):
         tabs.menu_requested.connect(self._show_menu)
         self.status.review_requested.connect(self.workspace.toggle_review)
         self.files.opener.working.connect(self.status.show_opening)
+        self.files.opener.filling.connect(self.languages.prepare)
         self.files.reported.connect(self.status.report)
         self.spelling.reported.connect(self.status.report)
 

@@ -66,7 +66,7 @@ class Driver:
         return [self.tabs.tabText(index) for index in range(self.tabs.count())]
 
     def settle(self):
-        busy = (self.window.files.opener, self.services.background)
+        busy = (self.window.files.opener, self.services.background, self.window.languages)
         wait_until(lambda: not any(each.busy for each in busy) and self.document.check.settled)
         QApplication.processEvents()
 
@@ -118,7 +118,8 @@ class Driver:
         return Span(start, start + unit_length(word))
 
     def right_click(self, word, *, wait=True) -> QMenu:
-        point = next(self.editor.boxes([self.span_of(word)])).center().toPoint()
+        box = next(self.editor.boxes([self.span_of(word)]))
+        point = QPoint(round(box.left + box.right) // 2, round(box.top + box.bottom) // 2)
         return self.right_click_at(point, wait=wait)
 
     def right_click_at(self, point: QPoint, *, wait=True) -> QMenu:

@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[2]
 OPENING = """
 import json, sys
 from pathlib import Path
-from etspell.gui.app import Application
+from etspell.gui.application import Application
 from tests.gui.driving import Driver
 application = Application()
 note = Path(sys.argv[1])

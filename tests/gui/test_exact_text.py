@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.panels import finding
+from etspell.gui.proofing import marked_lines
 from etspell.gui.proofing.proofreader import Proofreader
 from etspell.gui.utf16 import Span, unit_length
 from etspell.text.markup import prose
@@ -68,7 +69,8 @@ def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
 
 
 @given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown"]), st.integers(2, 20))
-def test_checking_passages_in_any_order_equals_checking_the_whole(qapp, text, changes, syntax, passage_length):
+def test_checking_in_any_order_equals_checking_the_whole(qapp, monkeypatch, text, changes, syntax, passage_length):
+    monkeypatch.setattr(marked_lines, "_SHORT_CHARACTERS", 25)
     buffer = filled(text)
     proofreader = Proofreader(buffer, lambda _: None, passage_length)
     proofreader.configure(OnlyGood(), syntax)

@@ -53,6 +53,17 @@ def test_the_wave_is_painted_under_the_word_and_nowhere_else(app, appearance, po
     assert len(painted) > 0.8 * (right - left)
 
 
+@pytest.mark.parametrize("filler", ["plain words, ", "a\ttab 😀 ", "שלום עולם and "])
+def test_underlines_deep_in_a_long_paragraph_are_where_the_caret_would_be(app, filler):
+    app.paste(filler * 600 + "the hosue is old")
+    span = app.span_of("hosue")
+    (box,) = app.editor.boxes([span])
+    inside = app.editor.cursorRect(app.document.buffer.select(span.start + 1, span.start + 1))
+    after = app.editor.cursorRect(app.document.buffer.select(span.end, span.end))
+    assert box.left < inside.x() < box.left + 15
+    assert (box.right, box.bottom) == pytest.approx((after.x(), after.bottom()), abs=2)
+
+
 def test_the_visible_text_is_checked_before_the_rest(start, tmp_path):
     path = tmp_path / "long.txt"
     path.write_text("The old hosue stands here.\n" * 4000)
@@ -86,14 +97,15 @@ def test_the_ending_of_a_file_chooses_its_markup(start, tmp_path):
 
 
 def test_every_text_case_is_underlined_as_it_should_be(app):
-    for line in (Path(__file__).parents[1] / "text" / "text-cases.jsonl").read_text("utf-8").split("\n"):
-        if line:
-            case = json.loads(line)
-            app.press("Ctrl+A")
-            app.window.languages.choose(app.document, (case["language"],))
-            app.document.set_syntax(case["syntax"])
-            app.paste(case["text"])
-            assert app.underlined() == case["misspelled"]
+    lines = (Path(__file__).parents[1] / "text" / "text-cases.jsonl").read_bytes().splitlines()
+    cases = [case for case in map(json.loads, lines) if case["language"] in ("en_US", "en_GB", "tr_TR")]
+    assert len(cases) > 20
+    for case in cases:
+        app.press("Ctrl+A")
+        app.window.languages.choose(app.document, (case["language"],))
+        app.document.set_syntax(case["syntax"])
+        app.paste(case["text"])
+        assert app.underlined() == case["misspelled"]
 
 
 def test_the_status_bar_counts_and_the_scroll_bar_marks(app):

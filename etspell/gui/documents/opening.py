@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import Contents, read_contents
+from etspell.gui.proofing.detection import SAMPLE_CHARACTERS
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.tabs import Tabs
@@ -25,6 +26,7 @@ class _Request(NamedTuple):
 
 class Opener(QObject):
     working = Signal(str)  # a file's name, or "" when all are open
+    filling = Signal(Document, str)  # with the start of its text
     failed = Signal(str)
 
     def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
@@ -60,18 +62,19 @@ class Opener(QObject):
             )
 
     def _fill(self, contents: Contents) -> None:
-        document = Document(self._tabs, self._queue[0].path)
+        path = self._queue[0].path
+        document, choices = Document(self._tabs, path), self._services.preferences.now.choices_for(path)
+        document.languages, document.languages_chosen = choices.languages, bool(choices.languages)
+        document.set_syntax(choices.syntax or syntax_for(path))
+        self.filling.emit(document, contents.text[:SAMPLE_CHARACTERS])
         self._slices.start(document.load(contents), lambda _: self._show(document))
         self._slices.advance()
 
     def _show(self, document: Document) -> None:
         path, activate, _ = self._queue[0]
         preferences = self._services.preferences
-        choices = preferences.now.choices_for(path)
-        document.languages, document.languages_chosen = choices.languages, bool(choices.languages)
-        document.set_syntax(choices.syntax or syntax_for(path))
         page = self._tabs.add(document, activate=activate, replace_blank=True)
-        page.editor.place_caret(choices.caret)
+        page.editor.place_caret(preferences.now.choices_for(path).caret)
         if activate and document.stamp:
             preferences.change(lambda settings: settings.with_recent(path))
         self._finish()

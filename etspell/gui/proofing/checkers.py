@@ -80,7 +80,10 @@ class Checkers(QObject):
         def report(opened: Opened) -> None:
             if opened.problems:
                 self.failed.emit("\n".join(opened.problems))
-            done(opened.checker and self._adopt(opened.checker))
+            checker = opened.checker and self._adopt(opened.checker)
+            if checker and not languages:
+                self._open[languages] = checker
+            done(checker)
 
         return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
 
@@ -128,7 +131,7 @@ class Checkers(QObject):
 
     def _refresh(self) -> None:
         self._watch()
-        checkers = list(self._open.values())
+        checkers = set(self._open.values())
         self._background.run(self, lambda _: [checker.refresh() for checker in checkers], self._refreshed)
 
     def _refreshed(self, changed: list[bool]) -> None:

@@ -1,5 +1,6 @@
 """Which languages each document is checked in: the user's choice, else the one that fits its text, else the usual."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from etspell.gui.background import Job
 from etspell.gui.documents.document import Document
+from etspell.gui.proofing.detection import SAMPLE_CHARACTERS, Detection
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import Entry
@@ -18,11 +20,14 @@ if TYPE_CHECKING:
     from etspell.spelling.checker import Checker
 
 _DICTIONARY_ENDINGS = (".etd", ".dic", ".aff", ".oxt", ".xpi", ".zip", ".att", ".att.gz", ".vfst")
-_GUESSING_UNITS = 200_000
 
 
 def is_dictionary(path: Path) -> bool:
     return path.name.lower().endswith(_DICTIONARY_ENDINGS)
+
+
+def _opening_of(document: Document) -> str:
+    return document.buffer.read(0, document.buffer.align(SAMPLE_CHARACTERS))
 
 
 class Languages(QObject):
@@ -31,11 +36,15 @@ class Languages(QObject):
         self._services = services
         self._tabs = tabs
         self._window = window
-        self._jobs: dict[Document, Job] = {}
+        self._jobs: dict[Document, Job | Detection] = {}
         tabs.added.connect(self._welcome)
         tabs.removed.connect(self._cancel)
         services.checkers.outdated.connect(self._reopen_all)
         services.checkers.verdicts_changed.connect(self._recheck)
+
+    @property
+    def busy(self) -> bool:
+        return any(isinstance(job, Detection) for job in self._jobs.values())
 
     def entries(self) -> list[Entry]:
         return self._services.library.entries()
@@ -62,7 +71,7 @@ class Languages(QObject):
         document = self._tabs.document
         document.languages_chosen = False
         self._services.preferences.remember(document.path, languages=())
-        self._guess(document)
+        self._guess(document, _opening_of(document))
 
     def load_dictionary(self, path: Path | None = None) -> None:
         from etspell.gui.dictionaries import import_dictionary
@@ -103,10 +112,15 @@ class Languages(QObject):
         job.imported.connect(imported)
 
     def _welcome(self, document: Document) -> None:
+        if document not in self._jobs and document.loading_languages:
+            self.prepare(document, _opening_of(document))
+
+    def prepare(self, document: Document, text: str) -> None:
+        """Find a new document its checker. It need not hold its text yet."""
         if document.sample_opening:
             self._welcome_sample(document)
-        elif not document.languages and document.buffer.length():
-            self._guess(document)
+        elif not document.languages and text:
+            self._guess(document, text)
         else:
             self._assign(document, document.languages or self._services.preferences.now.languages)
 
@@ -116,20 +130,13 @@ class Languages(QObject):
         own = (default if default.startswith("en_") else FALLBACK_LANGUAGE, "tr_TR")
         self._assign(document, own, then=() if default in own else (default, *own))
 
-    def _guess(self, document: Document) -> None:
-        buffer, library = document.buffer, self._services.library
-        sample, syntax = buffer.read(0, buffer.align(_GUESSING_UNITS)), document.check.syntax
-        usual = document.languages or self._services.preferences.now.languages
-
-        def work(_cancel: object) -> str | None:
-            from etspell.text.markup import prose
-
-            return library.best_language(prose(sample, syntax), usual)
-
+    def _guess(self, document: Document, text: str) -> None:
         self._cancel(document)
-        self._jobs[document] = self._services.background.run(
-            document, work, lambda best: self._assign(document, (best,) if best else usual)
-        )
+        usual = document.languages or self._services.preferences.now.languages
+        detection = self._jobs[document] = Detection(self._services, text, document.check.syntax, usual, self)
+        detection.provisional.connect(document.use_checker)
+        detection.decided.connect(partial(self._assign, document))
+        detection.start()
 
     def _assign(self, document: Document, languages: tuple[str, ...], then: tuple[str, ...] = ()) -> None:
         def opened(checker: "Checker | None") -> None:
@@ -152,7 +159,8 @@ class Languages(QObject):
         preferences = self._services.preferences
         preferences.set(languages=tuple(name for name in preferences.now.languages if name in known))
         for document in self._tabs.documents:
-            self._assign(document, tuple(name for name in document.languages if name in known))
+            if not isinstance(self._jobs.get(document), Detection):
+                self._assign(document, tuple(name for name in document.languages if name in known))
 
     def _recheck(self) -> None:
         for document in self._tabs.documents:

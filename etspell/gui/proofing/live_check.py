@@ -51,8 +51,9 @@ class LiveCheck(QObject):
         return self.proofreader.passages.mistake_count - (self._unfinished_word() is not None)
 
     def use_checker(self, checker: "Checker | None") -> None:
-        self.checker = checker
-        self.recheck()
+        if checker is not self.checker:
+            self.checker = checker
+            self.recheck()
 
     def use_syntax(self, syntax: str) -> None:
         if syntax != self.syntax:

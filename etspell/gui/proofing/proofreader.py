@@ -3,8 +3,9 @@
 import re
 from array import array
 from collections.abc import Callable, Collection, Generator, Iterator
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
+from etspell.gui.proofing.marked_lines import MarkedLines
 from etspell.gui.proofing.passages import Findings, Passages
 from etspell.gui.utf16 import Offsets, Span, unit_length
 from etspell.text.markup import prose_of_line
@@ -30,14 +31,6 @@ class Judge(Protocol):
     def misspellings(self, text: str) -> list[Misspelling]: ...
 
 
-class _Line(NamedTuple):
-    span: Span
-    entry_state: int
-    exit_state: int
-    prose: str
-    offsets: Offsets
-
-
 class Proofreader:
     def __init__(self, text: Text, moved: Callable[[Span], object], passage_length: int = PASSAGE_LENGTH) -> None:
         """`moved` hears of each passage whose underlines a check has changed."""
@@ -47,7 +40,7 @@ class Proofreader:
         self._passage_length = passage_length
         self._judge: Judge | None = None
         self._syntax = "plain"
-        self._line: _Line | None = None
+        self._lines = MarkedLines()
 
     @property
     def settled(self) -> bool:
@@ -55,11 +48,13 @@ class Proofreader:
 
     def configure(self, judge: Judge | None, syntax: str) -> None:
         """Check everything again. With no judge, words are only counted."""
-        self._judge, self._syntax, self._line = judge, syntax, None
+        if syntax != self._syntax:
+            self._lines.forget()
+        self._judge, self._syntax = judge, syntax
         self.passages.spoil(0, self.passages.length)
 
     def edited(self, position: int, removed: int, added: int) -> None:
-        self._line = None
+        self._lines.forget()
         self.passages.edit(position, removed, added)
         if self._syntax != "plain":
             # One backtick or dollar sign can change the meaning of its whole line.
@@ -71,11 +66,13 @@ class Proofreader:
         return self.passages.first_stale(0, self.passages.length) if position is None else position
 
     def check(self, position: int) -> None:
-        """Check the passage at `position`."""
+        """Check the passage at `position`. It stays stale while the markup of a long line is being read."""
         index = self._carve(position)
         span, entry_state = self.passages.span(index), self.passages.entry_state(index)
         text = self._text.read(*span)
-        prose, exit_state = (text, 0) if self._syntax == "plain" else self._prose(text, span, entry_state)
+        if (reading := (text, 0) if self._syntax == "plain" else self._prose(text, span, entry_state)) is None:
+            return
+        prose, exit_state = reading
         findings = Findings(self._bounds(text, prose, span.start), count_words(prose), entry_state, exit_state)
         if self.passages.record(index, findings):
             self._moved(span)
@@ -108,27 +105,28 @@ class Proofreader:
                 return
             position, reach = stop, reach * 4
 
-    def _prose(self, text: str, span: Span, state: int) -> tuple[str, int]:
+    def _prose(self, text: str, span: Span, state: int) -> tuple[str, int] | None:
+        """The passage without its markup, and the state in which its last line starts."""
         first, *others = text.split("\n")
-        piece, next_state = self._part_of_line(span.start, len(first), state)
+        if (head := self._part_of_line(span.start, len(first), state)) is None:
+            return None
         if not others:
-            return piece, state
-        pieces, last = [piece], others.pop()
+            return head[0], state
+        pieces, state, last = [head[0]], head[1], others.pop()
         for line in others:
-            piece, next_state = prose_of_line(line, self._syntax, next_state)
+            piece, state = prose_of_line(line, self._syntax, state)
             pieces.append(piece)
-        pieces.append(self._part_of_line(span.end - unit_length(last), len(last), next_state)[0])
-        return "\n".join(pieces), next_state
+        tail = self._part_of_line(span.end - unit_length(last), len(last), state)
+        return tail and ("\n".join([*pieces, tail[0]]), state)
 
-    def _part_of_line(self, start: int, characters: int, state: int) -> tuple[str, int]:
-        """Markup is read by whole lines, so the many passages of a long line share one reading."""
-        line = self._line
-        if line is None or line.entry_state != state or not line.span.start <= start <= line.span.end:
-            span = self._text.line_around(start)
-            text = self._text.read(*span)
-            prose, exit_state = prose_of_line(text, self._syntax, state)
-            line = self._line = _Line(span, state, exit_state, prose, Offsets(text))
-        index = line.offsets.to_index(start - line.span.start)
+    def _part_of_line(self, start: int, characters: int, state: int) -> tuple[str, int] | None:
+        span = self._text.line_around(start)
+        key = (span.start, state)
+        if self._lines.wants(key):
+            self._lines.read(key, self._text.read(*span), self._syntax)
+        if (line := self._lines.get(key)) is None:
+            return None
+        index = line.offsets.to_index(start - span.start)
         return line.prose[index : index + characters], line.exit_state
 
     def _bounds(self, text: str, prose: str, base: int) -> "array[int] | tuple[()]":
@@ -146,8 +144,9 @@ class Proofreader:
         """The first mistake that starts at or after `position`, or the last that starts before it."""
         at = position
         while 0 <= at <= self.passages.length:
-            if self.passages.first_stale(at, at) is not None:
+            while self.passages.first_stale(at, at) is not None:
                 self.check(at)
+                yield
             start, end = self.passages.span(self.passages.index_at(at))
             found = [span for span in self.passages.mistakes(start, end - 1) if (span.start < position) == backwards]
             if found:

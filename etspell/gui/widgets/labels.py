@@ -1,7 +1,5 @@
 """Keeping the user's words as text in places where Qt would read them as markup."""
 
-from html import escape
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
@@ -12,7 +10,8 @@ def menu_text(text: str) -> str:
 
 
 def tool_tip(text: str) -> str:
-    return f'<p style="white-space:pre">{escape(text)}</p>' if text else ""
+    escaped = text.replace("&", "&amp;").replace("<", "&lt;")
+    return f'<p style="white-space:pre">{escaped}</p>' if text else ""
 
 
 def plain_label(parent: QWidget, text: str = "") -> QLabel:

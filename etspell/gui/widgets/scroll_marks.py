@@ -1,24 +1,30 @@
 """A scroll bar that shows where in the document the mistakes are."""
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QScrollBar, QStyle, QStyleOptionSlider, QWidget
+from PySide6.QtWidgets import QScrollBar, QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.timers import Delay
-from etspell.gui.widgets.colours import mistake_colour, quiet_colour
+from etspell.gui.widgets.colours import mistake_colour
 
 _MARK_PITCH = 4
-_GROOVE = QStyle.SubControl.SC_ScrollBarGroove
-_SLIDER = QStyle.SubControl.SC_ScrollBarSlider
+# The marks would be lost among a style's own lines and shades. The greys suit light and dark.
+_FLAT = """
+QScrollBar { background: transparent; width: 14px }
+QScrollBar::handle { background: rgba(128, 132, 140, 90); border-radius: 4px; margin: 1px; min-height: 32px }
+QScrollBar::handle:hover, QScrollBar::handle:pressed { background: rgba(128, 132, 140, 160) }
+QScrollBar::add-line, QScrollBar::sub-line { height: 0 }
+QScrollBar::add-page, QScrollBar::sub-page { background: none }
+"""
 
 
 class MarkedScrollBar(QScrollBar):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical, parent)
         self.setAccessibleName("Scroll bar, marked where the mistakes are")
-        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setStyleSheet(_FLAT)
         self.marks: list[float] = []  # from 0 at the top to 1 at the bottom
         self._buffer = document.buffer
         self._check = document.check
@@ -32,28 +38,12 @@ class MarkedScrollBar(QScrollBar):
         self._measure_soon.request()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        groove, colour = self._part(_GROOVE), mistake_colour(self.palette())
+        if self.maximum() > self.minimum():
+            super().paintEvent(event)
+        colour = mistake_colour(self.palette())
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), self.palette().base())
-            if self.maximum() > self.minimum():
-                self._paint_slider(painter)
             for mark in self.marks:
-                top = groove.top() + round(mark * (groove.height() - 2))
-                painter.fillRect(groove.center().x() - 3, top, 8, 2, colour)
-
-    def _paint_slider(self, painter: QPainter) -> None:
-        """Flat, since the marks would be lost among a style's own lines and shades."""
-        colour = quiet_colour(self.palette())
-        colour.setAlpha(150 if self.underMouse() or self.isSliderDown() else 85)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(colour)
-        painter.drawRoundedRect(self._part(_SLIDER).adjusted(1, 0, -1, 0), 4, 4)
-
-    def _part(self, part: QStyle.SubControl) -> QRect:
-        option = QStyleOptionSlider()
-        self.initStyleOption(option)
-        return self.style().subControlRect(QStyle.ComplexControl.CC_ScrollBar, option, part, self)
+                painter.fillRect(3, round(mark * (self.height() - 2)), self.width() - 6, 2, colour)
 
     def _measure(self) -> None:
         self._slices.start(self._find_marks(), self._show_marks)
@@ -61,7 +51,7 @@ class MarkedScrollBar(QScrollBar):
     def _find_marks(self) -> Steps[list[float]]:
         """Ask once for each row of marks, so that the cost does not grow with the document."""
         lines = max(self._buffer.lineCount(), self.maximum() + self.pageStep(), 1)
-        rows = max(1, min(lines, self._part(_GROOVE).height() // _MARK_PITCH))
+        rows = max(1, min(lines, self.height() // _MARK_PITCH))
         marks, start = [], 0
         for row in range(rows):
             end = self._start_of_line(lines * (row + 1) // rows)

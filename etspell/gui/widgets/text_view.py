@@ -31,6 +31,11 @@ class TextView(QPlainTextEdit):
         self.buffer = buffer
         self._narrow = True
         self._wheel_angle = 0
+        # Faced with a widget that Qt made, PySide loads every class that it might be, which slows the start.
+        self.setViewport(QWidget(self))
+        self.viewport().setCursor(Qt.CursorShape.IBeamCursor)
+        self.viewport().setBackgroundRole(QPalette.ColorRole.Base)
+        self.viewport().setAutoFillBackground(True)
         self.setDocument(buffer)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)

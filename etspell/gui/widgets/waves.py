@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+
+from etspell.gui.widgets.line_geometry import Box
 
 _STRIP_WAVES = 64
 _POINTS_PER_WAVE = 8
@@ -28,12 +30,13 @@ class Wave:
             painter.setPen(QPen(colour, thickness, j=Qt.PenJoinStyle.RoundJoin))
             painter.drawPolyline(points)
 
-    def draw_under(self, painter: QPainter, boxes: Iterable[QRectF]) -> None:
+    def draw_under(self, painter: QPainter, boxes: Iterable[Box]) -> None:
         """Stay inside each line's box, which is what Qt repaints."""
         ratio, length, height = self._ratio, self._strip.width(), self._strip.height()
+        painter.save()
+        painter.scale(1 / ratio, 1 / ratio)
         for box in boxes:
-            top, right = round(box.bottom() * ratio) - height, round(box.right() * ratio)
-            for left in range(round(box.left() * ratio), right, length):
-                width = min(length, right - left)
-                target = QRectF(left / ratio, top / ratio, width / ratio, height / ratio)
-                painter.drawPixmap(target, self._strip, QRectF(0, 0, width, height))
+            top, right = round(box.bottom * ratio) - height, round(box.right * ratio)
+            for left in range(round(box.left * ratio), right, length):
+                painter.drawPixmap(left, top, self._strip, 0, 0, min(length, right - left), height)
+        painter.restore()

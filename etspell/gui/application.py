@@ -1,0 +1,48 @@
+"""The running program: its name and icon, and an interpreter tuned for a window that must not stall."""
+
+import gc
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QSize, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtWidgets import QApplication
+
+from etspell.gui.window import MainWindow
+from etspell.library import Library
+from etspell.locations import bundled_folder
+from etspell.version import VERSION
+
+# While a worker runs Python, each call from Qt waits this long for the GIL. The default of 5 ms is felt in typing.
+_SWITCH_SECONDS = 0.0002
+_ICON_SIZES = (16, 32, 48, 128)
+
+
+class Application(QApplication):
+    file_requested = Signal(Path)  # as macOS does it, in place of an argument
+
+    def __init__(self) -> None:
+        super().__init__(["etspell"])
+        self.setApplicationName("etspell")
+        self.setApplicationVersion(VERSION)
+        self.setDesktopFileName("org.etspell.etspell")
+        icon = QIcon()
+        for size in _ICON_SIZES:
+            icon.addFile(str(bundled_folder("resources") / "icons" / f"etspell-{size}.png"), QSize(size, size))
+        self.setWindowIcon(icon)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self.file_requested.emit(Path(event.file()))
+        return super().event(event)
+
+
+def open_window(files: list[str]) -> MainWindow:
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    window = MainWindow(Library(in_child=True))
+    window.session.begin([Path(file) for file in files])
+    window.show()
+    # A full collection would walk through all of PySide's classes, which takes longer than a frame.
+    gc.freeze()
+    gc.enable()
+    return window

@@ -1,0 +1,104 @@
+"""Where text is in a view's viewport, at a cost that does not grow with the length of a paragraph."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from PySide6.QtGui import QTextBlock, QTextLayout, QTextLine
+from PySide6.QtWidgets import QPlainTextEdit
+
+from etspell.gui.documents.buffer import Buffer
+from etspell.gui.utf16 import Span
+
+_LONG_PARAGRAPH = 4_000
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]")
+_LEADING, _TRAILING = QTextLine.Edge.Leading, QTextLine.Edge.Trailing
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def is_near(self, x: float, y: float) -> bool:
+        return self.left - 4 <= x <= self.right + 4 and self.top - 2 <= y <= self.bottom + 2
+
+
+def span_between(view: QPlainTextEdit, top: float, bottom: float) -> Span:
+    """The text of the lines that lie between two heights."""
+    block, y = view.firstVisibleBlock(), view.contentOffset().y()
+    ends = []
+    for height in (top, bottom):
+        while (below := y + view.blockBoundingRect(block).height()) <= height and block.next().isValid():
+            block, y = block.next(), below
+        ends.append(_line_at(block, height - y))
+    return Span(ends[0].start, ends[1].end)
+
+
+def boxes(view: QPlainTextEdit, buffer: Buffer, spans: Iterable[Span]) -> Iterator[Box]:
+    """A box around each span; one that wraps has a box on each of its lines."""
+    row = None
+    for start, end in spans:
+        while start < end:
+            if row is None or not row.start <= start < row.end:
+                row = _Row(view, buffer, start)
+            if (stop := min(end, row.end)) <= start:
+                break
+            yield row.box(start, stop)
+            start = stop
+
+
+class _Row:
+    """The line on the screen that holds a position."""
+
+    def __init__(self, view: QPlainTextEdit, buffer: Buffer, position: int) -> None:
+        block = buffer.findBlock(position)
+        origin, layout = view.blockBoundingGeometry(block).topLeft() + view.contentOffset(), block.layout()
+        # What an input method is composing is in the layout, but not yet in the text.
+        composed_at = layout.preeditAreaPosition()
+        ahead = 0 <= composed_at <= position - block.position()
+        self._base = block.position() - (len(layout.preeditAreaText()) if ahead else 0)
+        self._line = layout.lineForTextPosition(position - self._base)
+        self.start = self.end = position
+        if not self._line.isValid():
+            return
+        self.end = self._base + self._line.textStart() + self._line.textLength()
+        if composed_at >= 0 and not ahead:
+            self.end = min(self.end, self._base + composed_at)
+        self._left, self._top = origin.x(), origin.y() + self._line.y()
+        self._bottom = self._top + self._line.height()
+        if block.length() > _LONG_PARAGRAPH and composed_at < 0:
+            self._detach(buffer, layout)
+
+    def box(self, start: int, end: int) -> Box:
+        # The trailing edge of the last letter is right even where a word ends a run in the other direction.
+        one, other = self._x(start, _LEADING), self._x(end - 1, _TRAILING)
+        return Box(min(one, other), self._top, max(one, other), self._bottom)
+
+    def _x(self, position: int, edge: QTextLine.Edge) -> float:
+        found: tuple[float, int] = self._line.cursorToX(position - self._base, edge)  # type: ignore[assignment]
+        return self._left + found[0]
+
+    def _detach(self, buffer: Buffer, paragraph: QTextLayout) -> None:
+        """Qt finds an x by walking the paragraph, so lay the line out alone, unless its order depends on the rest."""
+        start = self._base + self._line.textStart()
+        text, left = buffer.read(start, self.end), self._line.naturalTextRect().left()
+        if left == self._line.x() and not _RIGHT_TO_LEFT.search(text) and not text.startswith(("\ufeff", "\ufffe")):
+            self._layout = QTextLayout(text, buffer.defaultFont())
+            self._layout.setTextOption(paragraph.textOption())
+            self._layout.setCacheEnabled(True)
+            self._layout.beginLayout()
+            self._line = self._layout.createLine()
+            self._layout.endLayout()
+            self._base, self._left = start, self._left + left
+
+
+def _line_at(block: QTextBlock, y: float) -> Span:
+    layout = block.layout()
+    if layout.lineCount() < 2:
+        return Span(block.position(), block.position() + block.length() - 1)
+    line = layout.lineAt(max(0, bisect_right(range(layout.lineCount()), y, key=lambda n: layout.lineAt(n).y()) - 1))
+    start = block.position() + line.textStart()
+    return Span(start, start + line.textLength())
