@@ -7,12 +7,14 @@ over. Counts of a repeated word add up, and become its cost in ranking.
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+from os.path import commonprefix
 from pathlib import Path
 from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, build_recognizer
-from etspell.limits import MAX_LIST_LINES, MAX_SOURCE_BYTES, MAX_WORD_LENGTH
+from etspell.limits import MAX_LIST_LINES, MAX_SOURCE_BYTES, MAX_STATES, MAX_WORD_LENGTH
 from etspell.text.files import ENCODINGS, TextFileError, read_text
 from etspell.text.words import normalise
 
@@ -50,6 +52,7 @@ def read_word_list(path: Path, progress: Progress | None = None) -> Dictionary:
             f"{path.name} is not in UTF-8, and was read as {ENCODINGS.get(decoded.encoding, decoded.encoding)}. "
             f"If “{example}” looks wrong, save the list as UTF-8 and load it again."
         )
+    _check_size(counts, path)
     try:
         recognizer = build_recognizer(
             list(counts), _costs(counts), lambda done: report(_PARSING_SHARE + done * (1 - _PARSING_SHARE))
@@ -136,6 +139,17 @@ def _is_heading(entry: str) -> bool:
     """Tell `word,count` above the rows from a first row that is broken."""
     columns = [_unquote(column.strip()).lower() for column in _COLUMNS.split(entry)]
     return len(columns) > 1 and any(column.startswith(("count", "freq", "occur")) for column in columns)
+
+
+def _check_size(words: Collection[str], path: Path) -> None:
+    """Count the states before minimising, one for each distinct prefix: that is quick, and building is not."""
+    if sum(map(len, words)) < MAX_STATES:
+        return
+    states = 1
+    for pair in pairwise(["", *sorted(words)]):
+        states += len(pair[1]) - len(commonprefix(pair))
+        if states > MAX_STATES:
+            raise DictionaryError(f"{path}: its words make more than the limit of {MAX_STATES:,} states")
 
 
 def _costs(counts: dict[str, float]) -> dict[str, float] | None:

@@ -8,13 +8,10 @@ lines still count, and changes go to a second file beside it, which is folded in
 import threading
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Final
 
 from etspell.automata import DictionaryError
-from etspell.limits import MAX_WORD_LENGTH
+from etspell.limits import MAX_CORRECTIONS, MAX_WORD_LENGTH
 from etspell.spelling.personal_file import Contents, DamagedListError, locked, read_contents, storable, write_contents
-
-MAX_CORRECTIONS: Final = 2000
 
 _Change = Callable[[Contents], Contents]
 

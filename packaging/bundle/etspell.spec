@@ -19,7 +19,7 @@ if not COMPILED or not ICON.is_relative_to(Path(etspell.__file__).resolve().pare
 
 analysis = Analysis(
     [str(Path(SPECPATH, "launcher.py"))],
-    datas=collect_data_files("etspell") + copy_metadata("etspell"),
+    datas=collect_data_files("etspell") + copy_metadata("etspell", recursive=True),
     hiddenimports=collect_submodules("etspell"),
     # Only the interpreted kernel needs Cython, and etspell makes no network call.
     excludes=["cython", "Cython", "setuptools", "tkinter", "PySide6.QtNetwork"],
