@@ -19,6 +19,8 @@ EXPECTED = {
     "seed": ["seed, noun", "seed, verb"],
     "days": ["day, noun, plural"],
     "happiest": ["happy, adjective, superlative"],
+    "gluier": ["gluey, adjective, comparative"],
+    "larvae": ["larva, noun, plural"],
     "is": ["be, verb, present, 3rd singular"],
     "them": ["they, pronoun, 3rd plural, object"],
     "won't": ["will, modal verb, negative"],
@@ -29,7 +31,7 @@ EXPECTED = {
     "xyzzy": ["xyzzy"],
 }
 LEMMAS = "mouse go leaf leave overtake behave hop hope travel see day happy happier i we child children Ankara"
-WORDS = [*EXPECTED, *LEMMAS.split(), "vlog", "vlogging"]
+WORDS = [*EXPECTED, *LEMMAS.split(), "vlog", "vlogging", "gluey", "gluiest"]
 
 
 @pytest.fixture(scope="module")

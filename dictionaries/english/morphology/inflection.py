@@ -10,7 +10,21 @@ from .wordnet import WordNet
 _SHORT_ENDING: Final = r"(?:[^aeiou]|qu|^)[aeiouy][bcdfgklmnprstvz]$"
 _ONE_SYLLABLE: Final = r"(?:[^aeiouy]|qu|^y)*[aeiouy][^aeiouy]"
 _PREFIXES: Final = r"(?:re|un|mis|out|over|under|up|with|fore?|be|inter|pre|off|in|a)"
-_IRREGULAR_PLURALS: Final = {"man": "men", "child": "children", "person": "people", "foot": "feet", "tooth": "teeth"}
+_IRREGULAR_PLURALS: Final = {
+    "man": "men",
+    "child": "children",
+    "person": "people",
+    "foot": "feet",
+    "tooth": "teeth",
+    "loaf": "loaves",
+    "knife": "knives",
+    "wife": "wives",
+    "shelf": "shelves",
+    "erby": "ersby",
+    "a": "ae",
+    "ium": "ia",
+    "tum": "ta",
+}
 _NOT_MEN: Final = frozenset(("human", "German", "Roman", "shaman", "talisman", "ottoman", "caiman", "Oman", "Norman"))
 _UNCHANGED_PLURALS: Final = r"(?:.*(?:fish|craft|deer)|sheep|series|species|moose|swine|salmon|trout|offspring|bison)"
 _ONLY_PLURAL: Final = frozenset(("people", "police", "cattle", "clothes", "scissors", "trousers", "pants", "thanks"))
@@ -100,7 +114,7 @@ class Inflection:
     def _graded(self, category: str, lemma: str) -> Iterator[Form]:
         yield Form(lemma, "", lemma, f"CAT={category}")
         forms = [*self._wordnet.exceptions.get((category, lemma), []), *_FURTHER_DEGREES.get((category, lemma), [])]
-        for stem in _stems_before_e(lemma):
+        for stem in [f"{lemma[:-2]}i", lemma] if lemma.endswith("ey") else _stems_before_e(lemma):  # pricier, greyer
             # Without a superlative, a word in -er is more likely a noun: owner, foreigner.
             if f"{stem}est" in self._words and f"{stem}er" in self._words:
                 forms += [f"{stem}er", f"{stem}est"]
@@ -129,7 +143,7 @@ def _stems_before_e(lemma: str) -> list[str]:
 def _doubled(lemma: str) -> list[str]:
     """One short syllable must double its consonant, as hoping is not of hop. A longer word's stress is unknown."""
     doubled = lemma + ("k" if lemma.endswith("c") else lemma[-1])
-    if not re.search(f"{_SHORT_ENDING}|[iu][ae]l$", lemma):
+    if not re.search(f"{_SHORT_ENDING}|[iu][ae]l$|[aeiou]c$", lemma):
         return [lemma]
     return [doubled] if re.fullmatch(_ONE_SYLLABLE, lemma) and lemma != "bus" else [lemma, doubled]
 

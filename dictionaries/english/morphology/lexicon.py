@@ -46,9 +46,10 @@ class _Lexicon:
     def readings(self) -> dict[str, list[Form]]:
         plain = sorted((word for word in self._words if "'" not in word), key=lambda word: (len(word), word))
         for category, lemmas in self._wordnet.lemmas.items():
-            for lemma in lemmas & self._words - {"be", "have"}:
-                self._add(self._inflection.forms(category, lemma))
-        for word in plain:
+            for lemma in lemmas - {"be", "have"}:
+                if lemma in self._words or (category, lemma) in self._wordnet.exceptions:  # algae, without alga
+                    self._add(self._inflection.forms(category, lemma))
+        for word in reversed(plain):  # doll claims dolled before dol can
             self._add(self._as_new_verb(word))
         for word in plain:
             self._add(self._as_new_noun(word))
@@ -81,7 +82,7 @@ class _Lexicon:
         return forms if f"{word}'s" in self._words or has_new_plural or is_new_name else []
 
     def _by_derivation(self, word: str) -> list[Form]:
-        if word.endswith("y") and f"{word[:-1]}iest" in self._words and not self._has(word, "ADJ"):
+        if word.endswith("y") and re.sub("e?y$", "iest", word) in self._words and not self._has(word, "ADJ"):
             return self._inflection.forms("ADJ", word)
         for category, pattern in _DERIVATIONS.items():
             if not self._open[word] and word not in self._closed and re.fullmatch(pattern, word):

@@ -40,6 +40,10 @@ def _compositions(alphabet: set[str]) -> dict[str, dict[str, str]]:
     return compositions
 
 
+def _leads_to(spelled: str, written: str) -> bool:
+    return set(unicodedata.normalize("NFD", spelled)) <= set(unicodedata.normalize("NFD", written))
+
+
 class _Composer:
     def __init__(self, machine: Machine, compositions: dict[str, dict[str, str]]) -> None:
         self._source = machine.with_single_letters()
@@ -87,16 +91,26 @@ class _Composer:
                 spelled = taken.get(step.surface, place.spelled)
                 yield from self._arrive(step._replace(surface=""), target, spelled, place.written)
             elif place.spelled == place.written:
-                guesses = self._finished(step.surface) if target in self._before_accent else [step.surface]
+                guesses = self._finished(target, step.surface) if target in self._before_accent else [step.surface]
                 for letter in guesses:
                     yield from self._arrive(step._replace(surface=letter), target, step.surface, letter)
 
     def _arrive(self, step: Step, state: int, spelled: str, written: str) -> Iterator[tuple[Step, _Place]]:
-        if state in self._before_accent and spelled in self._compositions:
+        if state in self._before_accent and spelled in self._compositions and _leads_to(spelled, written):
             yield step, _Place(state, spelled, written)
         elif spelled == written:
             yield step, _Place(state)
 
-    def _finished(self, letter: str) -> list[str]:
-        made = self._compositions.get(letter, {}).values()
-        return sorted({letter}.union(*map(self._finished, made)))
+    def _finished(self, state: int, letter: str) -> list[str]:
+        """Return what the accents that can follow a state may make of a letter."""
+        seen = {(state, letter)}
+        agenda = [(state, letter)]
+        while agenda:
+            state, letter = agenda.pop()
+            taken = self._compositions.get(letter, {})
+            for step, target in self._leaving[state] if taken and state in self._before_accent else ():
+                reached = (target, taken.get(step.surface, letter))
+                if (not step.surface or step.surface in taken) and reached not in seen:
+                    seen.add(reached)
+                    agenda.append(reached)
+        return sorted({made for _, made in seen})

@@ -112,6 +112,8 @@ class _Parser:
         if len(fields) <= 2:
             self._table.finals[source] = min(_weight(fields[1:], number), self._table.finals.get(source, math.inf))
             return
+        if len(fields) > 3 and _has_many_decimals(fields[-1]):
+            fields[-1] = f"{float(fields[-1]):.1f}"  # or each arc of a weighted file would have a label of its own
         text = "\t".join(fields[2:])
         label = self._label_numbers.setdefault(text, len(self._label_fields))
         if label == len(self._label_fields):
@@ -167,6 +169,10 @@ def _is_acceptor(labels: list[list[str]]) -> bool:
     if any(len(fields) == 3 for fields in labels) or not all(_number(text) is not None for text in seconds):
         return False
     return len(seconds) < len(labels) or any(not text.isdigit() for text in seconds)
+
+
+def _has_many_decimals(text: str) -> bool:
+    return re.fullmatch(r"\d+\.\d+[1-9]\d*", text) is not None
 
 
 def _weight(fields: list[str], line: int) -> float:

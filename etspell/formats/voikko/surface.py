@@ -18,7 +18,7 @@ from .vfst import Vfst
 _IN_WORD: Final = 0
 _IN_BASE_FORM: Final = 1
 _IN_PATTERN: Final = 2
-_GROWTH: Final = 8
+_GROWTH: Final = 4
 
 
 def written_words(vfst: Vfst, progress: Progress) -> Transducer:
