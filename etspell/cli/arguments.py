@@ -91,6 +91,9 @@ def _parse_ispell(argv: Sequence[str]) -> Namespace:
     options = parser.parse_args(argv, Namespace(command="ispell"))
     if not (options.pipe or options.list or options.version):
         parser.error("these flags need -a or -l; to check a file, use `etspell check`")
+    for name in options.files:
+        if name in _COMMANDS and not os.path.lexists(name):
+            parser.error(f"options go after the command, as in `etspell {name} -l en_US`")
     if options.pipe and options.files:
         parser.error("-a reads standard input, not files")
     return options

@@ -12,7 +12,7 @@ _ENDINGS: Final = {
     **dict.fromkeys(("tex", "latex", "ltx", "sty", "cls"), "latex"),
 }
 _LINE_END: Final = re.compile(r"(\r\n?|\n|\u2029)")
-_LOOKAHEAD: Final = 4000
+LOOKAHEAD: Final = 4000
 
 # Takes a line, the state before it, and a way to see the text after it; gives its prose and the next state.
 _Reader = Callable[[str, int, Callable[[], str] | None], tuple[str, int]]
@@ -33,7 +33,7 @@ def prose(text: str, syntax: str) -> str:
     state = end = 0
 
     def following() -> str:
-        return text[end : end + _LOOKAHEAD].replace("\r\n", "\n").replace("\r", "\n").replace("\u2029", "\n")
+        return text[end : end + LOOKAHEAD].replace("\r\n", "\n").replace("\r", "\n").replace("\u2029", "\n")
 
     for index in range(0, len(pieces), 2):
         end += len(pieces[index]) + (len(pieces[index - 1]) if index else 0)
@@ -41,13 +41,13 @@ def prose(text: str, syntax: str) -> str:
     return "".join(pieces)
 
 
-def prose_of_line(line: str, syntax: str, state: int) -> tuple[str, int]:
+def prose_of_line(line: str, syntax: str, state: int, following: Callable[[], str] | None = None) -> tuple[str, int]:
     """One line's prose, and the state for the next line. A document starts in state 0; states fit 31 bits.
 
-    This agrees with `prose`, except that it cannot see whether a later line closes what this one opens.
-    It supposes so where the opening looks deliberate.
+    `following` gives the next `LOOKAHEAD` characters from this line's own line feed on, and makes the result
+    that of `prose`. Without it, a later line is supposed to close whatever looks opened on purpose.
     """
-    return (line, 0) if syntax == "plain" else _reader(syntax)(line, state, None)
+    return (line, 0) if syntax == "plain" else _reader(syntax)(line, state, following)
 
 
 def _reader(syntax: str) -> _Reader:

@@ -68,6 +68,12 @@ def test_a_mistyped_command_does_not_open_the_editor(run):
     assert "did you mean `etspell check`" in err
 
 
+def test_an_option_before_the_command_is_explained(run):
+    status, _, err = run("-l en_US check notes.md")
+    assert status == 2
+    assert "options go after the command" in err
+
+
 def test_files_go_to_the_editor(run, monkeypatch):
     opened = []
     monkeypatch.setattr("etspell.gui.display.problem", lambda: None)
