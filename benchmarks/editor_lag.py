@@ -29,6 +29,8 @@ from etspell.gui.widgets.waves import Wave
 from etspell.gui.window import MainWindow
 
 Action = Callable[[], object]
+# Qt takes half a second over each key in the longest paragraph.
+_PATIENCE_SECONDS = 8
 
 
 class Shape(NamedTuple):
@@ -61,8 +63,8 @@ class Meter:
 
     def longest_turns(self, actions: Iterable[Action], pause: float) -> tuple[float, float]:
         """The longest turn, and the most checking in one turn, in milliseconds."""
-        turns = []
-        for action in actions:
+        turns, deadline = [], time.perf_counter() + _PATIENCE_SECONDS
+        for action in itertools.takewhile(lambda _: time.perf_counter() < deadline, actions):
             turns.append(self.turn(action))
             until = time.perf_counter() + pause
             while time.perf_counter() < until:

@@ -50,7 +50,11 @@ class Appearance(QObject):
         if self._own_palette:
             if QApplication.style().name() != "fusion":  # The others ignore parts of a palette.
                 QApplication.setStyle("fusion")
-            QApplication.setPalette(_palette(dark))
+            palette = _palette(dark)
+            QApplication.setPalette(palette)
+            if dark:  # Else a menu would melt into the text behind it.
+                palette.setColor(QPalette.ColorRole.Base, palette.button().color())
+                QApplication.setPalette(palette, "QMenu")
 
 
 def _palette(dark: bool) -> QPalette:

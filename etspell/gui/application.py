@@ -31,10 +31,12 @@ class Application(QApplication):
             icon.addFile(str(bundled_folder("resources") / "icons" / f"etspell-{size}.png"), QSize(size, size))
         self.setWindowIcon(icon)
 
-    def event(self, event: QEvent) -> bool:
-        if isinstance(event, QFileOpenEvent):
-            self.file_requested.emit(Path(event.file()))
-        return super().event(event)
+    if sys.platform == "darwin":
+
+        def event(self, event: QEvent) -> bool:
+            if isinstance(event, QFileOpenEvent):
+                self.file_requested.emit(Path(event.file()))
+            return super().event(event)
 
 
 def open_window(files: list[str]) -> MainWindow:

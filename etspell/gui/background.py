@@ -2,9 +2,8 @@
 
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from queue import Queue
-from typing import Any, TypeVar
+from queue import SimpleQueue
+from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 from shiboken6 import isValid
@@ -18,18 +17,17 @@ T = TypeVar("T")
 _EXPECTED = (DictionaryError, TextFileError, OSError, ValueError, MemoryError)
 
 
-@dataclass(eq=False)
 class Job:
     """One piece of background work. Once cancelled, it reports nothing."""
 
-    cancellation: Cancellation = field(default_factory=Cancellation)
+    def __init__(self) -> None:
+        self.cancellation = Cancellation()
 
     def cancel(self) -> None:
         self.cancellation.cancel()
 
 
-@dataclass(frozen=True)
-class _Listener:
+class _Listener(NamedTuple):
     owner: QObject
     done: Callable[[Any], object] | None
     failed: Callable[[str], object] | None
@@ -44,7 +42,7 @@ class Background(QObject):
         super().__init__(parent)
         self._listeners: dict[Job, _Listener] = {}
         self._threads: list[threading.Thread] = []
-        self._writes: Queue[tuple[Job, Callable[[Cancellation], object]] | None] = Queue()
+        self._writes: SimpleQueue[tuple[Job, Callable[[Cancellation], object]] | None] = SimpleQueue()
         self._writer: threading.Thread | None = None
         self._closed = False
         self._finished.connect(self._report, Qt.ConnectionType.QueuedConnection)

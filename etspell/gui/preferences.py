@@ -1,7 +1,6 @@
 """The settings in use: changed at once in memory, and on disk in the background."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +28,7 @@ class Preferences(QObject):
             self.problem = f"The default settings are in use. {error}."
 
     def set(self, **values: Any) -> None:
-        self.change(lambda settings: replace(settings, **values))
+        self.change(lambda settings: settings._replace(**values))
 
     def toggle(self, name: str) -> None:
         self.set(**{name: not getattr(self.now, name)})

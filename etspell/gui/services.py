@@ -1,7 +1,5 @@
 """The collaborators that a window's parts share."""
 
-from dataclasses import dataclass
-
 from PySide6.QtCore import QObject
 
 from etspell.gui.background import Background
@@ -10,15 +8,9 @@ from etspell.gui.proofing.checkers import Checkers
 from etspell.library import Library
 
 
-@dataclass(frozen=True)
 class Services:
-    library: Library
-    background: Background
-    preferences: Preferences
-    checkers: Checkers
-
-    @classmethod
-    def around(cls, library: Library, parent: QObject) -> "Services":
-        background = Background(parent)
-        preferences = Preferences(library.folders.config / "settings.json", background, parent)
-        return cls(library, background, preferences, Checkers(library, background, parent))
+    def __init__(self, library: Library, parent: QObject) -> None:
+        self.library = library
+        self.background = Background(parent)
+        self.preferences = Preferences(library.folders.config / "settings.json", self.background, parent)
+        self.checkers = Checkers(library, self.background, parent)

@@ -2,9 +2,9 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
-from typing import Any, Final
+from types import MappingProxyType
+from typing import Any, Final, NamedTuple
 
 from etspell.gui.stored import StoredFileError, check_version, is_text, texts
 from etspell.text.files import write_atomically
@@ -30,8 +30,7 @@ _ALLOWED: Final[Mapping[str, Any]] = {
 }
 
 
-@dataclass(frozen=True)
-class FileChoices:
+class FileChoices(NamedTuple):
     """What the user chose for one file. An empty value leaves the choice to the editor."""
 
     languages: tuple[str, ...] = ()
@@ -40,8 +39,7 @@ class FileChoices:
     caret: int = 0
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(NamedTuple):
     welcomed: bool = False
     languages: tuple[str, ...] = ()
     font_family: str = ""
@@ -57,7 +55,7 @@ class Settings:
     recent_files: tuple[str, ...] = ()
     open_files: tuple[str, ...] = ()
     current_file: str = ""
-    files: Mapping[str, FileChoices] = field(default_factory=dict)
+    files: Mapping[str, FileChoices] = MappingProxyType({})
 
     @property
     def point_size(self) -> float:
@@ -68,10 +66,10 @@ class Settings:
 
     def with_choices(self, path: Path, **changes: Any) -> "Settings":
         others = [item for item in self.files.items() if item[0] != str(path)][1 - _REMEMBERED_FILES :]
-        return replace(self, files=dict([*others, (str(path), replace(self.choices_for(path), **changes))]))
+        return self._replace(files=dict([*others, (str(path), self.choices_for(path)._replace(**changes))]))
 
     def with_recent(self, path: Path) -> "Settings":
-        return replace(self, recent_files=tuple(dict.fromkeys([str(path), *self.recent_files]))[:_RECENT_FILES])
+        return self._replace(recent_files=tuple(dict.fromkeys([str(path), *self.recent_files]))[:_RECENT_FILES])
 
 
 def read_settings(path: Path) -> Settings:
@@ -96,13 +94,14 @@ def read_settings(path: Path) -> Settings:
 
 def write_settings(path: Path, settings: Settings) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    record = {"format": _FORMAT, "version": VERSION, **asdict(settings)}
+    files = {name: choices._asdict() for name, choices in settings.files.items()}
+    record = {"format": _FORMAT, "version": VERSION, **settings._asdict(), "files": files}
     write_atomically(path, json.dumps(record, indent=1).encode() + b"\n")
 
 
 def _sound_values(defaults: Settings | FileChoices, record: Mapping[str, Any]) -> dict[str, Any]:
     values: dict[str, Any] = {}
-    for name in (each.name for each in fields(defaults) if each.name in record):
+    for name in (name for name in defaults._fields if name in record):
         value, default = record[name], getattr(defaults, name)
         if isinstance(default, tuple):
             values[name] = texts(value)

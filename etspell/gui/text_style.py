@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QFont
-from PySide6.QtWidgets import QFontDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from etspell.gui.preferences import Preferences
 from etspell.gui.settings import FONT_SIZES, ZOOM_STEPS
@@ -26,6 +26,8 @@ class TextStyle(QObject):
         self._preferences.set(zoom=0)
 
     def choose_font(self) -> None:
+        from PySide6.QtWidgets import QFontDialog
+
         dialog = QFontDialog(self._font(self._preferences.now.font_size), self._window)
         dialog.setWindowTitle("Font")
         dialog.fontSelected.connect(self._use)

@@ -25,7 +25,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self, library: Library) -> None:
         super().__init__()
-        self.services = services = Services.around(library, self)
+        self.services = services = Services(library, self)
         Appearance(services.preferences, self)
         self.tabs = tabs = Tabs(self)
         self.text_style = TextStyle(services.preferences, tabs, self)
@@ -52,8 +52,6 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.session.end())
-        if event.isAccepted():
-            self.workspace.remember_width()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if local_files(event.mimeData()):

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from dataclasses import fields
 from pathlib import Path
 
 import pytest
@@ -26,7 +25,7 @@ values = st.recursive(
 
 
 def records(kind):
-    return st.dictionaries(st.sampled_from([field.name for field in fields(kind)]), values, max_size=5)
+    return st.dictionaries(st.sampled_from(kind._fields), values, max_size=5)
 
 
 def damaged(sample):
@@ -70,7 +69,7 @@ def test_settings_that_an_editor_saved_in_its_own_way_read_the_same(scratch, enc
 def test_any_values_give_settings_of_the_right_types(scratch, record, choices):
     scratch.write_text(json.dumps({"format": "etspell settings", "version": 1, "files": {"a": choices}, **record}))
     settings = read_settings(scratch)
-    assert [type(value) for value in vars(settings).values()] == [type(value) for value in vars(Settings()).values()]
+    assert list(map(type, settings._replace(files={}))) == list(map(type, Settings(files={})))
     assert 3 < settings.point_size < 500
     write_settings(scratch, settings)
     assert read_settings(scratch) == settings

@@ -97,7 +97,8 @@ def test_no_key_has_two_commands(app):
 
 
 def test_every_control_has_a_name_for_screen_readers(app):
-    app.press("F7", "F9", "Ctrl+Alt+F")
+    app.press("F7", "F9")
+    app.choose("Edit", "Replace")
     labelled = {label.buddy() for label in app.window.findChildren(QLabel)}
     kinds = (QAbstractButton, QAbstractItemView, QLineEdit, QPlainTextEdit, QTextEdit)
     controls = [each for each in app.window.findChildren(QWidget) if isinstance(each, kinds) and each.isVisible()]

@@ -16,7 +16,6 @@ line that makes no sense, so a write that was cut short costs only its own edit.
 import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Final, NamedTuple
 
@@ -29,8 +28,7 @@ _FORMAT: Final = "etspell draft"
 _LINE_CHARACTERS: Final = 100_000
 
 
-@dataclass(frozen=True)
-class Details:
+class Details(NamedTuple):
     path: str = ""
     encoding: str = "utf-8"
     bom: bool = False
@@ -80,7 +78,7 @@ def read_draft(path: Path) -> Draft:
 
 
 def _records(draft: Draft) -> Iterator[object]:
-    yield asdict(draft.details)
+    yield draft.details._asdict()
     for position, removed, text in draft.edits:
         for start in range(0, len(text), _LINE_CHARACTERS):
             yield text[start : start + _LINE_CHARACTERS]

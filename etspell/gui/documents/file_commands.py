@@ -1,6 +1,8 @@
 """New, save, close and the rest: every way in which text could be lost passes through here."""
 
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -10,10 +12,12 @@ from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.documents.opening import Opener
 from etspell.gui.documents.reading import Contents, read_contents, stamp_of
 from etspell.gui.services import Services
-from etspell.gui.widgets.prompts import Prompts
 from etspell.gui.widgets.tabs import Page, Tabs
 from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
 from etspell.text.markup import syntax_for
+
+if TYPE_CHECKING:
+    from etspell.gui.widgets.prompts import Prompts
 
 _ENDINGS = {"plain": ".txt", "markdown": ".md", "latex": ".tex"}
 
@@ -26,7 +30,7 @@ class FileCommands(QObject):
         self.opener = Opener(services, tabs, self)
         self._services = services
         self._tabs = tabs
-        self._prompts = Prompts(window)
+        self._window = window
         self.opener.failed.connect(self._refuse)
         tabs.close_requested.connect(self.close)
 
@@ -105,6 +109,12 @@ class FileCommands(QObject):
     def set_syntax(self, syntax: str) -> None:
         self._tabs.document.set_syntax(syntax)
         self._services.preferences.remember(self._tabs.document.path, syntax=syntax)
+
+    @cached_property
+    def _prompts(self) -> "Prompts":
+        from etspell.gui.widgets.prompts import Prompts
+
+        return Prompts(self._window)
 
     def _write(self, page: Page, path: Path) -> bool:
         document = page.document

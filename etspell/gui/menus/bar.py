@@ -1,5 +1,6 @@
 """The menu bar: every command, with its keys."""
 
+import sys
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,6 +16,9 @@ from etspell.gui.widgets.labels import menu_text
 
 if TYPE_CHECKING:
     from etspell.gui.window import MainWindow
+
+# Qt has no standard key for it on macOS, where Cmd+H hides the window, nor on a plain X11 desktop.
+_REPLACE_KEY = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
 
 
 class MenuBar(QMenuBar):
@@ -64,7 +68,7 @@ class MenuBar(QMenuBar):
         add(menu, "&Find…", lambda: workspace.find_bar().begin(replacing=False), Key.Find)
         add(menu, "Find &Next", lambda: workspace.find_bar().step(backwards=False), Key.FindNext)
         add(menu, "Find Pre&vious", lambda: workspace.find_bar().step(backwards=True), Key.FindPrevious)
-        add(menu, "R&eplace…", lambda: workspace.find_bar().begin(replacing=True), Key.Replace, "Ctrl+Alt+F")
+        add(menu, "R&eplace…", lambda: workspace.find_bar().begin(replacing=True), _REPLACE_KEY, Key.Replace)
 
     def _fill_view(self, menu: QMenu) -> None:
         style, tabs = self._window.text_style, self._window.tabs

@@ -1,7 +1,7 @@
 """Undo, cut, paste and the rest, for the Edit menu and the menu under the pointer."""
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QLineEdit, QMenu
+from PySide6.QtWidgets import QLineEdit, QMenu, QTextEdit
 
 from etspell.gui.menus.entries import Key, add
 from etspell.gui.widgets.editor import Editor
@@ -29,7 +29,7 @@ class Editing:
         if isinstance(target, QLineEdit):
             self._enable(target.isUndoAvailable(), target.isRedoAvailable(), target.hasSelectedText())
         else:
-            buffer = target.buffer
+            buffer = target.document()
             self._enable(buffer.isUndoAvailable(), buffer.isRedoAvailable(), target.textCursor().hasSelection())
         return self._actions
 
@@ -46,6 +46,6 @@ class Editing:
         ):
             action.setEnabled(enabled)
 
-    def _target(self) -> QLineEdit | Editor:
+    def _target(self) -> QLineEdit | QTextEdit | Editor:
         focused = self._tabs.window().focusWidget()
-        return focused if isinstance(focused, QLineEdit) else self._tabs.editor
+        return focused if isinstance(focused, QLineEdit | QTextEdit) else self._tabs.editor

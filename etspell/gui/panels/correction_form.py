@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QGridLayout,
@@ -30,6 +30,7 @@ class CorrectionForm(QWidget):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
+        self._mistake: Mistake | None = None
         self.context = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.context.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -56,8 +57,16 @@ class CorrectionForm(QWidget):
             arrow.setVisible(count > 1)
         for widget in (self.field, self.change, self.change_all, self.ignore, self.ignore_all, self.add):
             widget.setEnabled(mistake is not None)
+        self._mistake = mistake
+        self._show_context()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._show_context()
+
+    def _show_context(self) -> None:
         self.context.clear()
-        if mistake:
+        if mistake := self._mistake:
             before, after = map(escape, mistake.surroundings(_CONTEXT_CHARACTERS, _CONTEXT_CHARACTERS))
             colour, word = mistake_colour(self.palette()).name(), escape(mistake.word[:_CONTEXT_CHARACTERS])
             self.context.setText(f'{before}<b style="color: {colour}">{word}</b>{after}')

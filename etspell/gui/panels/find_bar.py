@@ -55,9 +55,7 @@ class FindBar(QWidget):
             self._seek(span.start if backwards else span.end, backwards=backwards)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
-            self.dismiss()
-        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
         elif self.replacement.hasFocus():
             self._replace()

@@ -3,11 +3,13 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from etspell.gui.proofing.spelling_commands import SpellingCommands
 from etspell.gui.services import Services
 from etspell.gui.settings import PANEL_WIDTHS
+from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Tabs
 
 if TYPE_CHECKING:
@@ -32,6 +34,7 @@ class Workspace(QSplitter):
         self._side = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
         self._side.hide()
         self.setStretchFactor(0, 1)
+        self.splitterMoved.connect(Delay(self, 500, self._remember_width).postpone)
         services.preferences.changed.connect(self._show_panels)
         tabs.added.connect(self._show_panels)
 
@@ -50,7 +53,13 @@ class Workspace(QSplitter):
         if self.review and not inside:
             self.review.begin()
 
-    def remember_width(self) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._find_bar:
+            self._find_bar.dismiss()
+        else:
+            super().keyPressEvent(event)
+
+    def _remember_width(self) -> None:
         if not self._side.isHidden() and self._side.width() in PANEL_WIDTHS:
             self._services.preferences.set(panel_width=self._side.width())
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
@@ -50,6 +51,11 @@ def open_checker(library: Library, languages: Sequence[str], progress: Progress 
     return Opened(checker, [*problems, *checker.problems])
 
 
+def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
+    for speller in checker.spellers:
+        speller.suggest("teh", cancel=cancel)
+
+
 class Checkers(QObject):
     verdicts_changed = Signal()
     outdated = Signal()
@@ -63,6 +69,7 @@ class Checkers(QObject):
         self._ignored: set[str] = set()
         self._watcher = QFileSystemWatcher(self)
         self._refresh_soon = Delay(self, 100, self._refresh)
+        self._warm_soon = Delay(self, 400, self._warm_up)
         self._watcher.directoryChanged.connect(self._refresh_soon.request)
         self._watcher.fileChanged.connect(self._refresh_soon.request)
 
@@ -117,7 +124,13 @@ class Checkers(QObject):
         checker = self._open.setdefault(tuple(speller.name for speller in checker.spellers), checker)
         checker.ignore_all(self._ignored)
         self._watch()
+        self._warm_soon.postpone()
         return checker
+
+    def _warm_up(self) -> None:
+        """A first search loads the ranking tables. Done now, the first menu opens with its corrections in it."""
+        for checker in set(self._open.values()):
+            self._background.run(self, partial(_suggest_anything, checker), failed=self.failed.emit)
 
     def _watch(self) -> None:
         """Watch the folder for lists that are replaced, and the lists for edits in place."""

@@ -12,8 +12,8 @@ from etspell.gui.widgets.correction_menu import CorrectionMenu
 if TYPE_CHECKING:
     from etspell.spelling.checker import Checker
 
-# Nearly every search ends within two frames, and the menu then opens at its final size. It waits no longer.
-_GRACE_MILLISECONDS = 30
+# Nearly every search ends within three frames, and the menu then opens at its final size. It waits no longer.
+_GRACE_MILLISECONDS = 50
 
 
 class MenuSearch(QObject):

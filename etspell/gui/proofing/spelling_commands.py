@@ -9,11 +9,9 @@ from PySide6.QtWidgets import QMenu
 
 from etspell.gui.documents.document import Document
 from etspell.gui.proofing.corrections import Mistake, Offer, best_offers
-from etspell.gui.proofing.menu_search import MenuSearch
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.utf16 import Span
-from etspell.gui.widgets.correction_menu import CorrectionMenu
 from etspell.gui.widgets.editor import MenuRequest
 from etspell.gui.widgets.tabs import Tabs
 
@@ -30,6 +28,9 @@ class SpellingCommands(QObject):
         tabs.edited.connect(self._slices.stop)
 
     def show_menu(self, request: MenuRequest, edit_actions: Sequence[QAction]) -> QMenu:
+        from etspell.gui.proofing.menu_search import MenuSearch
+        from etspell.gui.widgets.correction_menu import CorrectionMenu
+
         (mistake, point, by_key), document, editor = request, self._tabs.document, self._tabs.editor
         if mistake is None or (checker := document.check.checker) is None:
             menu = QMenu(editor)

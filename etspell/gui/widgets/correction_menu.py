@@ -35,7 +35,7 @@ class CorrectionMenu(QMenu):
             row.setFont(self._bold)
         self._say("Searching…")
         self.more = self._submenu("&More…")
-        self.readings = self._submenu("All &Readings") if analyses else None
+        self.readings = self._submenu("All Rea&dings") if analyses else None
         self.addSeparator()
 
     def open_at(self, point: QPoint) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
+    QFont,
     QHideEvent,
     QInputMethodEvent,
     QKeyEvent,
@@ -39,8 +40,8 @@ class MenuRequest(NamedTuple):
 class Editor(TextView):
     menu_requested = Signal(object)
 
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document.buffer, parent)
+    def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
+        super().__init__(document.buffer, font, parent)
         self.setAccessibleName("Text")
         self.check = document.check
         self._wave: Wave | None = None
@@ -105,8 +106,7 @@ class Editor(TextView):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if event.reason() == QContextMenuEvent.Reason.Mouse:
-            self.check.set_typing_at(None)
-            self.menu_requested.emit(MenuRequest(self._mistake_under(event.pos()), QPoint(event.globalPos()), False))
+            self._request_menu_at(event.pos())
         else:
             self.request_menu_at_caret()
 
@@ -118,11 +118,14 @@ class Editor(TextView):
         corner = QPoint(round(box.left), round(box.bottom)) if box else self.cursorRect().bottomLeft()
         self.menu_requested.emit(MenuRequest(mistake, self.viewport().mapToGlobal(corner + QPoint(0, 2)), True))
 
-    def _mistake_under(self, point: QPoint) -> Mistake | None:
+    def _request_menu_at(self, point: QPoint) -> None:
         """The nearest position is not enough: a click beyond the end of a line is on no word."""
+        self.check.set_typing_at(None)
         mistake = self.check.mistake_at(self.cursorForPosition(point).position())
         around = self.boxes([mistake.span] if mistake else [])
-        return mistake if any(box.is_near(point.x(), point.y()) for box in around) else None
+        if box := next((box for box in around if box.is_near(point.x(), point.y())), None):
+            point = QPoint(point.x(), round(box.bottom) + 2)  # so that the word stays in sight
+        self.menu_requested.emit(MenuRequest(mistake if box else None, self.viewport().mapToGlobal(point), False))
 
     def _current_wave(self) -> Wave:
         pixels, colour, ratio = self.fontInfo().pixelSize(), mistake_colour(self.palette()), self.devicePixelRatioF()

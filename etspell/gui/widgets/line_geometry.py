@@ -2,8 +2,8 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
 
 from PySide6.QtGui import QTextBlock, QTextLayout, QTextLine
 from PySide6.QtWidgets import QPlainTextEdit
@@ -13,7 +13,7 @@ from etspell.gui.utf16 import Span
 
 _LONG_PARAGRAPH = 4_000
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]")
-_LEADING, _TRAILING = QTextLine.Edge.Leading, QTextLine.Edge.Trailing
+_TRAILING = QTextLine.Edge.Trailing
 
 
 class Box(NamedTuple):
@@ -74,12 +74,9 @@ class _Row:
 
     def box(self, start: int, end: int) -> Box:
         # The trailing edge of the last letter is right even where a word ends a run in the other direction.
-        one, other = self._x(start, _LEADING), self._x(end - 1, _TRAILING)
-        return Box(min(one, other), self._top, max(one, other), self._bottom)
-
-    def _x(self, position: int, edge: QTextLine.Edge) -> float:
-        found: tuple[float, int] = self._line.cursorToX(position - self._base, edge)  # type: ignore[assignment]
-        return self._left + found[0]
+        x_of: Callable[..., Any] = self._line.cursorToX
+        one, other = self._left + x_of(start - self._base)[0], self._left + x_of(end - self._base - 1, _TRAILING)[0]
+        return Box(one, self._top, other, self._bottom) if one < other else Box(other, self._top, one, self._bottom)
 
     def _detach(self, buffer: Buffer, paragraph: QTextLayout) -> None:
         """Qt finds an x by walking the paragraph, so lay the line out alone, unless its order depends on the rest."""

@@ -21,11 +21,12 @@ QScrollBar::add-page, QScrollBar::sub-page { background: none }
 
 
 class MarkedScrollBar(QScrollBar):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Vertical, parent)
+    def __init__(self, document: Document, view: QWidget) -> None:
+        super().__init__(Qt.Orientation.Vertical, view)
         self.setAccessibleName("Scroll bar, marked where the mistakes are")
         self.setStyleSheet(_FLAT)
         self.marks: list[float] = []  # from 0 at the top to 1 at the bottom
+        self._view = view
         self._buffer = document.buffer
         self._check = document.check
         self._slices = Slices(self)
@@ -40,7 +41,7 @@ class MarkedScrollBar(QScrollBar):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.maximum() > self.minimum():
             super().paintEvent(event)
-        colour = mistake_colour(self.palette())
+        colour = mistake_colour(self._view.palette())
         with QPainter(self) as painter:
             for mark in self.marks:
                 painter.fillRect(3, round(mark * (self.height() - 2)), self.width() - 6, 2, colour)
@@ -50,7 +51,7 @@ class MarkedScrollBar(QScrollBar):
 
     def _find_marks(self) -> Steps[list[float]]:
         """Ask once for each row of marks, so that the cost does not grow with the document."""
-        lines = max(self._buffer.lineCount(), self.maximum() + self.pageStep(), 1)
+        lines = max(self._buffer.lineCount(), self.height() // self._view.fontMetrics().lineSpacing(), 1)
         rows = max(1, min(lines, self.height() // _MARK_PITCH))
         marks, start = [], 0
         for row in range(rows):

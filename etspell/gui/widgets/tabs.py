@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QWheelEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from etspell.gui.documents.document import Document
@@ -16,11 +16,11 @@ from etspell.gui.widgets.tab_bar import TabBar
 
 
 class Page(QWidget):
-    def __init__(self, document: Document, parent: QWidget) -> None:
+    def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
         super().__init__(parent)
         self.document = document
         self.notice = Notice(self)
-        self.editor = Editor(document, self)
+        self.editor = Editor(document, font, self)
         # After the editor, so that it is destroyed after it.
         document.setParent(self)
         column = QVBoxLayout(self)
@@ -36,6 +36,10 @@ class Page(QWidget):
         self.editor.place_caret(caret)
         self.editor.verticalScrollBar().setValue(scrolled)
         self.notice.dismiss()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """A scroll area ignores the wheel in its margins, which are beside the column of text."""
+        self.editor.wheelEvent(event)
 
 
 class Tabs(QTabWidget):
@@ -90,7 +94,7 @@ class Tabs(QTabWidget):
 
     def add(self, document: Document, *, activate: bool = True, replace_blank: bool = False) -> Page:
         blank = self.page if replace_blank and self.count() == 1 and self.document.is_blank else None
-        page = Page(document, self)
+        page = Page(document, self._style[0], self)
         page.editor.set_style(*self._style)
         self._connect(page)
         self.addTab(page, "")

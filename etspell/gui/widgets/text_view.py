@@ -1,6 +1,6 @@
 """A plain-text editor that changes no character unasked, and sets its lines at a comfortable width."""
 
-from PySide6.QtCore import QEvent, QMimeData, QObject, Qt, Signal
+from PySide6.QtCore import QMimeData, Qt, Signal
 from PySide6.QtGui import (
     QDragEnterEvent,
     QFont,
@@ -26,23 +26,26 @@ _NEW_LINE = (QKeySequence.StandardKey.InsertParagraphSeparator, QKeySequence.Sta
 class TextView(QPlainTextEdit):
     zoom_requested = Signal(int)
 
-    def __init__(self, buffer: Buffer, parent: QWidget) -> None:
+    def __init__(self, buffer: Buffer, font: QFont, parent: QWidget) -> None:
         super().__init__(parent)
         self.buffer = buffer
         self._narrow = True
         self._wheel_angle = 0
+        # The font comes first, so that the text is not laid out twice.
+        self.setFont(font)
+        buffer.setDefaultFont(font)
+        self.setDocument(buffer)
         # Faced with a widget that Qt made, PySide loads every class that it might be, which slows the start.
+        # This must follow `setDocument`: the document that Qt made points at the old viewport.
         self.setViewport(QWidget(self))
         self.viewport().setCursor(Qt.CursorShape.IBeamCursor)
         self.viewport().setBackgroundRole(QPalette.ColorRole.Base)
         self.viewport().setAutoFillBackground(True)
-        self.setDocument(buffer)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.setCursorWidth(2)
-        self._margins = _Margins(self)
 
     def set_style(self, font: QFont, narrow: bool) -> None:
         self._narrow = narrow
@@ -111,17 +114,3 @@ class TextView(QPlainTextEdit):
         spare = max(0, spare) if self._narrow else 0
         if (margins := self.viewportMargins()).left() + margins.right() != spare:
             self.setViewportMargins(spare // 2, 0, spare - spare // 2, 0)
-
-
-class _Margins(QObject):
-    """Makes the wheel work beside the column too, where a scroll area ignores it."""
-
-    def __init__(self, view: TextView) -> None:
-        super().__init__(view)
-        view.installEventFilter(self)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(event, QWheelEvent) and isinstance(watched, TextView):
-            watched.wheelEvent(event)
-            return True
-        return False
