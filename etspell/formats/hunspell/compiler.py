@@ -27,6 +27,8 @@ def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = N
     encoding = declared_encoding(aff)
     grammar, syntax = parse_aff(decode(aff, encoding, warnings), encoding, warnings)
     entries = parse_dic(decode(dic, encoding, warnings), grammar, syntax, warnings, lambda done: report(done * _PARSED))
+    if not aff.data.strip() and any(entry.flags for entry in entries):
+        warnings.add(aff.name, "is empty, so the words have no prefixes or suffixes")
     grammar.replacements += sound_alikes(entries, grammar)
     settings = settings_of(grammar)
     try:

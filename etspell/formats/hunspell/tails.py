@@ -63,7 +63,7 @@ class Tails:
         longest = max(by_cut, default=0)
         state = None
         for cut in range(longest + 1):
-            onward = [] if state is None else [(stem[-cut], "", state)]
+            onward: list[Arc] = [] if state is None else [(stem[-cut], "", state)]
             state = self._graph.state(by_cut.get(cut, []) + onward)
         return None if state is None else Tail(longest, state)
 

@@ -10,17 +10,20 @@ from etspell.spelling.analysis import Analysis
 def analysis_of(parts: list[Part], mirrored: bool, written: Callable[[str], str]) -> Analysis:
     """A compound takes its fields from its last part, and names each part's stem in a `pa` field."""
     step = -1 if mirrored else 1
-    parts = parts[::step]
-    lemmas = [_lemma(part, step) for part in parts]
-    features = [("pa", written(lemma)) for lemma in lemmas] if len(parts) > 1 else []
-    features += [(field[:2], field[3:]) for fields in _fields(parts[-1])[::step] for field in fields.split()]
-    lemma = lemmas[-1]
-    if leading := "".join(part.text[::step] for part in parts[:-1]):
-        # German lists Tür, and reaches the tür of Haustür through a prefix that changes the case.
-        last = parts[-1].text[::step]
-        lemma = leading + (last[0] + lemma[1:] if last[:1].lower() == lemma[:1].lower() else lemma)
+    *leading, last = parts = parts[::step]
+    features = [("pa", written(_lemma(part, step))) for part in parts] if leading else []
+    features += [(field[:2], field[3:]) for fields in _fields(last)[::step] for field in fields.split()]
+    lemma = _lemma(last, step)
+    if leading and last.prefix and not mirrored and lemma.startswith(last.prefix.strip):
+        lemma = last.text[: last.prefix.length] + lemma[len(last.prefix.strip) :]  # Nord + -A + (a)merika
+    lemma = "".join(part.text[::step] for part in leading) + lemma
     morphemes = [written(morpheme[::step]) for part in parts for morpheme in _morphemes(part)[::step]]
     return Analysis(written(lemma), tuple(features), tuple(morphemes))
+
+
+def preceded_by(text: str, analysis: Analysis) -> Analysis:
+    """Extend the analysis of Adressen to E-Mail-Adressen."""
+    return Analysis(text + analysis.lemma, analysis.features, (text, *analysis.morphemes))
 
 
 def _lemma(part: Part, step: int) -> str:
@@ -29,15 +32,19 @@ def _lemma(part: Part, step: int) -> str:
 
 
 def _fields(part: Part) -> list[str]:
-    return [
-        part.prefix.fields if part.prefix else "",
-        part.stem.fields,
-        *(suffix.fields for _, suffix in part.suffixes),
-    ]
+    of_prefix = part.prefix.fields if part.prefix else ""
+    return [of_prefix, part.stem.fields, *(suffix.fields for _, suffix in part.suffixes)]
 
 
 def _morphemes(part: Part) -> list[str]:
-    """A prefix that strips letters gives them back, as l'É does in l'École; those belong to the stem."""
-    start = max(part.prefix.length - len(part.prefix.strip), 0) if part.prefix else 0
-    offsets = sorted({0, start, *(offset for offset, _ in part.suffixes), len(part.text)})
-    return [part.text[begin:end] for begin, end in pairwise(offsets)]
+    """Rules strip letters and give them back, as in l'É+cole and man+geait. Those belong to the stem."""
+    added, stripped = (part.prefix.length, len(part.prefix.strip)) if part.prefix else (0, 0)
+    start = max(added - stripped, 0)
+    offsets = [offset for offset, _ in part.suffixes]
+    if offsets:
+        end = min(offsets[1:], default=len(part.text))
+        while offsets[0] < end and part.root.startswith(part.text[added : offsets[0] + 1], stripped):
+            offsets[0] += 1
+        if 2 * (offsets[0] - start) < len(part.root):
+            del offsets[0]  # too little of Haus is left in Häusern to draw a line
+    return [part.text[begin:end] for begin, end in pairwise(sorted({0, start, *offsets, len(part.text)}))]

@@ -31,3 +31,8 @@ class Breaks:
                     yield word[:index], word[index + len(pattern) :]
                     if self._keeps_hyphen and pattern == "-":
                         yield word[: index + 1], word[index + 1 :]
+
+    def later_starts(self, word: str) -> list[int]:
+        """Return the places just after a break."""
+        patterns = tuple(self._patterns)
+        return [index for index in range(1, len(word)) if word.endswith(patterns, 0, index)]

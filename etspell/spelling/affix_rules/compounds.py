@@ -6,7 +6,6 @@ look-alike ends the search for that stretch of the word, as it does in Hunspell.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Final, NamedTuple
 
@@ -39,10 +38,9 @@ class _Refused(Exception):
     """No split of this stretch counts."""
 
 
-@dataclass(slots=True)
-class _Search:
+class _Search(NamedTuple):
     typed_capital: bool
-    known: dict[tuple[str, Tally], list[Piece] | None] = field(default_factory=dict)
+    known: dict[tuple[str, Tally], list[Piece] | None]
 
 
 class Compounds:
@@ -59,14 +57,14 @@ class Compounds:
         self.split = lru_cache(_KEPT_SPLITS)(self._split_word)
 
     def _split_word(self, word: str, typed_capital: bool) -> list[Piece] | None:
-        if pieces := self._split(word, Tally(0, 0), 0, _Search(typed_capital)):
+        if pieces := self._split(word, Tally(0, 0), 0, _Search(typed_capital, {})):
             return pieces
         parts = self._by_rule.split(word, typed_capital)
         return [Piece(part.text, Role.IN_RULE, part) for part in parts] if parts else None
 
     def split_before_hyphen(self, word: str, typed_capital: bool) -> list[Piece] | None:
         """Hungarian joins words that it would otherwise keep apart, when a hyphen and a further part follow."""
-        return self._split(word, Tally(-5, 0), 0, _Search(typed_capital))
+        return self._split(word, Tally(-5, 0), 0, _Search(typed_capital, {}))
 
     def resolve(self, piece: Piece) -> Part | None:
         if piece.part:

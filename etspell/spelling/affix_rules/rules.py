@@ -8,7 +8,7 @@ from etspell.automata import FORBIDDEN, NO_SUGGEST, WORD, Dictionary, Dictionary
 from etspell.automata import affix_tape as tape
 from etspell.automata.affix_tape import Capitals, LetterCase, Settings
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.affix_rules.analyses import analysis_of
+from etspell.spelling.affix_rules.analyses import analysis_of, preceded_by
 from etspell.spelling.affix_rules.breaks import Breaks
 from etspell.spelling.affix_rules.case_forms import CaseForm, CaseForms
 from etspell.spelling.affix_rules.conversion import Conversion
@@ -62,11 +62,19 @@ class AffixRules(Rules):
     def analyze(self, word: str) -> list[Analysis]:
         if not self.accepts(word):
             return []
-        typed_word = self._converted(word)
-        capitals = self._case.capitals(typed_word)
+        word = self._converted(word)
+        if analyses := self._analyses(word):
+            return analyses
+        for start in self._breaks.later_starts(word):
+            if analyses := self._analyses(word[start:]):
+                return [preceded_by(self._written(word[:start]), each) for each in analyses]
+        return []
+
+    def _analyses(self, word: str) -> list[Analysis]:
+        capitals = self._case.capitals(word)
         analyses = [
             analysis_of(parts, self._mirrored, self._written)
-            for form in self._spellings(typed_word, capitals)
+            for form in self._spellings(word, capitals)
             for parts in self._forms.readings(form.text, capitals)
             if parts and not (form.changes_case and parts[0].stem.traits & tape.KEEPS_CASE)
         ]

@@ -48,3 +48,20 @@ def test_a_lemma_has_no_ligature(speller_for):
 def test_a_rejected_word_has_no_analysis(speller_for):
     speller = speller_for(f"FORBIDDENWORD F; KEEPCASE K; {PLURAL}", "sheep/S; sheeps/F; ohm/K")
     assert [speller.analyze(word) for word in ("sheeps", "Ohm", "goat", "")] == [[], [], [], []]
+
+
+def test_letters_that_a_rule_strips_and_gives_back_stay_with_the_stem(speller_for):
+    speller = speller_for("SFX A Y 2; SFX A ger geait ger; SFX A aus äuser aus", "manger/A; Haus/A")
+    assert readings(speller, "mangeait") == [("manger", {}, "mange+ait")]
+    assert readings(speller, "Häuser") == [("Haus", {}, "Häuser")]
+
+
+def test_a_compounds_lemma_is_spelled_as_the_compound_is(speller_for):
+    aff = f"COMPOUNDFLAG C; COMPOUNDPERMITFLAG P; PFX L Y 2; PFX L T t/P T; PFX L 0 -/P .; {PLURAL}"
+    speller = speller_for(aff, "Auto/C; Test/CLS")
+    assert [speller.analyze(word)[0].lemma for word in ("Autotests", "Auto-Tests")] == ["Autotest", "Auto-Test"]
+
+
+def test_a_word_that_is_broken_at_hyphens_is_analysed_by_its_end(speller_for):
+    speller = speller_for(PLURAL, "sea; side; town/S po:noun")
+    assert readings(speller, "sea-side-towns") == [("sea-side-town", {"po": "noun"}, "sea-side-+town+s")]

@@ -133,3 +133,10 @@ def test_progress_rises_to_one_and_can_call_the_work_off(tmp_path):
 
     with pytest.raises(Cancelled):
         read_hunspell(path, cancel)
+
+
+def test_an_empty_affix_file_is_remarked_on_if_the_words_have_flags():
+    assert compiled("", "1\ncafe/S\n").info["warnings"] == [
+        "fr.aff: is empty, so the words have no prefixes or suffixes"
+    ]
+    assert compiled("", "1\ncafe\n").info["warnings"] == []
