@@ -14,6 +14,7 @@ from typing import Final
 
 import etspell
 from benchmarks.peers import PeerMissing, _library
+from etspell.spelling.speller import Speller
 
 MORPHOLOGY: Final = Path("/usr/lib/voikko/5/mor-standard/mor.vfst")
 
@@ -102,7 +103,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     _score("libvoikko", voikko.suggest, slips)
 
 
-def _compare_verdicts(speller: "etspell.Speller", voikko: Voikko, kinds: dict[str, list[str]], show: bool) -> None:
+def _compare_verdicts(speller: Speller, voikko: Voikko, kinds: dict[str, list[str]], show: bool) -> None:
     print("| Kind | Words | libvoikko accepts, % | Agreement, % | Time against libvoikko |\n|---|---|---|---|---|")
     for kind, words in kinds.items():
         ours, our_time = _verdicts(speller.check, words)

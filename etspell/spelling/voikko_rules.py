@@ -31,6 +31,10 @@ class VoikkoRules(Rules):
             return False
         return any(map(super().accepts, self._without_echo_hyphen(word))) or bool(self._free_ending(word))
 
+    def may_suggest(self, form: str, marks: int) -> bool:
+        """Nearly any word may stand with a hyphen for a part that is left out, as in maa- ja metsätalous."""
+        return form == form.strip("-") and super().may_suggest(form, marks)
+
     def spellings(self, word: str) -> Iterator[str]:
         yield from super().spellings(word)
         if word[:1].isupper() and not word[1:].islower():

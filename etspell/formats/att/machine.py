@@ -1,6 +1,7 @@
 """A transducer whose surface is known, in a form that is still easy to rewrite."""
 
 from array import array
+from collections import Counter
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
@@ -8,6 +9,7 @@ from etspell.automata import Progress, Transducer, TransducerBuilder
 from etspell.limits import MAX_ARCS
 
 _ARCS_PER_REPORT: Final = 50_000
+_LETTERS_OF_A_PATTERN: Final = 10
 
 
 class Step(NamedTuple):
@@ -48,6 +50,23 @@ class Machine:
         result.finals = self.finals
         for source, target, step in self.each_arc():
             result.add_chain(source, target, [step._replace(surface=step.surface[:1]), *map(Step, step.surface[1:])])
+        return result
+
+    def without_patterns(self) -> "Machine | None":
+        """Leave out the states that loop on many letters, or return None if there are none.
+
+        Apertium's analysers take any number or web address so, and to them ho.us is as good a word as house.
+        """
+        loops = {(source, step.surface) for source, target, step in self.each_arc() if source == target}
+        counts = Counter(state for state, _ in loops)
+        patterns = {state for state, count in counts.items() if count >= _LETTERS_OF_A_PATTERN}
+        if not patterns:
+            return None
+        result = Machine(self.state_count)
+        result.finals = self.finals
+        for source, target, step in self.each_arc():
+            if target not in patterns:
+                result.add_arc(source, target, step)
         return result
 
     def build(self, progress: Progress) -> Transducer:

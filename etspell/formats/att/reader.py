@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Final, Literal
 
-from etspell.automata import Dictionary, DictionaryError, Progress, Transducer
+from etspell.automata import Dictionary, DictionaryError, Progress, Recognizer, Transducer
 from etspell.automata.cells import WEIGHT_SHIFT
 from etspell.automata.tags import is_tag
 from etspell.text.words import normalise
@@ -38,15 +38,25 @@ def read_att(path: Path, progress: Progress | None = None, surface: Tape | Liter
         tape = surface if surface != "auto" else _choose_surface(table, labels, analyses, notes.append)
         if tape == "output":
             labels = [label._replace(input=label.output, output=label.input) for label in labels]
-        transducer = _build(table, labels, notes.append, lambda done: report(_PARSING_SHARE + done * _BUILDING_SHARE))
+        machine, transducer = _build(
+            table, labels, notes.append, lambda done: report(_PARSING_SHARE + done * _BUILDING_SHARE)
+        )
     except ValueError as error:
         raise DictionaryError(f"{path}{',' if isinstance(error, LineError) else ':'} {error}") from None
     warnings = [f"{path.name}: {note}." for note in notes]
     info = {"language": "", "kind": "transducer", "analyses": analyses, "surface": tape, "warnings": warnings}
-    recognizer = transducer.determinise()
-    if recognizer is None:
-        return Dictionary(info, transducers={"analyses" if analyses else "surface": transducer})
-    return Dictionary(info, {"surface": recognizer}, {"analyses": transducer} if analyses else {})
+    recognizers = _recognizers(machine, transducer, lambda _: report(_PARSING_SHARE + _BUILDING_SHARE))
+    if analyses:
+        return Dictionary(info, recognizers, {"analyses": transducer})
+    return Dictionary(info, recognizers, {} if "surface" in recognizers else {"surface": transducer})
+
+
+def _recognizers(machine: Machine, transducer: Transducer, progress: Progress) -> dict[str, Recognizer]:
+    """Return those that do not blow up: "surface" has every form, and "suggestible" those worth suggesting."""
+    transducers = {"surface": transducer}
+    if (plain := machine.without_patterns()) and _has_words(listed := plain.build(progress)):
+        transducers["suggestible"] = listed
+    return {name: found for name, each in transducers.items() if (found := each.determinise()) is not None}
 
 
 def _is_silent(label: Label) -> bool:
@@ -60,7 +70,9 @@ def _choose_surface(table: Table, labels: list[Label], analyses: bool, warn: Cal
     return tape or "output"
 
 
-def _build(table: Table, labels: list[Label], warn: Callable[[str], None], progress: Progress) -> Transducer:
+def _build(
+    table: Table, labels: list[Label], warn: Callable[[str], None], progress: Progress
+) -> tuple[Machine, Transducer]:
     """From here on, a label's input is its surface."""
     if not table.state_count:
         raise ValueError("the file is empty, or holds no arcs")
@@ -71,16 +83,17 @@ def _build(table: Table, labels: list[Label], warn: Callable[[str], None], progr
     if min([*table.finals.values(), *(label.weight for label in labels)]) < 0:
         warn("weights below zero count as zero")
     tagged = next((label for label in labels if _has_surface_tag(label)), None)
-    transducer = composed(_machine(table, [_steps(label) for label in labels])).build(progress)
+    machine = _machine(table, labels)
+    transducer = machine.build(progress)
     if tagged and _has_words(transducer):
         warn(f"line {tagged.line}: paths with a tag such as {tagged.input} on the surface are left out")
     elif tagged:
         warn(f"line {tagged.line}: every word has a tag such as {tagged.input} on the surface; the tags are left out")
-        untagged = [label._replace(input="") if _has_surface_tag(label) else label for label in labels]
-        transducer = composed(_machine(table, [_steps(label) for label in untagged])).build(lambda _: progress(1))
+        machine = _machine(table, [label._replace(input="") if _has_surface_tag(label) else label for label in labels])
+        transducer = machine.build(lambda _: progress(1))
     if not _has_words(transducer):
         raise ValueError("no path from the start to a final state spells a word")
-    return transducer
+    return machine, transducer
 
 
 def _has_words(transducer: Transducer) -> bool:
@@ -107,8 +120,9 @@ def _steps(label: Label) -> list[Step]:
     return [Step(letters, symbols[0], weight), *(Step("", symbol) for symbol in symbols[1:])]
 
 
-def _machine(table: Table, chains: list[list[Step]]) -> Machine:
+def _machine(table: Table, labels: list[Label]) -> Machine:
     """Join the sections under a new start state."""
+    chains = [_steps(label) for label in labels]
     machine = Machine(table.state_count + 1)
     machine.finals = {state + 1: weight for state, weight in table.finals.items() if weight < math.inf}
     for start in table.starts:
@@ -116,4 +130,4 @@ def _machine(table: Table, chains: list[list[Step]]) -> Machine:
     for source, target, label in zip(table.arcs[0::3], table.arcs[1::3], table.arcs[2::3], strict=True):
         if chain := chains[label]:
             machine.add_chain(source + 1, target + 1, chain)
-    return machine
+    return composed(machine)

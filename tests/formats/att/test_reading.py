@@ -148,6 +148,14 @@ def test_decomposed_letters_are_composed_even_across_a_tag(tmp_path, listed):
     assert words(load(tmp_path, tabbed(*lines))) == {unicodedata.normalize("NFC", word) for word in listed}
 
 
+def test_what_only_a_pattern_matches_is_accepted_but_kept_apart_from_suggestions(tmp_path):
+    address = [f"{state} 1 {letter} {letter}" for state in (0, 1) for letter in "abcdefghijkt"]
+    dictionary = load(tmp_path, CAT + tabbed("--", *address, "1 2 . .", "2 3 s s", "3"))
+    assert Speller(dictionary).check("cat.s")
+    assert dictionary.recognizers["suggestible"].search("cat.s", 1).candidates == [("cats", 1)]
+    assert "suggestible" not in load(tmp_path, CAT).recognizers
+
+
 def test_a_curly_apostrophe_in_the_grammar_matches_either_kind(tmp_path):
     speller = Speller(load(tmp_path, tabbed("0 1 l", "1 2 ’", "2 3 a", "3")))
     assert speller.check("l'a") and speller.check("l’a")
