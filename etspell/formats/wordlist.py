@@ -9,7 +9,6 @@ import math
 import re
 from collections.abc import Collection, Iterator
 from itertools import pairwise
-from os.path import commonprefix
 from pathlib import Path
 from typing import Final
 
@@ -146,8 +145,9 @@ def _check_size(words: Collection[str], path: Path) -> None:
     if sum(map(len, words)) < MAX_STATES:
         return
     states = 1
-    for pair in pairwise(["", *sorted(words)]):
-        states += len(pair[1]) - len(commonprefix(pair))
+    for previous, word in pairwise(["", *sorted(words)]):
+        shared = next((index for index, letter in enumerate(previous) if letter != word[index]), len(previous))
+        states += len(word) - shared
         if states > MAX_STATES:
             raise DictionaryError(f"{path}: its words make more than the limit of {MAX_STATES:,} states")
 

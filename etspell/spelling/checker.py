@@ -11,7 +11,7 @@ from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.analysis import Analysis
 from etspell.spelling.distance import edit_distance
 from etspell.spelling.personal import PersonalWords
-from etspell.spelling.personal_index import PersonalIndex
+from etspell.spelling.personal_index import PersonalIndex, edits_between
 from etspell.spelling.sentence_language import votes
 from etspell.spelling.speller import Exploration, Speller, Suggestion
 from etspell.text import markup
@@ -20,6 +20,7 @@ from etspell.text.words import Misspelling, normalise, rejected_words
 # In the units of a suggestion's cost: what a language pays for each neighbour fewer that it accepts than the best.
 _COST_PER_VOTE: Final = 4.0
 _MOST_VOTES: Final = 3
+_COST_PER_EDIT: Final = 4.0
 
 
 class Checker:
@@ -88,9 +89,12 @@ class Checker:
             return []
         ranked = self._from_dictionaries(word, before, after, limit, cancel)
         personal = sorted(near for index in self._personal_indexes() for near in index.near(typed, cancel))
-        for distance, spelling in reversed(personal[:limit]):
-            if spelling != typed:
-                _insert_personal(ranked, _in_style_of(word, spelling), distance)
+        own = [
+            Suggestion(_in_style_of(word, spelling), edit_distance(typed, spelling), _own_cost(typed, edits, ranked))
+            for edits, spelling in personal[:limit]
+            if spelling != typed
+        ]
+        ranked = list(heapq.merge(ranked, own, key=lambda suggestion: suggestion.cost))
         if pick := self._earlier_pick(typed, self._language_of(before, after)):
             _insert_pick(ranked, typed, _in_style_of(word, pick))
         return _without_repeats(ranked)[:limit]
@@ -168,12 +172,11 @@ def _picks(typed: str, corrections: Mapping[str, str], speller: Speller) -> Iter
             yield from (casing.follow(typed, spelling) for spelling in spellings)
 
 
-def _insert_personal(ranked: list[Suggestion], word: str, distance: int) -> None:
-    """A personal word has no frequency. It goes first if it is nearer than the dictionary's best, else second."""
-    place = 0 if not ranked or distance < ranked[0].distance else 1
-    while place < len(ranked) and ranked[place].distance < distance:
-        place += 1
-    ranked.insert(place, Suggestion(word, distance, ranked[max(place - 1, 0)].cost if ranked else 0.0))
+def _own_cost(typed: str, edits: int, ranked: list[Suggestion]) -> float:
+    """A personal word has no frequency. It goes before the dictionary's best if it is nearer, and else after it."""
+    if not ranked:
+        return edits * _COST_PER_EDIT
+    return ranked[0].cost + (edits - edits_between(typed, ranked[0].word)) * _COST_PER_EDIT
 
 
 def _insert_pick(ranked: list[Suggestion], typed: str, pick: str) -> None:

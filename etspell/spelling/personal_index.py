@@ -1,12 +1,15 @@
 """Personal words as part of a language: which spellings they license, and which typos they are near."""
 
+import unicodedata
 from functools import cached_property
 from typing import Final
 
 from etspell.automata import Cancellation, Dictionary, build_recognizer
+from etspell.spelling.distance import edit_distance
 from etspell.spelling.speller import Speller
 
 _SHORT_WORD: Final = 4
+_UNDECOMPOSED: Final = str.maketrans("ıøłđ", "iold")
 
 
 class PersonalIndex:
@@ -24,14 +27,20 @@ class PersonalIndex:
         return self._holds(word) or (bool(apostrophe) and self._holds(stem) and self._takes(stem, ending))
 
     def near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
-        """Return the distance and spelling of the words that `typed` may be a slip for, nearest first."""
+        """Return the words that `typed` may be a slip for, each after its edits. Case and accents are free."""
         if not self.words:
             return []
+        found = self._near(typed, cancel)
+        stem, _, ending = typed.rpartition("'")
+        if stem:  # Oflazr's → Oflazer's
+            whole = ((edits, f"{word}'{ending}") for edits, word in self._near(stem, cancel))
+            found += [(edits, word) for edits, word in whole if self.accepts(word)]
+        return found
+
+    def _near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
         threshold = 1 if len(typed) <= _SHORT_WORD else 2
-        found = self._searcher.candidates(self._casing.lower(typed), threshold, cancel=cancel)
-        return sorted(
-            (near.distance, self._as_typed(typed, word)) for near in found for word in self._by_lower[near.word]
-        )
+        found = self._searcher.candidates(_bare(typed), threshold, cancel=cancel)
+        return [(near.distance, self._as_typed(typed, word)) for near in found for word in self._by_bare[near.word]]
 
     def _holds(self, word: str) -> bool:
         """`blog` licenses Blog and BLOG; `Oflazer` and `iPod` only their capitals."""
@@ -53,12 +62,23 @@ class PersonalIndex:
         return frozenset((*map(self._casing.upper, self.words), *map(self._casing.capitalise, lower_case)))
 
     @cached_property
-    def _by_lower(self) -> dict[str, list[str]]:
+    def _by_bare(self) -> dict[str, list[str]]:
         spellings: dict[str, list[str]] = {}
         for word in self.words:
-            spellings.setdefault(self._casing.lower(word), []).append(word)
+            spellings.setdefault(_bare(word), []).append(word)
         return spellings
 
     @cached_property
     def _searcher(self) -> Speller:
-        return Speller(Dictionary({}, {"surface": build_recognizer(list(self._by_lower))}))
+        return Speller(Dictionary({}, {"surface": build_recognizer(list(self._by_bare))}))
+
+
+def edits_between(typed: str, word: str) -> int:
+    """Count edits as `PersonalIndex.near` does."""
+    return edit_distance(_bare(typed), _bare(word))
+
+
+def _bare(word: str) -> str:
+    """Gülşen → gulsen"""
+    letters = (unicodedata.normalize("NFD", letter)[0].lower()[0] for letter in word)
+    return "".join(letters).translate(_UNDECOMPOSED)

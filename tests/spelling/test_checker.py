@@ -89,17 +89,31 @@ def test_personal_words_follow_the_languages_case_rules(language, word, right, w
         ("ZORKMDI", "ZORKMID"),
         ("oflazer", "Oflazer"),
         ("oflzer", "Oflazer"),
+        ("Oflzer’s", "Oflazer’s"),
+        ("gulsen", "Gülşen"),
     ],
 )
 def test_personal_words_are_suggested_in_the_typed_case(english, typed, first):
     english.add_word("zorkmid")
     english.add_word("Oflazer")
+    english.add_word("Gülşen")
     assert shortlist(english.suggest(typed))[0].word == first
 
 
 def test_a_personal_word_does_not_push_out_an_equally_near_common_one(english):
     english.add_word("tehx")
     assert suggested(english, "teh")[:2] == ["the", "tehx"]
+
+
+def test_a_personal_word_does_not_push_out_one_that_only_lacks_its_accents():
+    turkish = Library().checker(["tr_TR"])
+    turkish.add_word("Ogretmek")
+    assert suggested(turkish, "ogretmen")[0] == "öğretmen"
+
+
+def test_a_much_nearer_personal_word_leaves_no_far_guesses_in_the_menu(english):
+    english.add_word("kubectl")
+    assert [suggestion.word for suggestion in shortlist(english.suggest("kubctl"))] == ["kubectl"]
 
 
 def test_an_ignored_word_is_accepted_but_neither_suggested_nor_stored(english):
