@@ -17,6 +17,7 @@ _LIGHT_AND_DARK = {
     "ButtonText": ("#1c1e21", "#e4e6e9"),
     "PlaceholderText": ("#737880", "#92979f"),
     "Highlight": ("#2f6fd0", "#3a6fc4"),
+    "Accent": ("#2f6fd0", "#3a6fc4"),
     "HighlightedText": ("#ffffff", "#ffffff"),
     "Link": ("#1f5cbd", "#82b1ff"),
 }
@@ -54,7 +55,7 @@ class Appearance(QObject):
             QApplication.setPalette(palette)
             if dark:  # Else a menu would melt into the text behind it.
                 palette.setColor(QPalette.ColorRole.Base, palette.button().color())
-                QApplication.setPalette(palette, "QMenu")
+                QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]
 
 
 def _palette(dark: bool) -> QPalette:

@@ -144,7 +144,7 @@ class Driver:
             if isinstance(dialog, QMessageBox):
                 asked.append(dialog.text())
                 wanted = waiting.pop(0) if waiting else "no dialog"
-                buttons = [button for button in dialog.buttons() if wanted in button.text().replace("&", "")]
+                buttons = [button for button in dialog.buttons() if button.text().replace("&", "").startswith(wanted)]
                 buttons[0].click() if buttons else dialog.reject()
                 assert buttons, f"expected {wanted}: {asked}"
             elif isinstance(dialog, QFileDialog):

@@ -83,7 +83,7 @@ def test_a_draft_goes_when_its_text_is_saved_or_given_up(start, tmp_path, etspel
     wait_until(lambda: not drafts(etspell_home))
     app.type(" second")
     assert read_draft(*wait_until(lambda: drafts(etspell_home))).edits[0].text == "first"
-    with app.answering("Discard"):
+    with app.answering("Don’t Save"):
         app.quit()
     assert list((etspell_home / "state" / "drafts").iterdir()) == []
 

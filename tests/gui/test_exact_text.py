@@ -30,7 +30,7 @@ AWKWARD = [
     "😀",
     "\udcff",
 ]
-WORDS = ["good", "bad", "o", " ", " ", "\n", "😀", "\n```\n", "-", "'"]
+WORDS = ["good", "bad", "o", " ", " ", "\n", "😀", "\n```\n", "-", "'", "`", "$", "\\", "%", "<!--", "-->"]
 
 
 def texts(pieces, size):
@@ -68,7 +68,7 @@ def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
     assert buffer.exact_text() == text
 
 
-@given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown"]), st.integers(2, 20))
+@given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown", "latex"]), st.integers(2, 20))
 def test_checking_in_any_order_equals_checking_the_whole(qapp, monkeypatch, text, changes, syntax, passage_length):
     monkeypatch.setattr(marked_lines, "_SHORT_CHARACTERS", 25)
     buffer = filled(text)

@@ -80,7 +80,7 @@ def test_a_character_that_the_encoding_cannot_hold_leads_to_an_offer_of_utf8(sta
         app.press("Ctrl+S")
     assert "“ş”" in asked[0]
     assert note.read_bytes() == b"caf\xe9"
-    with app.answering("UTF-8"):
+    with app.answering("Save as UTF-8"):
         app.press("Ctrl+S")
     assert note.read_bytes() == "şcafé".encode()
 

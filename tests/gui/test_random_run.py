@@ -4,18 +4,18 @@ import os
 import random
 import time
 
-import pytest
 from PySide6.QtWidgets import QApplication
 
 from etspell.gui.documents.drafts import read_draft
 from etspell.gui.documents.recovery import document_from
 from etspell.gui.utf16 import Span, unit_length
+from etspell.text.markup import SYNTAXES
 from tests.gui.driving import wait_until
 
 STEPS = int(os.environ.get("ETSPELL_RANDOM_STEPS", "200"))
 PIECES = [
     *("the ", "teh ", "colour ", "color ", "evlerimizde ", "evlerimizdn ", "don’t ", "well-knwon ", "a@b.org "),
-    *("😀", "e\u0301", "\n", "\n\n", ". ", "x"),
+    *("😀", "e\u0301", "\n", "\n\n", ". ", "x", "`", "$x$ ", "*"),
 ]
 KEYS = (
     "Backspace Del Left Right Up Down Home End PgUp PgDown Shift+Up Ctrl+Shift+Left Ctrl+Backspace Ctrl+X Ctrl+Z Ctrl+Z"
@@ -36,6 +36,7 @@ class User:
             self.command: 12,
             self.paste: 6,
             self.switch_language: 4,
+            self.switch_markup: 1,
             self.use_menu: 5,
             self.review: 3,
             self.open_tab: 3,
@@ -62,6 +63,9 @@ class User:
 
     def switch_language(self):
         self.app.window.languages.choose(self.app.document, self.random.choice(LANGUAGES))
+
+    def switch_markup(self):
+        self.app.window.files.set_syntax(self.random.choice(SYNTAXES))
 
     def use_menu(self):
         self.app.press("F8", "Ctrl+.")
@@ -91,9 +95,8 @@ class User:
         wait_until(lambda: time.monotonic() > until)
 
 
-@pytest.mark.parametrize("seed", [1])
-def test_a_random_run_ends_with_the_underlines_of_a_fresh_check_and_whole_drafts(app, etspell_home, seed):
-    user = User(app, seed)
+def test_a_random_run_ends_with_the_underlines_of_a_fresh_check_and_whole_drafts(app, etspell_home):
+    user = User(app, seed=STEPS)
     for _ in range(STEPS):
         user.act()
     app.editor.setFocus()
@@ -103,7 +106,7 @@ def test_a_random_run_ends_with_the_underlines_of_a_fresh_check_and_whole_drafts
         app.press("Ctrl+End", "Ctrl+Home")
         app.settle()
         text = app.text
-        fresh = app.services.library.checker(app.document.languages).misspellings(text)
+        fresh = app.services.library.checker(app.document.languages).misspellings(text, app.document.check.syntax)
         expected = [Span(unit_length(text[:start]), unit_length(text[:end])) for _, start, end in fresh]
         assert list(app.document.check.underlines(0, app.document.buffer.length())) == expected
 

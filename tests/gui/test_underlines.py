@@ -89,6 +89,14 @@ def test_opening_a_fence_takes_the_underlines_off_later_lines(app):
     assert len(app.underlined()) == 400
 
 
+def test_a_backtick_hides_words_only_once_a_later_line_closes_it(app):
+    app.choose("Spelling", "Markup", "Markdown")
+    app.paste("a `wrod\n" + "wrod\n" * 300 + "end")
+    assert len(app.underlined()) == 301
+    app.type("`")
+    assert app.underlined() == []
+
+
 def test_the_ending_of_a_file_chooses_its_markup(start, tmp_path):
     path = tmp_path / "paper.tex"
     path.write_text("The \\textbf{hosue} is $xyzzy$ old.\n")

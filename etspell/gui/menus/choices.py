@@ -32,9 +32,10 @@ class Choices:
     def _list_languages(self, menu: QMenu) -> None:
         languages, document = self._languages, self._tabs.document
         several = QMenu("&Several at Once", menu)
+        add_language = add_switch if len(document.languages) > 1 else add_option
         for entry in languages.entries():
             title, on = menu_text(entry.title), entry.name in document.languages
-            add_switch(menu, title, partial(languages.switch_to, entry), on)
+            add_language(menu, title, partial(languages.switch_to, entry), on)
             add_switch(several, title, partial(languages.toggle, entry), on)
         menu.addSeparator()
         menu.addMenu(several)

@@ -21,6 +21,8 @@ class Editing:
         add(menu, "&Paste", lambda: self._target().paste(), Key.Paste)
         add(menu, "Se&lect All", lambda: self._target().selectAll(), Key.SelectAll)
         self._actions = menu.actions()
+        for action in self._actions:
+            action.setShortcutVisibleInContextMenu(False)
         menu.aboutToShow.connect(self.refreshed)
         menu.aboutToHide.connect(self.enable_all)
 

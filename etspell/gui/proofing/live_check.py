@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from etspell.spelling.checker import Checker
 
 _CONTEXT_UNITS = 200
+_SMALL_EDIT_UNITS = 10_000
 # What a word may go on after: doesn' is on its way to doesn't.
 _JOINERS = ("'", "’", "\u00ad")
 
@@ -31,6 +32,7 @@ class LiveCheck(QObject):
         self.checker: Checker | None = None
         self.syntax = "plain"
         self.visible = Span(0, 0)
+        self.has_seen_all = False  # if so, the counts lag by a few passages at most
         self._buffer = buffer
         self._active = False
         self._typing_at: int | None = None
@@ -61,6 +63,7 @@ class LiveCheck(QObject):
             self.recheck()
 
     def recheck(self) -> None:
+        self.has_seen_all = False
         self.proofreader.configure(self.checker, self.syntax)
         self._wake()
 
@@ -107,6 +110,7 @@ class LiveCheck(QObject):
         return next(self.proofreader.passages.mistakes(start, caret), None)
 
     def _edited(self, position: int, removed: int, added: int) -> None:
+        self.has_seen_all &= added < _SMALL_EDIT_UNITS
         self.proofreader.edited(position, removed, added)
         self._wake()
 
@@ -123,6 +127,7 @@ class LiveCheck(QObject):
             self.proofreader.check(position)
             self._report.request()
             yield
+        self.has_seen_all = True
 
     def _moved(self, passage: Span) -> None:
         if passage.start <= self.visible.end and self.visible.start <= passage.end:

@@ -1,6 +1,7 @@
 """Markup is read by whole lines, so the many passages of a long line share one reading of it."""
 
 import threading
+from collections.abc import Callable
 from typing import NamedTuple
 
 from etspell.gui.utf16 import Offsets
@@ -41,15 +42,16 @@ class MarkedLines:
             self._reader.join(_PATIENCE_SECONDS)
         return not (self._reader and self._reader.is_alive()) and key not in self._lines
 
-    def read(self, key: Key, text: str, syntax: str) -> None:
+    def read(self, key: Key, text: str, syntax: str, following: Callable[[], str]) -> None:
         """A short line can be had from `get` at once, and a long one later."""
         lines = self._lines = dict(list(self._lines.items())[1 - _KEPT_LINES :])
 
-        def work() -> None:
-            lines[key] = MarkedLine(*prose_of_line(text, syntax, key[1]), Offsets(text))
+        def work(ahead: Callable[[], str]) -> None:
+            lines[key] = MarkedLine(*prose_of_line(text, syntax, key[1], ahead), Offsets(text))
 
         if len(text) <= _SHORT_CHARACTERS:
-            work()
+            work(following)
         else:
-            self._reader = threading.Thread(target=work, name="etspell-markup", daemon=True)
+            copy = following()  # The document may be read only from its own thread.
+            self._reader = threading.Thread(target=work, args=[lambda: copy], name="etspell-markup", daemon=True)
             self._reader.start()

@@ -3,17 +3,19 @@
 import re
 from array import array
 from collections.abc import Callable, Collection, Generator, Iterator
+from functools import partial
 from typing import Protocol
 
 from etspell.gui.proofing.marked_lines import MarkedLines
 from etspell.gui.proofing.passages import Findings, Passages
 from etspell.gui.utf16 import Offsets, Span, unit_length
-from etspell.text.markup import prose_of_line
+from etspell.text.markup import LOOKAHEAD, prose_of_line
 from etspell.text.words import Misspelling, count_words
 
 # Short enough that a passage of nothing but mistakes is checked in a few milliseconds.
 PASSAGE_LENGTH = 600
 
+_LOOKAHEAD_UNITS = 2 * LOOKAHEAD
 _WHITE_SPACE = re.compile("[ \n\t\u2028\u3000]")
 
 
@@ -57,8 +59,9 @@ class Proofreader:
         self._lines.forget()
         self.passages.edit(position, removed, added)
         if self._syntax != "plain":
-            # One backtick or dollar sign can change the meaning of its whole line.
-            self.passages.spoil(self._text.line_around(position).start, self._text.line_around(position + added).end)
+            # One backtick can change the meaning of its whole line, and close what an earlier line opened.
+            first = self._text.line_around(max(0, position - _LOOKAHEAD_UNITS))
+            self.passages.spoil(first.start, self._text.line_around(position + added).end)
 
     def next_position(self, visible: Span) -> int | None:
         """Where to check next: what is on the screen, then the rest from the top."""
@@ -113,8 +116,10 @@ class Proofreader:
         if not others:
             return head[0], state
         pieces, state, last = [head[0]], head[1], others.pop()
+        end = span.start + unit_length(first)
         for line in others:
-            piece, state = prose_of_line(line, self._syntax, state)
+            end += 1 + unit_length(line)
+            piece, state = prose_of_line(line, self._syntax, state, partial(self._following, end))
             pieces.append(piece)
         tail = self._part_of_line(span.end - unit_length(last), len(last), state)
         return tail and ("\n".join([*pieces, tail[0]]), state)
@@ -123,11 +128,14 @@ class Proofreader:
         span = self._text.line_around(start)
         key = (span.start, state)
         if self._lines.wants(key):
-            self._lines.read(key, self._text.read(*span), self._syntax)
+            self._lines.read(key, self._text.read(*span), self._syntax, partial(self._following, span.end))
         if (line := self._lines.get(key)) is None:
             return None
         index = line.offsets.to_index(start - span.start)
         return line.prose[index : index + characters], line.exit_state
+
+    def _following(self, position: int) -> str:
+        return self._text.read(position, self._text.align(position + _LOOKAHEAD_UNITS))[:LOOKAHEAD]
 
     def _bounds(self, text: str, prose: str, base: int) -> "array[int] | tuple[()]":
         found = self._judge.misspellings(prose) if self._judge else []

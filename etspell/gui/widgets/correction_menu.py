@@ -12,7 +12,7 @@ from etspell.gui.widgets.labels import menu_text
 
 _PLAIN_CHARACTERS = 12
 _ANALYSIS_CHARACTERS = 40
-_WIDEST_CHARACTERS = 80
+_WIDEST_CHARACTERS = 64
 
 
 class CorrectionMenu(QMenu):
@@ -32,7 +32,6 @@ class CorrectionMenu(QMenu):
         self._rows = [self.addAction(" ") for _ in range(SHORT_LIST)]
         for row in self._rows:
             row.setEnabled(False)
-            row.setFont(self._bold)
         self._say("Searching…")
         self.more = self._submenu("&More…")
         self.readings = self._submenu("All Rea&dings") if analyses else None
@@ -41,7 +40,7 @@ class CorrectionMenu(QMenu):
     def open_at(self, point: QPoint) -> None:
         if not self._filled:
             # An open menu grows with its items, but does not move to stay on the screen.
-            self.setFixedWidth(max(self.sizeHint().width(), self._room + self._width_of(8)))
+            self.setFixedWidth(max(self.sizeHint().width(), self._room + self._width_of(10)))
         self.popup(point)
         self._select_first()
 
@@ -54,7 +53,8 @@ class CorrectionMenu(QMenu):
         if not offers:
             self._say("No suggestions")
         for row, offer in zip(self._rows, offers, strict=False):
-            row.setFont(self._bold)
+            if row is self._rows[0] or self.readings is None:
+                row.setFont(self._bold)
             row.setText(
                 menu_text(QFontMetrics(self._bold).elidedText(offer.label, Qt.TextElideMode.ElideRight, self._room))
             )
@@ -94,7 +94,6 @@ class CorrectionMenu(QMenu):
         self.chosen.emit(word)
 
     def _say(self, text: str) -> None:
-        self._rows[0].setFont(self.font())
         self._rows[0].setText(text)
 
     def _submenu(self, title: str) -> QMenu:

@@ -26,6 +26,7 @@ class Prompts:
         """True to save, False to discard, None to cancel."""
         box = self._box(f"Save the changes to “{title}”?", "If you don’t, they will be lost.")
         box.setStandardButtons(_Button.Save | _Button.Discard | _Button.Cancel)
+        box.button(_Button.Discard).setText("&Don’t Save")
         box.setDefaultButton(_Button.Save)
         answer = box.exec()
         box.deleteLater()

@@ -62,7 +62,7 @@ class StatusBar(QStatusBar):
     def _show_counts(self) -> None:
         check = self._tabs.document.check
         words, mistakes = counted(check.word_count, "word"), counted(check.mistake_count, "mistake")
-        so_far = "" if check.proofreader.settled else " so far"
+        so_far = "" if check.has_seen_all else " so far"
         _label(self.counts, f"{words}, {mistakes}{so_far}" if check.checker else words)
 
 
