@@ -44,7 +44,7 @@ _CLOSERS: Final = {
 }
 # What tells `\(a + b\)` from the escaped brackets of `\(see above\)`.
 _FORMULA: Final = r"(?:[^\\`\]=^_+<>]{0,200}+(?:[=^_+<>]|\\[A-Za-z{])|\ ?[A-Za-z]\()"
-_SIGN: Final = re.compile(r"[`$\\<\[\]{:]")
+SIGN: Final = re.compile(r"[`$\\<\[\]{:]")
 _TOKEN: Final = re.compile(
     rf"""
       (?P<CODE> `++ )
@@ -71,14 +71,14 @@ _PARAGRAPH_END: Final = re.compile(r"\n[ \t>]*+(?:\n|```|~~~|#{1,6} |[-+*] )")
 _STRAY_BACKTICK: Final = re.compile(r" |[\w./ -]++'(?!\w)")  # `quoted'
 _PRICE_IN_PROSE: Final = re.compile(r"\d[\d.,]*+[kMB]?[)*_]*+ (?:[^\W\d_]{2,}+[,.]? ){2}")
 _MATHS_SIGN: Final = re.compile(r"[=^+]|\\[A-Za-z]")
-_LONGEST_CARRIED: Final = 63
+LONGEST_CARRIED: Final = 63
 
 
 def read_inline(
     line: str, start: int, opening: Opening, length: int, following: Callable[[], str] | None
 ) -> tuple[str, Opening, int]:
     """Blank `line[:start]` and the non-prose after it. Also gives what is left open, and its opener's length."""
-    if not opening and not _SIGN.search(line, start):
+    if not opening and not SIGN.search(line, start):
         return " " * start + line[start:], opening, 0
     return _Inline(line, following).read(start, opening, length)
 
@@ -119,7 +119,7 @@ class _Inline:
     def _runs_on(self, token: re.Match[str], opening: Opening) -> bool:
         """Deal with an opener, unless what it opens is closed on a later line."""
         key = opening, len(token[0])
-        if key not in self._unclosed and len(token[0]) <= _LONGEST_CARRIED and not self._is_price(token):
+        if key not in self._unclosed and len(token[0]) <= LONGEST_CARRIED and not self._is_price(token):
             if self._close(token.start(), token.end(), *key):
                 return False
             if self._closes_later(token, opening):

@@ -13,6 +13,8 @@ MARKDOWN = {
     "fences": "~~~ pyy\nfooo\n```\nfooo\n~~~\n⟦wrod⟧\n````\n```\nfooo\n```\n````\n⟦wrod⟧",
     "a fence that is never closed": "⟦wrod⟧\n```\nfooo\n\nfooo",
     "a fence in a list": "1. ⟦wrod⟧\n\n   ```sh\n   fooo\n   ```\n2. ⟦wrod⟧\n   - ```\n     fooo\n     ```\n⟦wrod⟧",
+    "a fence whose code is not indented": "1. a\n   ```\nfooo\n   ```\n⟦wrod⟧",
+    "a fence that is indented too far": "- a\n        ```\n        fooo\n        ```\n⟦wrod⟧",
     "a fence in a quotation": "> ⟦wrod⟧\n> ```\n> fooo\n> ```\n> ⟦wrod⟧",
     "CRLF": "---\r\nkey: fooo\r\n---\r\n⟦wrod⟧\r\n```\r\nfooo\r\n```\r\n⟦wrod⟧\r\n",
     "indented code": "⟦wrod⟧\n\n    fooo\n\tfooo\n\n⟦wrod⟧\n    ⟦wrod⟧",
