@@ -9,7 +9,6 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import Final, NamedTuple
 
@@ -49,7 +48,7 @@ def read_archive(path: Path, progress: Progress | None = None, member: str | Non
     if member is None and len(pairs) > 1:
         warnings.append(f"{path.name} holds {len(pairs)} dictionaries; {name} was read.")
     language = dictionary.info["language"] or _language_in(name)
-    return replace(dictionary, info={**dictionary.info, "language": language, "warnings": warnings})
+    return dictionary.updated({"language": language, "warnings": warnings})
 
 
 @contextmanager

@@ -16,8 +16,9 @@ _PARSED: Final = 0.1
 _TRANSDUCED: Final = 0.7
 _DETERMINISED: Final = 0.8
 # Determinising free compounds triples the file, and so the time to open it. The searches do it as they go instead.
-_MOST_GROWTH: Final = 1.1
+_MOST_SURFACE_GROWTH: Final = 1.1
 _FEW_STATES: Final = 10_000
+_MOST_PARTS_GROWTH: Final = 20
 
 
 def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = None) -> Dictionary:
@@ -45,14 +46,14 @@ def _automata(
     lexicon: Transducer, settings: Settings, report: Progress
 ) -> tuple[dict[str, Recognizer], dict[str, Transducer]]:
     report(_TRANSDUCED)
-    parts = lexicon.determinise(MAX_STATES)
-    if parts is None:
-        raise ValueError(f"the automaton has more than {MAX_STATES:,} states")
+    most_states = min(_MOST_PARTS_GROWTH * (lexicon.state_count + _FEW_STATES), MAX_STATES)
+    if (parts := lexicon.determinise(most_states)) is None:
+        raise ValueError(f"the automaton of its forms has more than {most_states:,} states")
     report(_DETERMINISED)
     if settings.surface_reads_parts:
         return {"surface": parts}, {"parts": lexicon}
     surface = build_surface(parts, settings)
-    most_states = int(_MOST_GROWTH * surface.state_count) + _FEW_STATES
+    most_states = int(_MOST_SURFACE_GROWTH * surface.state_count) + _FEW_STATES
     if deterministic := surface.determinise(most_states):
         return {"surface": deterministic}, {"parts": lexicon}
     return {}, {"parts": lexicon, "surface": surface}

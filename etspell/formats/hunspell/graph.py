@@ -6,6 +6,7 @@ from etspell.automata import TransducerBuilder
 from etspell.automata.affix_tape import BRANCH
 from etspell.formats.hunspell.conditions import Condition
 from etspell.formats.hunspell.roles import Outcome
+from etspell.limits import MAX_AFFIX_STEPS
 
 Arc = tuple[str, str, int]  # surface text, lexical symbol, target
 
@@ -13,6 +14,7 @@ Arc = tuple[str, str, int]  # surface text, lexical symbol, target
 class SharedGraph:
     def __init__(self, builder: TransducerBuilder) -> None:
         self._builder = builder
+        self._steps = 0
         self._states: dict[tuple[Arc, ...], int] = {}
         self._arcs: dict[int, tuple[Arc, ...]] = {}
         self._finals: dict[int, int] = {}
@@ -68,6 +70,9 @@ class SharedGraph:
         return self.state(kept)
 
     def _state(self, arcs: tuple[Arc, ...]) -> int:
+        self._steps += len(arcs)
+        if self._steps > MAX_AFFIX_STEPS:
+            raise ValueError(f"combining its stems and affixes takes more than {MAX_AFFIX_STEPS:,} steps")
         state = self._states.get(arcs)
         if state is None:
             self._states[arcs] = state = self._builder.add_state()

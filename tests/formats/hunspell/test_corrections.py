@@ -10,7 +10,7 @@ from tests.formats.hunspell.cases import CASES, PLURAL, write_pair
 def surface(request, monkeypatch):
     """Large dictionaries with compounds get the second kind."""
     if request.param == "determinised on demand":
-        monkeypatch.setattr(compiler, "_MOST_GROWTH", 0)
+        monkeypatch.setattr(compiler, "_MOST_SURFACE_GROWTH", 0)
         monkeypatch.setattr(compiler, "_FEW_STATES", 0)
 
 

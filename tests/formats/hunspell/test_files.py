@@ -6,7 +6,7 @@ import pytest
 
 from etspell.automata import Cancelled, DictionaryError
 from etspell.formats import hunspell
-from etspell.formats.hunspell import SourceFile, compile_pair, read_hunspell
+from etspell.formats.hunspell import SourceFile, compile_pair, graph, read_hunspell
 from etspell.spelling.speller import Speller
 from tests.formats.hunspell.cases import PLURAL, write_pair
 
@@ -140,3 +140,9 @@ def test_an_empty_affix_file_is_remarked_on_if_the_words_have_flags():
         "fr.aff: is empty, so the words have no prefixes or suffixes"
     ]
     assert compiled("", "1\ncafe\n").info["warnings"] == []
+
+
+def test_affixes_that_multiply_past_the_limit_are_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(graph, "MAX_AFFIX_STEPS", 5)
+    with pytest.raises(DictionaryError, match=r"sample\.dic: too large to compile: .* more than 5 steps"):
+        read_hunspell(write_pair(tmp_path, PLURAL, "cat/S; mouse/S"))
