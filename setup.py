@@ -4,12 +4,15 @@ Where the kernel cannot be compiled, as without a C compiler, the build goes on 
 """
 
 import os
+import sysconfig
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
+# The searches count bits at every arc. Qt 6 needs this instruction too.
+POPCOUNT = ["-mpopcnt"] if sysconfig.get_platform() == "linux-x86_64" else []
 KERNEL = Path("etspell/automata/kernel")
 BUNDLED = (
     "resources/**/*",
@@ -38,7 +41,7 @@ extensions = cythonize(
     Extension(
         "etspell.automata.kernel._compiled",
         [(KERNEL / "_compiled.pyx").as_posix()],
-        extra_compile_args=[] if os.name == "nt" else ["-O3", "-g0"],
+        extra_compile_args=[] if os.name == "nt" else ["-O3", "-g0", *POPCOUNT],
     ),
     build_dir="build",
     quiet=True,

@@ -1,15 +1,14 @@
 """Personal words as part of a language: which spellings they license, and which typos they are near."""
 
-import unicodedata
 from functools import cached_property
 from typing import Final
 
 from etspell.automata import Cancellation, Dictionary, build_recognizer
+from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.distance import edit_distance
 from etspell.spelling.speller import Speller
 
 _SHORT_WORD: Final = 4
-_UNDECOMPOSED: Final = str.maketrans("ıøłđ", "iold")
 
 
 class PersonalIndex:
@@ -80,5 +79,6 @@ def edits_between(typed: str, word: str) -> int:
 
 def _bare(word: str) -> str:
     """Gülşen → gulsen"""
-    letters = (unicodedata.normalize("NFD", letter)[0].lower()[0] for letter in word)
-    return "".join(letters).translate(_UNDECOMPOSED)
+    from etspell.spelling.ranking.default_slips import bare  # not at the top: checking needs no ranking
+
+    return word.lower() if word.isascii() else "".join(map(bare, word.lower()))[:MAX_WORD_LENGTH]

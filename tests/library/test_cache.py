@@ -30,12 +30,12 @@ def test_a_change_is_noticed_even_with_the_same_size_and_date(library, source):
 
 
 def test_a_changed_affix_file_makes_a_system_dictionary_unready(library, system_folder):
-    hunspell_pair(system_folder, "sv_SE", "hus")
-    assert library.load("sv_SE").check("huss")
-    assert library.entry("sv_SE").ready
-    word_list(system_folder / "sv_SE.aff", "SFX S Y 1", "SFX S 0 et .")
-    assert not library.entry("sv_SE").ready
-    assert library.load("sv_SE").check("huset")
+    hunspell_pair(system_folder, "is_IS", "hus")
+    assert library.load("is_IS").check("huss")
+    assert library.entry("is_IS").ready
+    word_list(system_folder / "is_IS.aff", "SFX S Y 1", "SFX S 0 et .")
+    assert not library.entry("is_IS").ready
+    assert library.load("is_IS").check("huset")
 
 
 @pytest.mark.parametrize(("constant", "value"), [("VERSION", "99"), ("COMPILER_REVISION", 99)])

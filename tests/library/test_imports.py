@@ -30,12 +30,12 @@ def store_record(library, content):
 
 def test_an_import_outlives_its_source_the_cache_and_a_restart(either_library, tmp_path):
     seen = []
-    entry = either_library.add(hunspell_pair(tmp_path / "İndirilenler é", "de-AT", "Haus"), progress=seen.append)
+    entry = either_library.add(hunspell_pair(tmp_path / "İndirilenler é", "pt-BR", "casa"), progress=seen.append)
     shutil.rmtree(tmp_path / "İndirilenler é")
     shutil.rmtree(either_library.folders.cache, ignore_errors=True)
-    assert (entry.name, entry.title, entry.kind, entry.ready) == ("de_AT", "German (Austria)", "Hunspell", True)
+    assert (entry.name, entry.title, entry.kind, entry.ready) == ("pt_BR", "Portuguese (Brazil)", "Hunspell", True)
     assert entry in Library().entries()
-    assert Library().load("de_AT").check("Hauss")
+    assert Library().load("pt_BR").check("casas")
     assert seen[-1] == 1
 
 
@@ -130,7 +130,7 @@ def test_an_import_hides_a_bundled_language_until_it_is_removed(library, tmp_pat
 
 
 def test_a_package_is_named_after_the_dictionary_in_it(library, tmp_path):
-    assert library.add(package(tmp_path / "dict-2024.oxt", sv_SE="hus")).name == "sv_SE"
+    assert library.add(package(tmp_path / "dict-2024.oxt", is_IS="hus")).name == "is_IS"
     both = package(tmp_path / "no.oxt", nb_NO="ikke", nn_NO="ikkje")
     assert library.load(library.add(both, member="nn_NO").name).check("ikkje")
 

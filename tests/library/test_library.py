@@ -52,7 +52,7 @@ def test_the_reader_is_chosen_by_ending_or_content(library, tmp_path, name, cont
 
 
 def test_a_package_or_compiled_file_is_known_under_another_ending(library, tmp_path):
-    assert library.load(package(tmp_path / "download", sv_SE="hus")).check("hus")
+    assert library.load(package(tmp_path / "download", is_IS="hus")).check("hus")
     compiled = next((library.folders.cache / "dictionaries").glob("*.etd"))
     assert library.load(compiled.rename(tmp_path / "renamed.bin")).check("hus")
 
@@ -96,13 +96,13 @@ def test_the_default_language_follows_the_locale(library, system_folder, monkeyp
 
 
 def test_a_text_gets_the_ready_language_that_accepts_most_of_it(library, system_folder, compiles):
-    hunspell_pair(system_folder, "sv_SE", "huset", "är", "rött", "och")
-    swedish = "Huset är rött och rött."
-    assert library.best_language(swedish) is None
+    hunspell_pair(system_folder, "is_IS", "húsið", "er", "rautt", "og")
+    icelandic = "Húsið er rautt og rautt."
+    assert library.best_language(icelandic) is None
     assert compiles == []
-    library.load("sv_SE")
-    assert library.best_language(swedish) == "sv_SE"
-    assert library.best_language("An English title\n" + (swedish + "\n") * 5000) == "sv_SE"
+    library.load("is_IS")
+    assert library.best_language(icelandic) == "is_IS"
+    assert library.best_language("An English title\n" + (icelandic + "\n") * 5000) == "is_IS"
     assert library.best_language("My favourite colour is grey.") == "en_GB"
     assert library.best_language("123 …") is None
 

@@ -5,7 +5,7 @@ import pytest
 from etspell.library import Library, system
 from tests.library.sources import hunspell_pair, link_pair, word_list
 
-EXTENSION = "4/user/uno_packages/cache/uno_packages/lu1.tmp_/dict-sv.oxt/dictionaries"
+EXTENSION = "4/user/uno_packages/cache/uno_packages/lu1.tmp_/dict-is.oxt/dictionaries"
 
 
 @pytest.mark.parametrize(
@@ -15,26 +15,26 @@ EXTENSION = "4/user/uno_packages/cache/uno_packages/lu1.tmp_/dict-sv.oxt/diction
         ("linux", "HOME", f".config/libreoffice/{EXTENSION}"),
         ("linux", "DICPATH", ""),
         ("darwin", "HOME", "Library/Spelling"),
-        ("darwin", "HOME", "Applications/LibreOffice.app/Contents/Resources/extensions/dict-sv"),
+        ("darwin", "HOME", "Applications/LibreOffice.app/Contents/Resources/extensions/dict-is"),
         ("darwin", "HOME", f"Library/Application Support/LibreOffice/{EXTENSION}"),
-        ("win32", "PROGRAMFILES", "LibreOffice/share/extensions/dict-sv"),
+        ("win32", "PROGRAMFILES", "LibreOffice/share/extensions/dict-is"),
         ("win32", "APPDATA", f"LibreOffice/{EXTENSION}"),
     ],
 )
 def test_each_platforms_folders_are_searched(tmp_path, platform, variable, folder):
     root = tmp_path / "Zoë [work]"
-    path = hunspell_pair(root / folder, "sv_SE", "hus")
+    path = hunspell_pair(root / folder, "is_IS", "hus")
     folders = system.system_folders(platform, {variable: str(root)})
     assert path in [found.source.path for folder in folders for found in system.dictionaries_in(folder)]
 
 
 def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_folder, compiles):
-    hunspell_pair(system_folder, "fr", "chat")
-    for alias in ("fr_BE", "fr_FR"):
-        link_pair(system_folder, alias, "fr")
+    hunspell_pair(system_folder, "pt", "gato")
+    for alias in ("pt_AO", "pt_PT"):
+        link_pair(system_folder, alias, "pt")
     (entry,) = [entry for entry in library.entries() if entry.origin == "system"]
-    assert (entry.name, entry.title, entry.aliases) == ("fr_FR", "French (France)", ("fr", "fr_BE"))
-    assert {library.load(name).name for name in ("fr", "fr_BE", "fr-fr")} == {"fr_FR"}
+    assert (entry.name, entry.title, entry.aliases) == ("pt_PT", "Portuguese (Portugal)", ("pt", "pt_AO"))
+    assert {library.load(name).name for name in ("pt", "pt_AO", "pt-pt")} == {"pt_PT"}
     assert len(compiles) == 1
 
 

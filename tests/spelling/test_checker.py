@@ -1,8 +1,13 @@
 import pytest
-from etspell.spelling.speller import shortlist
+from hypothesis import given
+from hypothesis import strategies as st
 
-from etspell.automata import Cancellation, Cancelled
+from etspell.automata import Cancellation, Cancelled, Dictionary, build_recognizer
 from etspell.library import Library
+from etspell.spelling.checker import Checker
+from etspell.spelling.personal import PersonalWords
+from etspell.spelling.personal_file import storable
+from etspell.spelling.speller import Speller, shortlist
 from tests.library.sources import word_list
 
 
@@ -13,8 +18,8 @@ def english():
 
 @pytest.fixture
 def two_languages(tmp_path):
-    german = word_list(tmp_path / "de_DE.txt", "der", "ist", "nicht", "hund", "hand")
-    english = word_list(tmp_path / "en_GB.txt", "the", "is", "not", "hind", "hand")
+    german = word_list(tmp_path / "deutsch.txt", "der", "ist", "nicht", "hund", "hand")
+    english = word_list(tmp_path / "plain.txt", "the", "is", "not", "hind", "hand")
     return Library().checker([english, german])
 
 
@@ -43,7 +48,7 @@ def test_suggestions_favour_the_language_of_the_sentence(two_languages, before, 
 
 def test_a_word_is_added_to_the_language_of_its_sentence(two_languages):
     two_languages.add_word("zork", "der", "ist nicht")
-    assert (Library().personal("de_DE").words, Library().personal("en_GB").words) == ({"zork"}, set())
+    assert (Library().personal("deutsch").words, Library().personal("plain").words) == ({"zork"}, set())
 
 
 def test_exploring_lists_a_shared_form_once(two_languages):
@@ -114,6 +119,17 @@ def test_a_personal_word_does_not_push_out_one_that_only_lacks_its_accents():
 def test_a_much_nearer_personal_word_leaves_no_far_guesses_in_the_menu(english):
     english.add_word("kubectl")
     assert [suggestion.word for suggestion in shortlist(english.suggest("kubctl"))] == ["kubectl"]
+
+
+@given(
+    st.text("aßİı'\u0301 -ж", min_size=1, max_size=5), st.text("aßİı'\u0301 -ж", max_size=5), st.sampled_from([1, 25])
+)
+def test_whatever_is_suggested_beside_any_personal_word_passes_the_check(tmp_path, word, typed, length):
+    personal = PersonalWords(tmp_path / "personal.txt")
+    personal.remove_all(personal.words)
+    personal.add_all(filter(storable, [word * length]))
+    checker = Checker([Speller(Dictionary({}, {"surface": build_recognizer(["cat"])}), "pets")], {"pets": personal})
+    assert all(map(checker.check, suggested(checker, typed * length)))
 
 
 def test_an_ignored_word_is_accepted_but_neither_suggested_nor_stored(english):

@@ -50,11 +50,11 @@ def test_closing_the_chooser_ends_the_job(qtbot, dialog):
 
 
 def test_dropped_files_are_added_and_a_pair_counts_once(qtbot, dialog, tmp_path):
-    words, changes = hunspell_pair(tmp_path, "sv_SE", "hus"), []
+    words, changes = hunspell_pair(tmp_path, "is_IS", "hus"), []
     dialog.changed.connect(lambda: changes.append(True))
     drop(dialog, words.with_suffix(".aff"), words, word_list(tmp_path / "pets.txt", "cat"))
     qtbot.waitUntil(dialog.add_button.isEnabled, timeout=PATIENCE)
-    assert {"sv_SE", "pets"} <= rows(dialog).keys()
+    assert {"is_IS", "pets"} <= rows(dialog).keys()
     assert len(changes) == 2
 
 
@@ -123,11 +123,11 @@ def test_cancel_stops_the_child_and_leaves_nothing(qtbot, dialog, library, tmp_p
 
 
 def test_preparing_a_system_dictionary_makes_it_ready(qtbot, dialog, library, system_folder):
-    hunspell_pair(system_folder, "sv_SE", "hus")
-    with qtbot.waitSignal(prepare_dictionary(library, "sv_SE", dialog).imported, timeout=PATIENCE) as imported:
-        assert not library.entry("sv_SE").ready
-    assert imported.args == ["sv_SE"]
-    assert library.entry("sv_SE").ready
+    hunspell_pair(system_folder, "is_IS", "hus")
+    with qtbot.waitSignal(prepare_dictionary(library, "is_IS", dialog).imported, timeout=PATIENCE) as imported:
+        assert not library.entry("is_IS").ready
+    assert imported.args == ["is_IS"]
+    assert library.entry("is_IS").ready
 
 
 def test_a_missing_language_has_a_command_and_is_listed_once_installed(qtbot, dialog, system_folder):
