@@ -3,12 +3,15 @@
 import sys
 from collections.abc import Sequence
 
-from etspell.cli import arguments, running, terminal
-
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the program, and return its exit status."""
-    options = arguments.parse(sys.argv[1:] if argv is None else argv)
+    given = list(sys.argv[1:] if argv is None else argv)
+    if all("." in name and not name.startswith("-") for name in given):  # plainly files: the editor starts sooner
+        return _edit(given)
+    from etspell.cli import arguments, running
+
+    options = arguments.parse(given)
     return running.run(options) if options.command else _edit(options.files)
 
 
@@ -16,8 +19,10 @@ def _edit(files: list[str]) -> int:
     from etspell.gui import display
 
     if problem := display.problem():
+        from etspell.cli.terminal import FAILED
+
         print(f"etspell: {problem}", file=sys.stderr)
-        return terminal.FAILED
+        return FAILED
     from etspell.gui import app
 
     return app.main(files)

@@ -25,7 +25,7 @@ _TOKEN: Final = re.compile(
     | \\(?:url|path|href)\{{[^{{}}]*+\}}
     | (?P<definition> \\[gex]?def\s*+\\[A-Za-z@]++[^{{\\]*+ )
     | \\begin\s*+\{{(?P<environment>[^{{}}]*+)\}}
-    | \\input\ ++[^\s{{]++
+    | \\input\ ++[^\s{{]++ | \\let\\[A-Za-z@]++[\ =]*+\\[A-Za-z@]++
     | \\(?P<command>[A-Za-z@]++|[(\[])\*?
     | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | %.* | [~&] | \#\d
     | (?P<dollars>\$\$?)
@@ -38,7 +38,7 @@ _NEXT_ARGUMENT: Final = re.compile(r"\s*+(?:(?P<open>[{\[])|(?P<end>%.*|$)|(?P<n
 _SETTINGS: Final = re.compile(r"\[[^\[\]=]*+=")
 
 
-def read_line(line: str, state: int, following: Callable[[], str] | None) -> tuple[str, int]:
+def read_line(line: str, state: int, following: Callable[[], str]) -> tuple[str, int]:
     """One line's prose and the next state; see `markup.prose_of_line`. LaTeX needs no look ahead."""
     if state == 0 and not _SIGN.search(line):
         return line, 0
@@ -74,9 +74,10 @@ class _Reader:
         return self._text.result(), state
 
     def _outlasts_paragraph(self) -> bool:
-        if self._mode == _SKIPPING:
-            return self._closer > names.SKIPPING_COMMANDS["["]
-        return self._mode == _BRACES and self._in_preamble
+        # Within a document, \makeatletter is often left for the end of a group to undo.
+        if self._mode == _BRACES or self._closer == names.SKIPPING_COMMANDS["makeatletter"]:
+            return self._in_preamble
+        return self._closer > names.SKIPPING_COMMANDS["["]
 
     def _enter(self, mode: int, *, arguments: int = 0, closer: int = 0) -> None:
         self._mode, self._arguments, self._closer, self._depth = mode, arguments, closer, 0
@@ -144,7 +145,7 @@ class _Reader:
         # Outside verbatim text, `\\]` and a closer in a comment close nothing.
         pattern = f"({closer})" if self._closer >= names.FIRST_VERBATIM else rf"({closer})|\\.|%.*"
         for match in re.compile(pattern).finditer(self._line, self._text.position):
-            if match[1]:
+            if match[1] is not None:
                 self._text.blank_to(match.end())
                 self._text.blank_suffix()
                 self._enter(_PROSE)

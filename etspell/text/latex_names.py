@@ -59,8 +59,8 @@ _VERBATIM: Final = "verbatim Verbatim BVerbatim LVerbatim lstlisting minted allt
 CLOSERS: Final = (
     r"\\\)",
     r"\\\]",
-    r"\\fi(?![A-Za-z])",
-    r"\\makeatother",
+    r"\\(?:fi|else)(?![A-Za-z])",
+    r"\\makeatother|(?=\\begin\{document\})",
     r"\\ExplSyntaxOff",
     *(rf"\\end\s*\{{{name}\*?\}}" for name in (_MATHS + " " + _VERBATIM).split()),
 )

@@ -29,7 +29,7 @@ _DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?=
 _FRONT_MATTER_AHEAD: Final = re.compile(r"\n\s*+(?:[\w\"'-][^\n:=]*+[:=]|[#\[]|---)")
 _FRONT_MATTER_ENDS: Final = ("---", "...", "+++")
 
-_Following = Callable[[], str] | None
+_Following = Callable[[], str]
 
 
 class _State(NamedTuple):
@@ -84,7 +84,7 @@ def _read(line: str, state: _State, following: _Following) -> tuple[str | None, 
 def _opens_front_matter(line: str, following: _Following) -> bool:
     if line.lstrip("\ufeff").rstrip() not in ("---", "+++"):
         return False
-    return following is None or _FRONT_MATTER_AHEAD.match(following()) is not None
+    return _FRONT_MATTER_AHEAD.match(following()) is not None
 
 
 def _continue_containers(rest: str, containers: tuple[int, ...]) -> tuple[str, tuple[int, ...]]:

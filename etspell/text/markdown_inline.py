@@ -68,14 +68,12 @@ _TOKEN: Final = re.compile(
     re.VERBOSE,
 )
 _PARAGRAPH_END: Final = re.compile(r"\n[ \t>]*+(?:\n|```|~~~|#{1,6} |[-+*] )")
-_STRAY_BACKTICK: Final = re.compile(r" |[\w./ -]++'(?!\w)")  # `quoted'
 _PRICE_IN_PROSE: Final = re.compile(r"\d[\d.,]*+[kMB]?[)*_]*+ (?:[^\W\d_]{2,}+[,.]? ){2}")
-_MATHS_SIGN: Final = re.compile(r"[=^+]|\\[A-Za-z]")
 LONGEST_CARRIED: Final = 63
 
 
 def read_inline(
-    line: str, start: int, opening: Opening, length: int, following: Callable[[], str] | None
+    line: str, start: int, opening: Opening, length: int, following: Callable[[], str]
 ) -> tuple[str, Opening, int]:
     """Blank `line[:start]` and the non-prose after it. Also gives what is left open, and its opener's length."""
     if not opening and not SIGN.search(line, start):
@@ -88,7 +86,7 @@ def _closer(opening: Opening, length: int) -> re.Pattern[str]:
 
 
 class _Inline:
-    def __init__(self, line: str, following: Callable[[], str] | None) -> None:
+    def __init__(self, line: str, following: Callable[[], str]) -> None:
         self._text = Blanking(line)
         self._following = following
         # Looking again for a closer that is not there would take quadratic time.
@@ -151,21 +149,7 @@ class _Inline:
     def _closes_later(self, token: re.Match[str], opening: Opening) -> bool:
         if opening.outlasts_paragraph and not self._text.line[: token.start()].strip():
             return True
-        if self._following is None:
-            return _looks_deliberate(token, opening)
         ahead = self._following()
         if opening < Opening.DISPLAY_MATHS:
             ahead = _PARAGRAPH_END.split(ahead, maxsplit=1)[0]
         return _closer(opening, len(token[0])).search(ahead) is not None
-
-
-def _looks_deliberate(token: re.Match[str], opening: Opening) -> bool:
-    """Guess whether a later line closes what is opened here."""
-    line, (start, end) = token.string, token.span()
-    if opening is Opening.MATHS:  # $HOME, US$
-        return _MATHS_SIGN.search(line, end) is not None
-    if opening is Opening.CODE:
-        return not (line[start - 1 : start].isalnum() or _STRAY_BACKTICK.match(line, end))
-    if opening is Opening.BRACKETED_MATHS:
-        return line.count("]", end) <= line.count("[", end)
-    return opening is not Opening.RAW_HTML

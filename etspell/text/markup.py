@@ -15,7 +15,7 @@ _LINE_END: Final = re.compile(r"(\r\n?|\n|\u2029)")
 LOOKAHEAD: Final = 4000
 
 # Takes a line, the state before it, and a way to see the text after it; gives its prose and the next state.
-_Reader = Callable[[str, int, Callable[[], str] | None], tuple[str, int]]
+_Reader = Callable[[str, int, Callable[[], str]], tuple[str, int]]
 
 
 def syntax_for(path: str | os.PathLike[str]) -> str:
@@ -41,11 +41,11 @@ def prose(text: str, syntax: str) -> str:
     return "".join(pieces)
 
 
-def prose_of_line(line: str, syntax: str, state: int, following: Callable[[], str] | None = None) -> tuple[str, int]:
+def prose_of_line(line: str, syntax: str, state: int, following: Callable[[], str] = str) -> tuple[str, int]:
     """One line's prose, and the state for the next line. A document starts in state 0; states fit 31 bits.
 
-    `following` gives the next `LOOKAHEAD` characters from this line's own line feed on, and makes the result
-    that of `prose`. Without it, a later line is supposed to close whatever looks opened on purpose.
+    `following` gives the next `LOOKAHEAD` characters from this line's own line feed on. Markdown asks for
+    them to see whether what a line opens is ever closed.
     """
     return (line, 0) if syntax == "plain" else _reader(syntax)(line, state, following)
 

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 
 from etspell.text.markup import prose, prose_of_line, syntax_for
@@ -9,6 +11,7 @@ MARKDOWN = {
     "code spans": "`fooo` ``a ` fooo`` `fooo`s `fooo`'s ⟦wrod⟧ `fooo`⟦wrod⟧",
     "a code span over two lines": "Call `fooo(barr,\nbazz)` ⟦wrod⟧.",
     "a stray backtick": "A ` ⟦wrod⟧\n\n⟦wrod⟧ `fooo` and `⟦quotd⟧' ⟦wrod⟧",
+    "openings that are never closed": "---\n\n⟦Wrod⟧ and `⟦wrod⟧\n⟦wrod⟧ <!-- ⟦wrod⟧",
     "an escaped backtick": "\\`⟦wrod⟧\\` \\*⟦wrod⟧\\* \\[⟦wrod⟧\\] \\(see ⟦wrod⟧\\)",
     "fences": "~~~ pyy\nfooo\n```\nfooo\n~~~\n⟦wrod⟧\n````\n```\nfooo\n```\n````\n⟦wrod⟧",
     "a fence that is never closed": "⟦wrod⟧\n```\nfooo\n\nfooo",
@@ -49,6 +52,8 @@ LATEX = {
     "a formula that is never closed": "$xy fooo\n\n⟦wrod⟧",
     "escaped signs": r"\$5 ⟦wrod⟧ 5\% ⟦wrod⟧ \& \{⟦wrod⟧\} \$ ⟦wrod⟧",
     "comments": "⟦wrod⟧ % fooo $\n⟦wrod⟧\\\\% fooo\n\\iffalse\nfooo\n\\fi ⟦wrod⟧",
+    "switches that are never undone": "{\\makeatletter fooo}\n\n⟦wrod⟧ \\let\\ifdraft\\iffalse ⟦wrod⟧",
+    "internals in the preamble": "\\documentclass{a}\\makeatletter\n\nfooo\\begin{document}⟦wrod⟧",
     "verbatim": "\\verb|fooo$%| ⟦wrod⟧ \\begin{lstlisting}[a=b]\nfooo $ %\n\nbarr\\end{lstlisting} ⟦wrod⟧",
     "code": r"\texttt{fooo} {\tt fooo {barr}} \lstinline{fooo} \url{fooo%barr} \pkg{fooo} ⟦wrod⟧",
     "tables and floats": "\\begin{figure}[htbp]\\begin{tabular}{lcr|p{2cm}} ⟦wrod⟧ & \\multicolumn{2}{cc}{⟦wrod⟧}",
@@ -72,16 +77,11 @@ def test_only_prose_is_checked(english, syntax, marked):
 @pytest.mark.parametrize(("syntax", "marked"), EXAMPLES)
 def test_reading_a_line_at_a_time_finds_the_same_prose(syntax, marked):
     text = unmarked(marked)
-    lines, state = [], 0
-    for line in text.splitlines():
-        blanked, state = prose_of_line(line, syntax, state)
-        lines.append(blanked)
-    assert lines == prose(text, syntax).splitlines()
-
-
-def test_a_whole_text_shows_that_an_opening_is_never_closed(english):
-    marked = "---\n\n⟦Wrod⟧ and `⟦wrod⟧\n⟦wrod⟧ <!-- ⟦wrod⟧"
-    assert remarked(english, marked, "markdown") == marked
+    lines, state = text.splitlines(), 0
+    for index, expected in enumerate(prose(text, syntax).splitlines()):
+        following = partial("\n".join, ["", *lines[index + 1 :]])
+        blanked, state = prose_of_line(lines[index], syntax, state, following)
+        assert blanked == expected
 
 
 @pytest.mark.parametrize(
