@@ -80,6 +80,8 @@ def read_settings(path: Path) -> Settings:
         return Settings()
     except OSError as error:
         raise StoredFileError(f"{path}: {error.strerror}") from error
+    except json.JSONDecodeError as error:
+        raise StoredFileError(f"{path}: the file is damaged at line {error.lineno}: it is not valid JSON") from error
     except (ValueError, RecursionError) as error:
         raise StoredFileError(f"{path}: the file is damaged") from error
     check_version(record, _FORMAT, VERSION, path)

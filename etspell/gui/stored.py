@@ -16,7 +16,7 @@ class LaterVersionError(StoredFileError):
 def check_version(header: object, name: str, supported: int, path: Path) -> None:
     version = header.get("version") if isinstance(header, dict) and header.get("format") == name else None
     if type(version) is not int or version < 1:
-        raise StoredFileError(f"{path}: the file is damaged")
+        raise StoredFileError(f"{path}: the file is damaged: it does not start with the format “{name}” and a version")
     if version > supported:
         raise LaterVersionError(
             f"{path}: written by a later etspell (format {version}; this one reads {supported}). Upgrade to use it"

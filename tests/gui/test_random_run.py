@@ -78,7 +78,7 @@ class User:
     def review(self):
         self.app.press("F7")
         self.pause()
-        self.app.press(*self.random.choices(["Down", "Right", "Return", "Shift+Return", "Escape"], k=3))
+        self.app.press(*self.random.choices(["Down", "Right", "Return", "Shift+Return", "Shift+Del", "Escape"], k=3))
 
     def open_tab(self):
         self.app.press("Ctrl+N")
@@ -106,7 +106,7 @@ def test_a_random_run_ends_with_the_underlines_of_a_fresh_check_and_whole_drafts
         app.press("Ctrl+End", "Ctrl+Home")
         app.settle()
         text = app.text
-        fresh = app.services.library.checker(app.document.languages).misspellings(text, app.document.check.syntax)
+        fresh = app.document.check.checker.misspellings(text, app.document.check.syntax)
         expected = [Span(unit_length(text[:start]), unit_length(text[:end])) for _, start, end in fresh]
         assert list(app.document.check.underlines(0, app.document.buffer.length())) == expected
 

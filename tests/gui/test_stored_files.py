@@ -17,11 +17,8 @@ from etspell.gui.stored import StoredFileError
 SAMPLES = Path(__file__).parent / "samples"
 SETTINGS, DRAFT = SAMPLES / "settings-version-1.json", SAMPLES / "version-1.draft"
 
-values = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.floats() | st.text(st.characters(), max_size=8),
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3), inner, max_size=3),
-    max_leaves=4,
-)
+ODD = [None, True, 0, -1, 24, 2**70, 1.5, float("nan"), "", "dark", "latex", "utf-16", "\0", "\ud800", "\r\n"]
+values = st.sampled_from([*ODD, *([odd] for odd in ODD), *({"caret": odd} for odd in ODD), [], {}, ODD])
 
 
 def records(kind):

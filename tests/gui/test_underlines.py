@@ -64,6 +64,12 @@ def test_underlines_deep_in_a_long_paragraph_are_where_the_caret_would_be(app, f
     assert (box.right, box.bottom) == pytest.approx((after.x(), after.bottom()), abs=2)
 
 
+def test_a_long_row_without_spaces_is_checked_in_passages_too(app):
+    app.paste("hosue,cat,dog;" * 400)
+    assert app.underlined() == ["hosue"] * 400
+    assert len(app.document.check.proofreader.passages) > 3
+
+
 def test_the_visible_text_is_checked_before_the_rest(start, tmp_path):
     path = tmp_path / "long.txt"
     path.write_text("The old hosue stands here.\n" * 4000)

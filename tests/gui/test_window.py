@@ -42,6 +42,19 @@ def test_the_window_comes_back_as_it_was_left(start, tmp_path):
     assert again.window.workspace.word.isVisible()
 
 
+def test_a_tab_in_the_background_comes_back_with_its_caret_in_sight(start, tmp_path):
+    for name in "ab":
+        (tmp_path / name).write_text(("many words " * 50 + "\n") * 100)
+    app = start(tmp_path / "a", tmp_path / "b")
+    app.press("Ctrl+End", "Ctrl+PgUp")
+    app.quit()
+    again = start()
+    again.press("Ctrl+PgDown")
+    again.settle()
+    assert again.editor.textCursor().atEnd()
+    assert again.editor.viewport().rect().contains(again.editor.cursorRect())
+
+
 def test_tabs_are_changed_by_key_and_closed_by_their_button(app):
     app.press("Ctrl+N", "Ctrl+N", "Ctrl+Tab")
     assert app.document.title == "Untitled"

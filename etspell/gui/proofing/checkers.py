@@ -57,6 +57,7 @@ def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
 
 
 class Checkers(QObject):
+    words_accepted = Signal()
     verdicts_changed = Signal()
     outdated = Signal()
     failed = Signal(str)
@@ -104,13 +105,13 @@ class Checkers(QObject):
             checker.add_word(mistake.word, mistake.before, mistake.after)
         except DictionaryError as error:
             self.failed.emit(f"“{mistake.word}” counts for now, but could not be saved. {error}")
-        self.verdicts_changed.emit()
+        self.words_accepted.emit()
 
     def ignore_all(self, checker: "Checker", *words: str) -> None:
         self._ignored.update(words)
         for each in {checker, *self._open.values()}:
             each.ignore_all(words)
-        self.verdicts_changed.emit()
+        self.words_accepted.emit()
 
     def stop_ignoring(self) -> None:
         """A checker never takes a word back, so the next requests get new ones."""

@@ -40,6 +40,7 @@ class Languages(QObject):
         tabs.added.connect(self._welcome)
         tabs.removed.connect(self._cancel)
         services.checkers.outdated.connect(self._reopen_all)
+        services.checkers.words_accepted.connect(self._recheck_mistakes)
         services.checkers.verdicts_changed.connect(self._recheck)
 
     @property
@@ -161,6 +162,10 @@ class Languages(QObject):
         for document in self._tabs.documents:
             if not isinstance(self._jobs.get(document), Detection):
                 self._assign(document, tuple(name for name in document.languages if name in known))
+
+    def _recheck_mistakes(self) -> None:
+        for document in self._tabs.documents:
+            document.check.recheck_mistakes()
 
     def _recheck(self) -> None:
         for document in self._tabs.documents:

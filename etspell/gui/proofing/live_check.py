@@ -67,6 +67,10 @@ class LiveCheck(QObject):
         self.proofreader.configure(self.checker, self.syntax)
         self._wake()
 
+    def recheck_mistakes(self) -> None:
+        self.proofreader.passages.doubt()
+        self._wake()
+
     def set_active(self, active: bool) -> None:
         """A document in a tab that is out of sight is left alone."""
         self._active = active

@@ -1,14 +1,17 @@
 """A document as a row of short passages, each with what its last check found.
 
-Passages end in white space, so no word spans two, and an edit spoils only those that it touches.
+Passages end in white space or punctuation, so no word spans two, and an edit spoils only those that it touches.
 """
 
+import re
 from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from etspell.gui.utf16 import Span
+
+_NOT_CHECKED = re.compile(b"[\1\2]")
 
 
 class Findings(NamedTuple):
@@ -27,7 +30,7 @@ class Passages:
         self.mistake_count = 0
         self._starts = [0]
         self._findings = [Findings()]
-        self._stale = bytearray(b"\1")
+        self._stale = bytearray(b"\1")  # for each: 0 if checked, 1 if spoiled, 2 if only doubted
 
     def __len__(self) -> int:
         return len(self._starts)
@@ -44,8 +47,8 @@ class Passages:
 
     def first_stale(self, start: int, end: int) -> int | None:
         """The first position from `start` to `end` that needs checking."""
-        index = self._stale.find(1, self.index_at(start), self.index_at(end) + 1)
-        return None if index < 0 else max(start, self._starts[index])
+        found = _NOT_CHECKED.search(self._stale, self.index_at(start), self.index_at(end) + 1)
+        return max(start, self._starts[found.start()]) if found else None
 
     def mistakes(self, start: int, end: int) -> Iterator[Span]:
         """The known mistakes that overlap or touch the stretch."""
@@ -59,6 +62,16 @@ class Passages:
     def spoil(self, start: int, end: int) -> None:
         first, last = self.index_at(start), self.index_at(end)
         self._stale[first : last + 1] = b"\1" * (last + 1 - first)
+
+    def doubt(self) -> None:
+        """More words are accepted now, so mistakes may have gone, but none has appeared."""
+        self._stale = self._stale.replace(b"\0", b"\2")
+
+    def is_only_doubted(self, index: int) -> bool:
+        return self._stale[index] == 2
+
+    def confirm(self, index: int) -> None:
+        self._stale[index] = 0
 
     def record(self, index: int, findings: Findings) -> bool:
         """Store a check's result, and say whether it moves any underline."""

@@ -17,6 +17,9 @@ PASSAGE_LENGTH = 600
 
 _LOOKAHEAD_UNITS = 2 * LOOKAHEAD
 _WHITE_SPACE = re.compile("[ \n\t\u2028\u3000]")
+# Where a run without white space is cut instead: Japanese, or a row of data. Addresses are shorter.
+_LONGEST_RUN = 1_000
+_PUNCTUATION = re.compile("[,;|。、，；]")
 
 
 class Text(Protocol):
@@ -30,6 +33,7 @@ class Text(Protocol):
 
 
 class Judge(Protocol):
+    def check(self, word: str) -> bool: ...
     def misspellings(self, text: str) -> list[Misspelling]: ...
 
 
@@ -70,6 +74,9 @@ class Proofreader:
 
     def check(self, position: int) -> None:
         """Check the passage at `position`. It stays stale while the markup of a long line is being read."""
+        if self._still_holds(index := self.passages.index_at(position)):
+            self.passages.confirm(index)
+            return
         index = self._carve(position)
         span, entry_state = self.passages.span(index), self.passages.entry_state(index)
         text = self._text.read(*span)
@@ -86,6 +93,13 @@ class Proofreader:
             self.check(position)
             yield
 
+    def _still_holds(self, index: int) -> bool:
+        """After a word was added, asking about the known mistakes is far quicker than a check."""
+        if self._judge is None or not self.passages.is_only_doubted(index):
+            return False
+        span = self.passages.span(index)
+        return not any(self._judge.check(self._text.read(*each)) for each in self.passages.mistakes(*span))
+
     def _carve(self, position: int) -> int:
         """Cut a passage of the usual length out of a long one, such as a whole file that was just opened."""
         start, end = self.passages.span(self.passages.index_at(position))
@@ -101,7 +115,7 @@ class Proofreader:
         while position < end:
             stop = self._text.align(min(position + reach, end))
             window = self._text.read(position, stop)
-            if found := _WHITE_SPACE.search(window):
+            if found := _WHITE_SPACE.search(window) or (reach > _LONGEST_RUN and _PUNCTUATION.search(window)):
                 cut = position + unit_length(window[: found.end()])
                 if cut < end:
                     self.passages.cut(cut)

@@ -30,6 +30,16 @@ class TabBar(QTabBar):
     def minimumTabSizeHint(self, index: int) -> QSize:
         return self.tabSizeHint(index)
 
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """Qt's own dragging would draw the tab in the platform's style."""
+        point, current = event.position().toPoint(), self.currentIndex()
+        target = self.tabAt(point)
+        if event.buttons() == Qt.MouseButton.LeftButton and target not in (-1, current):
+            area = self.tabRect(target)
+            depth = area.right() - point.x() if target > current else point.x() - area.left()
+            if depth < self.tabRect(current).width():  # Else a wider neighbour would swap straight back.
+                self.moveTab(current, target)
+
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         index = self.tabAt(event.position().toPoint())
         if event.button() == Qt.MouseButton.MiddleButton and index >= 0:

@@ -61,7 +61,6 @@ class Tabs(QTabWidget):
         super().__init__(parent)
         self.setTabBar(TabBar(self))
         self.setDocumentMode(True)
-        self.setMovable(True)
         self._style = (QFont(), True)
         self.tabBar().tabCloseRequested.connect(self._request_close)
         self.currentChanged.connect(self._switch)
@@ -135,7 +134,9 @@ class Tabs(QTabWidget):
 
     def _retitle(self) -> None:
         for index, document in enumerate(self.documents):
-            self.setTabText(index, menu_text(document.title) + (" •" if document.needs_saving else ""))
+            title = menu_text(document.title) + (" •" if document.needs_saving else "")
+            if title != self.tabText(index):  # Setting it lays out every tab.
+                self.setTabText(index, title)
             self.setTabToolTip(index, tool_tip(str(document.path or "")))
 
     def _request_close(self, index: int) -> None:

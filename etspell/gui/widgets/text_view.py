@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QKeySequence,
     QPalette,
     QResizeEvent,
+    QShowEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
@@ -31,7 +32,9 @@ class TextView(QPlainTextEdit):
         self.buffer = buffer
         self._narrow = True
         self._wheel_angle = 0
-        # The font comes first, so that the text is not laid out twice.
+        # Wrapping waits for `showEvent`: at the tiny width of a new widget, a long line can take many seconds.
+        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFont(font)
         buffer.setDefaultFont(font)
         self.setDocument(buffer)
@@ -103,6 +106,13 @@ class TextView(QPlainTextEdit):
                 self.zoom_requested.emit(notches)
         else:
             super().wheelEvent(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self.lineWrapMode() == QPlainTextEdit.LineWrapMode.NoWrap:
+            self.setLineWrapMode(QPlainTextEdit.LineWrapMode.WidgetWidth)
+            if not self.viewport().rect().contains(self.cursorRect()):
+                self.centerCursor()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
