@@ -2,20 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from etspell.automata import FORBIDDEN, NO_SUGGEST, WORD, Dictionary, DictionaryError
 from etspell.automata import affix_tape as tape
 from etspell.automata.affix_tape import Capitals, LetterCase, Settings
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.affix_rules.analyses import analysis_of, preceded_by
 from etspell.spelling.affix_rules.breaks import Breaks
 from etspell.spelling.affix_rules.case_forms import CaseForm, CaseForms
 from etspell.spelling.affix_rules.conversion import Conversion
 from etspell.spelling.affix_rules.forms import Forms
 from etspell.spelling.affix_rules.stored import typed
-from etspell.spelling.analysis import Analysis
 from etspell.spelling.rules import Rules
+
+if TYPE_CHECKING:
+    from etspell.spelling.analysis import Analysis
 
 _NUMBER: Final = re.compile(r"[0-9]+(?:[-.,][0-9]+)*")
 _WRONG: Final = tape.IS_FORBIDDEN | tape.WARNED
@@ -50,6 +51,8 @@ class AffixRules(Rules):
         return marks & (WORD | FORBIDDEN) == WORD or self._has_none_of(_WRONG, form)
 
     def may_suggest(self, form: str, marks: int) -> bool:
+        if form.strip("-") != form:  # Ein- and -ausgang are right only beside the word that completes them
+            return False
         is_plain = marks & (WORD | FORBIDDEN | NO_SUGGEST) == WORD
         return is_plain or self._has_none_of(_WRONG | tape.NOT_SUGGESTED, form)
 
@@ -59,7 +62,9 @@ class AffixRules(Rules):
     def from_automaton(self, form: str) -> str:
         return self._output(form)
 
-    def analyze(self, word: str) -> list[Analysis]:
+    def analyze(self, word: str) -> "list[Analysis]":
+        from etspell.spelling.affix_rules.analyses import preceded_by
+
         if not self.accepts(word):
             return []
         word = self._converted(word)
@@ -70,7 +75,9 @@ class AffixRules(Rules):
                 return [preceded_by(self._written(word[:start]), each) for each in analyses]
         return []
 
-    def _analyses(self, word: str) -> list[Analysis]:
+    def _analyses(self, word: str) -> "list[Analysis]":
+        from etspell.spelling.affix_rules.analyses import analysis_of
+
         capitals = self._case.capitals(word)
         analyses = [
             analysis_of(parts, self._mirrored, self._written)

@@ -94,3 +94,8 @@ def test_the_tables_for_suggestions_become_hints(tmp_path):
         "keyboard": ["qw", "as"],
         "split": False,
     }
+
+
+def test_half_of_a_shortened_compound_is_not_offered(speller_for):
+    speller = speller_for("SFX J Y 1; SFX J 0 - .", "Garten/J")
+    assert offered(speller, "Gartem") == ["Garten"]
