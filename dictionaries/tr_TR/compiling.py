@@ -3,7 +3,7 @@
 import shutil
 import subprocess
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from dictionaries.tr_TR.lexicon import open_classes
@@ -11,6 +11,7 @@ from dictionaries.tr_TR.root_tables import Root
 
 GRAMMAR = Path(__file__).parent / "grammar"
 SYMBOLS = GRAMMAR / "symbols.lexc"
+NULL = "@0@"
 COMPLAINTS = ("***", "error", "Error", "Warning", "Undefined")
 HARMLESS = "defined but not used"  # a class that has no root among those given
 
@@ -42,6 +43,11 @@ def run_foma(commands: Iterable[str], folder: Path) -> None:
     lines = [line for line in foma.stdout.splitlines() if HARMLESS not in line]
     if complaints := [line for line in lines if any(word in line for word in COMPLAINTS)]:
         raise RuntimeError("\n".join(["foma rejects the Turkish grammar:", *complaints]))
+
+
+def read_rows(att: Path) -> Iterator[list[str]]:
+    """Source, target, upper and lower symbol for an arc; one field for a final state."""
+    return (line.split("\t") for line in att.read_text(encoding="utf-8").splitlines())
 
 
 def look_up(words: Iterable[str], folder: Path) -> dict[str, list[str]]:

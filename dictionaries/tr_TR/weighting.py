@@ -4,19 +4,20 @@ A cost depends on what came before: on all the letters of the root, or on the la
 what the model has to remember there, and foma then merges the states that came out alike.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from dictionaries.tr_TR.compiling import run_foma
+from dictionaries.tr_TR.compiling import NULL, read_rows, run_foma
 from dictionaries.tr_TR.costs import END, History, Model
 from dictionaries.tr_TR.letters import without_circumflex
 
-NULL = "@0@"
 BOUNDARY = "[+]"
 UNSEEN = "?"
 OLDER_SPELLING = 4.0  # lâzım beside lazım
+DIGIT = math.log(10)
 JOIN = "~"  # foma has no weights, so one travels through it as part of a symbol: [CASE=DAT]~2.1
 
 
@@ -38,7 +39,7 @@ def write_weighted(grammar: Path, model: Model) -> Path:
     folder = grammar.parent
     _write(folder / "split.att", _Splitter(grammar, model).rows())
     run_foma(["read att split.att", "minimize net", "write att merged.att"], folder)
-    _write(folder / "weighted.att", map(_with_weight_column, _read(folder / "merged.att")))
+    _write(folder / "weighted.att", map(_with_weight_column, read_rows(folder / "merged.att")))
     return folder / "weighted.att"
 
 
@@ -48,7 +49,7 @@ class _Splitter:
         self._beginnings = {lemma[:end] for lemma in model.lemmas for end in range(len(lemma) + 1)}
         self._arcs: dict[int, list[Arc]] = defaultdict(list)
         self._finals: set[int] = set()
-        for row in _read(grammar):
+        for row in read_rows(grammar):
             if len(row) == 1:
                 self._finals.add(int(row[0]))
             else:
@@ -84,7 +85,8 @@ class _Splitter:
             return ("", arc.lexical), round(self._model.root_cost(memory + arc.lexical))
         letters = memory + arc.lexical
         is_older = arc.surface != arc.lexical == without_circumflex(arc.surface)
-        return letters if letters in self._beginnings else UNSEEN, OLDER_SPELLING * is_older
+        cost = OLDER_SPELLING * is_older + DIGIT * arc.lexical.isdigit()
+        return letters if letters in self._beginnings else UNSEEN, cost
 
 
 def _joined(symbol: str, cost: float) -> str:
@@ -97,10 +99,6 @@ def _with_weight_column(row: list[str]) -> list[str]:
     source, target, joined, surface = row
     lexical, _, cost = joined.partition(JOIN)
     return [source, cost or "0"] if lexical == END else [source, target, lexical, surface, cost or "0"]
-
-
-def _read(path: Path) -> Iterator[list[str]]:
-    return (line.split("\t") for line in path.read_text(encoding="utf-8").splitlines())
 
 
 def _write(path: Path, rows: Iterator[list[str]]) -> None:

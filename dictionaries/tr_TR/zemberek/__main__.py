@@ -13,5 +13,5 @@ if __name__ == "__main__":
     lexicon, vocabulary = read_lexicon(), read_news_vocabulary()
     words = list(word_roots(lexicon))
     write_table(IMPORTED_WORDS, HEADING, with_older_spellings(words, vocabulary))
-    write_table(IMPORTED_NAMES, HEADING, name_roots(lexicon, vocabulary, words))
+    write_table(IMPORTED_NAMES, HEADING, with_older_spellings(list(name_roots(lexicon, vocabulary, words)), vocabulary))
     write_table(DERIVED_WORDS, HEADING, derived_roots(simple_roots(), vocabulary))

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from dictionaries.tr_TR.letters import without_circumflex
+from dictionaries.tr_TR.letters import capitalise, lower, without_circumflex
 from dictionaries.tr_TR.root_tables import Root
 
 MIN_WORD = 3
@@ -13,11 +13,12 @@ MIN_BEGINNING = 5
 def with_older_spellings(roots: Sequence[Root], vocabulary: Iterable[str]) -> Iterator[Root]:
     # kârın is a form of kâr, and says nothing about karın.
     marked = tuple(root.lemma for root in roots if without_circumflex(root.lemma) != root.lemma)
-    attested = _attested(word for word in vocabulary if not word.startswith(marked))
+    attested = _attested(word for word in map(lower, vocabulary) if not word.startswith(marked))
     for root in roots:
         known = {root.lemma, *root.values("also")}
-        found = attested.get(without_circumflex(root.lemma), set()) | _palatal_l(root.lemma)
-        if root.category != "verb" and not root.values("stem") and (new := found - known):
+        found = attested.get(lower(without_circumflex(root.lemma)), set())
+        found = set(map(capitalise, found)) if root.category == "name" else found | _palatal_l(root.lemma)
+        if root.category not in ("verb", "abbr") and not root.values("stem") and (new := found - known):
             root = root._replace(attributes=(*root.attributes, "also=" + ",".join(sorted(new))))
         yield root
 

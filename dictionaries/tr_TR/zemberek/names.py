@@ -160,7 +160,9 @@ def _listed_abbreviation(item: Item, suffixes: Suffixes, official: set[str] | No
 def _abbreviation(spellings: set[str], pronunciation: str, suffixes: Suffixes) -> Iterator[Root]:
     readings = _settled(suffixes, Reading(ending_of(pronunciation)), trusted=False)
     for spelling in spellings:
-        yield from _lines(spelling, "abbr", [Reading(reading.ending) for reading in readings])
+        # TDK'den is the standard, though the newspapers say TDK'dan.
+        spelt_out = [] if set(lower(spelling)) & set(VOWELS) or not spelling.isupper() else [ending_of(spelling)]
+        yield from _lines(spelling, "abbr", map(Reading, [*spelt_out, *(reading.ending for reading in readings)]))
 
 
 def _acronym_spellings(name: str) -> set[str]:

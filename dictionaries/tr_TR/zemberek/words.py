@@ -1,6 +1,7 @@
 """Zemberek's common words as lines of our root table. Pronouns and numerals are left to the grammar."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from dictionaries.tr_TR.letters import VOWELS, without_circumflex
@@ -29,13 +30,29 @@ def word_roots(lexicon: list[Item]) -> Iterator[Root]:
     items = [item for item in lexicon if _is_common_word(item)]
     stems = {item.refers_to: item for item in lexicon if "CompoundP3sgRoot" in item.attributes}
     dated = read_lemmas("tdk-obsolete")
+    nouns = defaultdict(list)
+    for item in items:
+        if item.pos == "Noun" and item.id not in stems:
+            nouns[item.lemma].append(item)
     for item in items:
         if item.pos == "Verb":
             yield _with_current_spelling(_verb(item), dated)
         elif item.id in stems:
             yield _compound(item, stems[item.id])
         else:
-            yield _with_current_spelling(Root(item.lemma, CATEGORIES[item.pos], _attributes(item)), dated)
+            for sounded in _sounded_like(item, nouns[item.lemma]):
+                yield _with_current_spelling(Root(item.lemma, CATEGORIES[item.pos], _attributes(sounded)), dated)
+
+
+def _sounded_like(item: Item, nouns: list[Item]) -> list[Item]:
+    """An adjective's attributes are mostly defaults (*normalı, *soyudu), while the same word's as a noun were set."""
+    if item.pos != "Adj":
+        return [item]
+    if not nouns:
+        is_loan = re.fullmatch(".*[^n]t", item.lemma)  # basiti
+        return [item._replace(attributes=item.attributes - {"Voicing"}) if is_loan else item]
+    own = item.attributes - NOMINAL_ATTRIBUTES.keys()
+    return [item._replace(attributes=own | (noun.attributes & NOMINAL_ATTRIBUTES.keys())) for noun in nouns]
 
 
 def _is_common_word(item: Item) -> bool:
@@ -78,10 +95,12 @@ def _attributes(item: Item) -> tuple[str, ...]:
     if "NoSuffix" in item.attributes:
         return ("bare",)
     attributes = [ours for theirs, ours in NOMINAL_ATTRIBUTES.items() if theirs in item.attributes]
-    if item.lemma[-1] not in "pçtkg" and "soft" in attributes:
+    if "soft" in attributes and not re.search("[pçkg]$|[^sşfhkp]t$", item.lemma):  # artisti
         attributes.remove("soft")
     if item.pos == "Noun" and "ImplicitPlural" in item.attributes and item.lemma.endswith(("lar", "ler")):
         attributes.append("plural")
+    if item.pos == "Adj" and re.fullmatch(".{3,}(l[ıiuü]|s[ıiuü]z)", item.lemma):
+        attributes.append("derived")  # mutlu takes no second -lI
     if item.pronunciation != item.root:
         attributes.append(f"says={item.pronunciation}")
     return tuple(attributes)
