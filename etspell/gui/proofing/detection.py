@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
+from etspell.gui.background import Job
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.text.markup import prose
@@ -31,14 +32,17 @@ class Detection(QObject):
         self._text = text[:SAMPLE_CHARACTERS]
         self._syntax = syntax
         self._usual = usual
+        self._opening: Job | None = None
         self._head_start = Delay(self, _HEAD_START_MILLISECONDS, self._try_all)
 
     def start(self) -> None:
         self._head_start.request()
-        self._services.checkers.request(self, self._usual, self._try_usual)
+        self._opening = self._services.checkers.request(self, self._usual, self._try_usual)
 
     def cancel(self) -> None:
         self._head_start.stop()
+        if self._opening:
+            self._opening.cancel()
         self.blockSignals(True)
         self.deleteLater()
 
