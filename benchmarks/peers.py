@@ -13,8 +13,8 @@ class PeerMissing(RuntimeError):
     """A peer's library or dictionary is not installed."""
 
 
-def _library(name: str, package: str, signatures: dict[str, tuple[Any, ...]]) -> ctypes.CDLL:
-    path = ctypes.util.find_library(name)
+def c_library(name: str, package: str, signatures: dict[str, tuple[Any, ...]]) -> ctypes.CDLL:
+    path = ctypes.util.findc_library(name)
     if path is None:
         raise PeerMissing(f"lib{name} is not installed (Debian: {package})")
     library = ctypes.CDLL(path)
@@ -39,7 +39,7 @@ class Hunspell:
             "Hunspell_suggest": (c_int, c_void_p, words, c_char_p),
             "Hunspell_free_list": (None, c_void_p, words, c_int),
         }
-        self._c = _library("hunspell-1.7", "libhunspell-dev", signatures)
+        self._c = c_library("hunspell-1.7", "libhunspell-dev", signatures)
         self._handle = self._c.Hunspell_create(f"{stem}.aff".encode(), f"{stem}.dic".encode())
         self.encoding = self._c.Hunspell_get_dic_encoding(self._handle).decode().replace("microsoft-", "")
 
@@ -72,7 +72,7 @@ class Aspell:
             "aspell_string_enumeration_next": (c_char_p, c_void_p),
             "delete_aspell_string_enumeration": (None, c_void_p),
         }
-        self._c = _library("aspell", "libaspell-dev", signatures)
+        self._c = c_library("aspell", "libaspell-dev", signatures)
         config = self._c.new_aspell_config()
         self._c.aspell_config_replace(config, b"lang", language.encode())
         self._c.aspell_config_replace(config, b"encoding", b"utf-8")

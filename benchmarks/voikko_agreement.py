@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Final
 
 import etspell
-from benchmarks.peers import PeerMissing, _library
+from benchmarks.peers import PeerMissing, c_library
 from etspell.spelling.speller import Speller
 
 MORPHOLOGY: Final = Path("/usr/lib/voikko/5/mor-standard/mor.vfst")
@@ -35,7 +35,7 @@ class Voikko:
             "voikko_free_mor_analysis_value_cstr": (None, c_void_p),
             "voikko_free_mor_analysis": (None, POINTER(c_void_p)),
         }
-        self._c = _library("voikko", "libvoikko1", signatures)
+        self._c = c_library("voikko", "libvoikko1", signatures)
         self._handle = self._c.voikkoInit(byref(c_char_p()), b"fi", None)
         if not self._handle:
             raise PeerMissing("libvoikko has no Finnish dictionary (Debian: voikko-fi)")

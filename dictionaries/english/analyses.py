@@ -1,6 +1,6 @@
 """The transducer that analyses English words: mice is mouse[CAT=NOUN][NUMBER=PLURAL].
 
-It analyses exactly the words that it is given. `docs/transducers.md` describes the method, and LICENSE-analyses the
+It analyses exactly the words that it is given. `docs/transducers.md` describes the method, and en_US/LICENSE the
 terms of its source.
 """
 

@@ -1,7 +1,7 @@
 """Our selection from SCOWL.
 
 `python -m dictionaries.english.scowl /usr/share/dict/scowl /usr/share/hunspell/en_US.dic` writes it anew from Debian's
-`scowl` and `hunspell-en-us`. The second is SCOWL too, with some words that the first package lacks.
+`scowl` and `hunspell-en-us`. The second is SCOWL at size 70, from which we take the words that wordfreq has seen.
 """
 
 import sys
@@ -10,6 +10,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final, NamedTuple
 
+import wordfreq
+
 from etspell.automata import WORD
 from etspell.automata.listing import list_states
 from etspell.formats.hunspell import read_hunspell
@@ -17,13 +19,12 @@ from etspell.spelling.affix_rules import AffixRules
 
 TABLE: Final = Path(__file__).with_name("scowl.tsv")
 
-# Size 60 is the largest that SCOWL recommends for spell checking: rarer words hide more typos than they spare alarms.
+# Beyond this size, a word that nobody uses hides more typos than it spares alarms.
 _SIZE: Final = 60
 _SPELLINGS: Final = {
     "english": {"US", "GB"},
     "special": {"US", "GB"},
     "american": {"US"},
-    "variant_1": {"US"},
     "british": {"GB"},
     "british_z": {"GB"},
     "british_variant_1": {"GB"},
@@ -61,9 +62,12 @@ def _extract(folder: Path, hunspell: Path) -> None:
             regions[word] |= {region.lower() if is_variant else region for region in _SPELLINGS[spelling]}
             if kind != "abbreviations":
                 ordinary.add(word)
+    in_use = wordfreq.get_frequency_dict("en", "large")
     american = {word for path in folder.glob("american-*") for word in path.read_text(encoding="utf-8").split()}
     for word in set(_forms(hunspell)):
-        sizes.setdefault(word, _SIZE)
+        if word not in sizes and word.lower().removesuffix("'s") not in in_use:
+            continue
+        sizes.setdefault(word, _SIZE + 10)
         if not regions[word]:
             ordinary.add(word)
             regions[word] = {"US"} if word in american or "iz" in word else {"US", "GB"}

@@ -7,6 +7,7 @@ from typing import Final
 import wordfreq
 
 from dictionaries.english.scowl import Listed, read_scowl
+from dictionaries.english.sphinx import read_language_model
 from etspell.automata import NO_SUGGEST, WORD
 from etspell.spelling.ranking.default_slips import bare
 
@@ -21,6 +22,9 @@ _INNOCENT: Final = {
     *("snigger", "sniggers", "sniggered", "sniggering", "shiitake", "matsushita", "mishit", "mishits", "mishitting"),
     *("scunthorpe", "yiddish", "micky", "cocker", "cockers", "craps"),
 }
+_SPOKEN_SHARE: Final = 0.3  # those who misspell write more as they speak than Wikipedia does
+# Whoever writes these has left a capital out, and does not mean a billiard ball's spin or a dance.
+_LOST_CAPITALS: Final = ("english", "german", "germans")
 _UNSEEN: Final = 19.0
 _PER_SIZE: Final = 0.035  # SCOWL's sizes know better than the web which strings are words
 _POSSESSIVE: Final = 6.5
@@ -34,12 +38,18 @@ def vocabulary(region: str) -> tuple[dict[str, int], dict[str, float]]:
     listed = read_scowl(region)
     for word in _lines("additions.txt"):
         listed.setdefault(word, Listed(60, False, False))
+    for word in _LOST_CAPITALS:
+        listed.pop(word, None)
     for word in [word for word in listed if not word.isascii()]:
         listed.setdefault("".join(map(bare, word)), listed[word])
-    frequencies = wordfreq.get_frequency_dict("en", "large")
+    frequencies = dict(wordfreq.get_frequency_dict("en", "large"))
+    model = read_language_model()
+    for word, spoken in zip(model.words, model.alone.tolist(), strict=True):
+        if word in frequencies:
+            frequencies[word] = frequencies[word] ** (1 - _SPOKEN_SHARE) * math.exp(spoken * _SPOKEN_SHARE)
     costs = {word: _cost(word, listed, frequencies) for word in listed}
     offensive = _offensive(list(listed))
-    return {word: WORD | NO_SUGGEST if word in offensive else WORD for word in listed}, costs
+    return {word: WORD | NO_SUGGEST if word in offensive or word.endswith("-") else WORD for word in listed}, costs
 
 
 def _lines(name: str) -> list[str]:

@@ -4,7 +4,7 @@ from .building import TransducerBuilder, build_recognizer
 from .dictionary import Dictionary
 from .errors import Cancellation, Cancelled, DictionaryError, Progress
 from .etd import read_dictionary, read_info, write_dictionary
-from .kernel import COMPILED, edit_distance
+from .kernel import COMPILED, edit_distance, unshared_letters
 from .marks import CONDITIONAL, FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD
 from .recognizer import Candidate, Recognizer
 from .transducer import Reading, Transducer
@@ -30,5 +30,6 @@ __all__ = [
     "edit_distance",
     "read_dictionary",
     "read_info",
+    "unshared_letters",
     "write_dictionary",
 ]

@@ -11,7 +11,7 @@ from . import kernel
 from .cells import WEIGHT_SHIFT, ordered_alphabet, weight_cell
 from .errors import Progress
 from .marks import WORD
-from .recognizer import NO_TAPE, Recognizer, determinised
+from .recognizer import NO_TAPE, Recognizer, determinised, finished
 from .transducer import Transducer
 
 _BATCH = 20_000
@@ -40,7 +40,7 @@ def build_recognizer(
             progress(start / len(ordered))
         for word in ordered[start : start + _BATCH]:
             tree.add(word, marks[word], weight_cell(costs.get(word, unlisted)) if costs else 0)
-    return Recognizer(tree.finish(), alphabet, weighted=bool(costs))
+    return finished(tree.finish(), alphabet, weighted=bool(costs))
 
 
 class TransducerBuilder:

@@ -1,7 +1,6 @@
 """Everything that etspell knows about one language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -9,14 +8,23 @@ from .recognizer import Recognizer
 from .transducer import Transducer
 
 
-@dataclass(frozen=True)
 class Dictionary:
-    """Automata and tables by name, and JSON data about them. `docs/file-format.md` lists the names."""
+    """Automata and tables by name, and JSON data about them. `docs/file-format.md` lists the names.
 
-    info: Mapping[str, Any]
-    recognizers: Mapping[str, Recognizer] = field(default_factory=dict)
-    transducers: Mapping[str, Transducer] = field(default_factory=dict)
-    tables: Mapping[str, bytes | memoryview] = field(default_factory=dict)
+    It is never changed. It is no dataclass because importing that module would be a tenth of a command's start.
+    """
+
+    def __init__(
+        self,
+        info: Mapping[str, Any],
+        recognizers: Mapping[str, Recognizer] | None = None,
+        transducers: Mapping[str, Transducer] | None = None,
+        tables: Mapping[str, bytes | memoryview] | None = None,
+    ) -> None:
+        self.info = info
+        self.recognizers = recognizers or {}
+        self.transducers = transducers or {}
+        self.tables = tables or {}
 
     @cached_property
     def surface(self) -> Recognizer:
@@ -24,3 +32,17 @@ class Dictionary:
         if "surface" in self.recognizers:
             return self.recognizers["surface"]
         return (self.transducers.get("surface") or self.transducers["analyses"]).as_recognizer()
+
+    def updated(
+        self,
+        info: Mapping[str, Any] | None = None,
+        recognizers: Mapping[str, Recognizer] | None = None,
+        tables: Mapping[str, bytes | memoryview] | None = None,
+    ) -> "Dictionary":
+        """Return a copy with these entries added or replaced."""
+        return Dictionary(
+            {**self.info, **(info or {})},
+            {**self.recognizers, **(recognizers or {})},
+            self.transducers,
+            {**self.tables, **(tables or {})},
+        )

@@ -1,12 +1,12 @@
 """The search for the words that a typed word most likely stands for. `docs/ranking.md` has the model."""
 
 from array import array
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Final, NamedTuple, TypeAlias
 
 from . import kernel
 from .building import build_recognizer
-from .cells import STEPS_PER_NAT, weight_cell
+from .cells import STEPS_PER_NAT, letter_bits, weight_cell
 from .errors import NEVER, Cancellation
 from .recognizer import Recognizer
 
@@ -33,10 +33,14 @@ class Prices(NamedTuple):
 
 
 class Effort(NamedTuple):
-    """See `kernel.beam`. `width` and `margin` are in nats."""
+    """See `kernel.beam`. `width` and `margin` are in nats.
+
+    Where a glance finds no word within one ordinary slip, `far_breadth` takes the place of `breadth`.
+    """
 
     width: float
     breadth: int
+    far_breadth: int
     margin: float
 
 
@@ -44,6 +48,26 @@ def build_slips(costs: Mapping[Slip, float], alphabet: str) -> Recognizer:
     """Compile slips for searching dictionaries that have this alphabet, or its beginning."""
     paths = {typed + _SEPARATOR + meant: cost for (typed, meant), cost in costs.items()}
     return build_recognizer(list(paths), paths, alphabet=alphabet)
+
+
+class Channel:
+    """Prices the way from given words to a typed one."""
+
+    def __init__(self, slips: Recognizer, prices: Prices) -> None:
+        self._slips = slips
+        self._edits = tuple(map(weight_cell, prices[:4]))
+        self._at_start = weight_cell(prices.at_start)
+        self._idle: list[kernel.Lattice] = []
+
+    def costs(self, typed: str, words: Iterable[str]) -> list[float]:
+        try:
+            lattice = self._idle.pop()
+        except IndexError:
+            lattice = self._slips.walk(kernel.Lattice)
+        lattice.read(typed, self._at_start)
+        costs = [lattice.cost_of(word, *self._edits) / STEPS_PER_NAT for word in words]
+        self._idle.append(lattice)
+        return costs
 
 
 class LikelySearch:
@@ -56,12 +80,14 @@ class LikelySearch:
         self._words = words
         self._slips = slips
         self._prices = tuple(map(weight_cell, prices))
+        self._near = weight_cell(0.7 * prices.replace)
         labels = {letter: label for label, letter in enumerate(slips.alphabet, 1)}
         self._small = array("I", range(max(len(words.alphabet), len(slips.alphabet)) + 1))
         self._capital = array("I", [0]) * len(self._small)
         for label, letter in enumerate(words.alphabet, 1):
             if (small := labels.get(lower(letter), label)) != label:
                 self._small[label], self._capital[small] = small, label
+        self._bits = letter_bits(max(words.alphabet, slips.alphabet, key=len))
         self._idle: list[kernel.Beam] = []
 
     def find(
@@ -74,7 +100,9 @@ class LikelySearch:
         try:
             beam = self._idle.pop()
         except IndexError:
-            beam = self._slips.walk(lambda slips: kernel.Beam(slips, self._small, self._capital, self._prices))
+            beam = self._slips.walk(
+                lambda slips: kernel.Beam(slips, self._small, self._capital, self._bits, self._prices)
+            )
         beam.read(typed, *capitals)
         width, margin = int(effort.width * STEPS_PER_NAT), int(effort.margin * STEPS_PER_NAT)
         signal = cancel or NEVER
@@ -82,10 +110,11 @@ class LikelySearch:
         def search(words: kernel.Graph) -> list[Hit]:
             highest = int(ceiling * STEPS_PER_NAT)
             lowered = beam.run(words, *self._GLANCE, margin, highest, signal)
-            beam.run(words, width, effort.breadth, margin, lowered, signal)
+            breadth = effort.breadth if beam.least_slipped() <= self._near else effort.far_breadth
+            beam.run(words, width, breadth, margin, lowered, signal)
             if hits := beam.results():
                 return hits
-            beam.run(words, self._WIDEST, 2 * effort.breadth, margin, highest, signal)
+            beam.run(words, self._WIDEST, 2 * effort.far_breadth, margin, highest, signal)
             return beam.results()
 
         hits = self._words.walk(search)

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar, cast
 from etspell.limits import MAX_CANDIDATES, MAX_THRESHOLD, MAX_WORD_LENGTH
 
 from . import kernel
-from .cells import STEPS_PER_NAT, CellArray, zero_cells
+from .cells import STEPS_PER_NAT, CellArray, letter_bits, zero_cells
 from .errors import NEVER, Cancellation, DictionaryError
 from .marks import FORBIDDEN, WORD
 
@@ -118,6 +118,12 @@ class Recognizer:
         max_states = 3 * self.state_count + 1000
         graph = determinised(kernel.mirrored(self._graph), NO_TAPE, max_states)
         return graph and Recognizer(graph, self.alphabet)
+
+
+def finished(graph: kernel.Graph, alphabet: str, weighted: bool = False) -> Recognizer:
+    """Take a newly built deterministic graph."""
+    kernel.note_absent_letters(graph, letter_bits(alphabet))
+    return Recognizer(graph, alphabet, weighted)
 
 
 def determinised(source: kernel.Graph, tape: kernel.LexicalTape, max_states: int) -> kernel.Graph | None:

@@ -10,7 +10,7 @@ from etspell.limits import MAX_READINGS, MAX_WORD_LENGTH
 from . import kernel
 from .cells import CellArray
 from .errors import NEVER, Cancellation
-from .recognizer import LazyRecognizer, Recognizer, check_limits, determinised
+from .recognizer import LazyRecognizer, Recognizer, check_limits, determinised, finished
 
 _FLAG = r"@([PNRDCU])\.([^.@]+)(?:\.([^@]*))?@"
 _MAX_LOOKUP_READINGS = 2_000
@@ -27,6 +27,10 @@ class Reading(NamedTuple):
     distance: int
     weight: float
     marks: int
+
+
+class TooManyReadings(ValueError):
+    """A search met more paths than are worth listing."""
 
 
 def _lexical_tape(outputs: CellArray, symbols: list[str]) -> kernel.LexicalTape:
@@ -82,7 +86,7 @@ class Transducer:
         if cancel:
             cancel.raise_if_cancelled()
         if not complete:
-            raise ValueError(f"too many analyses are within {threshold} edits; lower the threshold")
+            raise TooManyReadings(f"too many analyses are within {threshold} edits; lower the threshold")
         found = search.results(Reading), search.effort()
         self._idle.append(search)
         return found
@@ -92,7 +96,7 @@ class Transducer:
         if max_states is None:
             max_states = min(4 * self.state_count + 100_000, 2_000_000)
         graph = determinised(self._graph, self._tape, max_states)
-        return graph and Recognizer(graph, self.alphabet)
+        return graph and finished(graph, self.alphabet)
 
     def as_recognizer(self) -> Recognizer:
         return LazyRecognizer(self._graph, self._tape, self.alphabet)

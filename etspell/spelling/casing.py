@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 class Casing:
     def __init__(self, capitals: Mapping[str, str] | None = None, digraphs: Sequence[str] = ()) -> None:
-        """`capitals` maps small letters to capitals where Unicode's default is wrong. A digraph is capitalised whole."""
+        """`capitals` maps small letters to capitals where Unicode differs. A digraph is capitalised whole."""
         self._to_upper = str.maketrans(dict(capitals or {}))
         self._to_lower = str.maketrans({capital: small for small, capital in (capitals or {}).items()})
         self.digraphs = tuple(digraphs)

@@ -1,19 +1,88 @@
 """Adds what speeds up and ranks corrections to a dictionary that a reader has built."""
 
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
+from typing import Any, Final
 
-from etspell.automata import Dictionary
+from etspell.automata import Dictionary, build_recognizer
+from etspell.automata.likely import build_slips
+from etspell.spelling.ranking.default_slips import QWERTY, default_slips, small_letters
+from etspell.spelling.ranking.languages import Fitted, read_fitted, read_frequencies, read_profile
+from etspell.spelling.rules import Rules
+from etspell.spelling.rules_by_kind import rules_for
+
+_FEWEST_FREQUENT: Final = 20
+_LONE_LETTER: Final = 5.0  # frequency lists count initials, list labels and the s of it's
+_COMMON: Final = 6.5
+_SECOND_SPELLING: Final = 1.0
+_ACRONYM: Final = 3.0
+_FITTED_SURCHARGE: Final = 2.0  # a slip that the real misspellings do not show is rarer than one would guess
 
 
 def equip(dictionary: Dictionary, language: str) -> Dictionary:
-    info = dict(dictionary.info)
-    info["language"] = language or info.get("language", "")
-    code = info["language"][:2]
-    if code in ("tr", "az"):
-        info["casing"] = {"capitals": {"i": "İ", "ı": "I"}}
-    if code == "nl":
-        info["casing"] = {"digraphs": ["ij"]}
-    recognizers = dict(dictionary.recognizers)
-    if not info.get("rules", {}).get("cyclic") and (backwards := dictionary.surface.reversed()):
-        recognizers["reversed"] = backwards
-    return replace(dictionary, info=info, recognizers=recognizers)
+    """`language` is a code such as de_DE or tr, or "" if it is not known."""
+    profile = read_profile(language)
+    dictionary = dictionary.updated({"language": language or dictionary.info.get("language", "")})
+    if "casing" in profile:
+        dictionary = dictionary.updated({"casing": profile["casing"]})
+    # A Hunspell dictionary must open in a few milliseconds, and the reversed automaton would double its size.
+    if dictionary.info.get("rules", {}).get("kind") != "affix" and (backwards := dictionary.surface.reversed()):
+        dictionary = dictionary.updated(recognizers={"reversed": backwards})
+    if profile and not dictionary.surface.weighted:
+        dictionary = _with_frequencies(dictionary, read_frequencies(profile["code"]))
+    return with_costs(dictionary, read_fitted(profile["code"]) if profile else None)
+
+
+def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
+    """Compile the default slips of the dictionary's alphabet and keyboard, under those that were fitted."""
+    profile, hints = read_profile(dictionary.info["language"]), dictionary.info.get("hints", {})
+    alphabet = _alphabet(dictionary)
+    letters = small_letters(alphabet, rules_for(dictionary).casing.lower)
+    slips = default_slips(
+        letters,
+        profile.get("keyboard") or hints.get("keyboard") or QWERTY,
+        [*hints.get("replacements", ()), *profile.get("confusions", ())],
+        hints.get("related", ()),
+        profile.get("stand_ins", ()),
+    )
+    info: dict[str, Any] = {"hints": {}}
+    recognizers = {}
+    if fitted:
+        slips = {slip: cost + _FITTED_SURCHARGE * (cost > 3) for slip, cost in slips.items()}
+        slips |= {slip: min(cost, slips.get(slip, cost)) for slip, cost in fitted.slips.items()}
+        info |= {"prices": fitted.prices, "evidence": fitted.evidence}
+        if "sounds" in dictionary.tables:
+            recognizers["sound slips"] = build_slips(fitted.sound_slips, "")
+    recognizers["slips"] = build_slips(slips, alphabet + letters)
+    return dictionary.updated(info, recognizers)
+
+
+def _alphabet(dictionary: Dictionary) -> str:
+    return (dictionary.recognizers.get("suggestible") or dictionary.surface).alphabet
+
+
+def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float]) -> Dictionary:
+    rules, alphabet = rules_for(dictionary), _alphabet(dictionary)
+    letters, costs = set(alphabet), {}
+    for folded, cost in frequencies.items():
+        if len(folded) == 1 and cost > _COMMON:
+            cost += _LONE_LETTER
+        for rank, form in enumerate(_spellings(folded, rules)):
+            if letters.issuperset(form):
+                costs[form] = cost + _SECOND_SPELLING * bool(rank) + _ACRONYM * (form.isupper() and len(form) > 1)
+    if len(costs) < _FEWEST_FREQUENT:
+        return dictionary
+    frequent = build_recognizer(list(costs), costs, alphabet=alphabet)
+    return dictionary.updated({"unlisted": {"floor": max(frequencies.values())}}, {"frequent": frequent})
+
+
+def _spellings(folded: str, rules: Rules) -> list[str]:
+    """Return the forms of the dictionary that a frequency list writes as `folded`: Straße for strasse."""
+
+    def known(forms: Iterable[str]) -> list[str]:
+        return [form for form in forms if (marks := rules.surface.marks(form)) and rules.may_suggest(form, marks)]
+
+    word = rules.to_automaton(folded)
+    forms = known((word, rules.casing.capitalise(word)))
+    if not forms or "ss" in word:
+        forms += known(rules.in_any_case(word))
+    return list(dict.fromkeys(forms))

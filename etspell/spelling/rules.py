@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import product
 from typing import TYPE_CHECKING, Final
 
-from etspell.automata import FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD, Dictionary
+from etspell.automata import FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD, Dictionary, Reading
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.stored import casing_of
 
@@ -26,6 +26,7 @@ class Rules:
         self.casing = casing_of(dictionary)
         self.surface = dictionary.surface
         self._dictionary = dictionary
+        self._analyser = dictionary.transducers.get("analyses")
         self._joins_with_hyphens = dictionary.info.get("kind") == "word list"  # a grammar says so itself
 
     def accepts(self, word: str) -> bool:
@@ -57,16 +58,26 @@ class Rules:
             return
         lower = self.casing.lower(word)
         if self.casing.is_shouted(word):
-            yield from (form for form in self._in_any_case(lower) if form != word)
+            yield from (form for form in self.in_any_case(lower) if form != word)
         elif word != lower and word == self._capitalise_first_letter(lower):
             yield lower
 
+    def in_any_case(self, lower: str) -> Iterator[str]:
+        """Yield the listed forms that are this word when their case is folded."""
+        first, *pieces = lower.split("ss", _MOST_SHARPS) if "ß" in self.surface.alphabet else [lower]
+        for joints in product(("ss", "ß"), repeat=len(pieces)):  # STRASSE is Straße
+            small = first + "".join(map(str.__add__, joints, pieces))
+            capitals = "".join(self.casing.upper(letter)[0] if letter != "ß" else letter for letter in small)
+            yield from self.surface.in_any_case(capitals, small)
+
+    def readings(self, word: str) -> list[Reading]:
+        """Return the paths of the analyser for one exact form."""
+        return self._analyser.lookup(word) if self._analyser else []
+
     def analyze(self, word: str) -> "list[Analysis]":
-        transducer = self._dictionary.transducers.get("analyses")
-        if transducer is None:
-            return []
-        readings = [reading for form in self.spellings(word) for reading in transducer.lookup(form)]
-        return self.notation.analyses(readings)
+        if self._analyser and word.islower():
+            return self.notation.analyses(self._analyser.lookup(word))
+        return self.notation.analyses([reading for form in self.spellings(word) for reading in self.readings(form)])
 
     @cached_property
     def notation(self) -> "Notation":
@@ -81,10 +92,3 @@ class Rules:
     def _capitalise_first_letter(self, word: str) -> str:
         letters = word.lstrip("'")  # 'Tis
         return word[: len(word) - len(letters)] + self.casing.capitalise(letters)
-
-    def _in_any_case(self, lower: str) -> Iterator[str]:
-        first, *pieces = lower.split("ss", _MOST_SHARPS) if "ß" in self.surface.alphabet else [lower]
-        for joints in product(("ss", "ß"), repeat=len(pieces)):  # STRASSE is Straße
-            small = first + "".join(map(str.__add__, joints, pieces))
-            capitals = "".join(self.casing.upper(letter)[0] if letter != "ß" else letter for letter in small)
-            yield from self.surface.in_any_case(capitals, small)

@@ -1,14 +1,17 @@
 """One language: checking, correcting and analysing its words."""
 
 from array import array
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Final, NamedTuple
 from unicodedata import normalize
 
-from etspell.automata import Cancellation, Candidate, Dictionary, DictionaryError
+from etspell.automata import Cancellation, Candidate, Dictionary, DictionaryError, Reading
 from etspell.automata.recognizer import Found
+from etspell.automata.transducer import TooManyReadings
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.rules import Rules
+from etspell.spelling.rules_by_kind import rules_for
 from etspell.spelling.suggestion import Suggestion, shortlist
 from etspell.text.words import Misspelling, normalise, rejected_words
 
@@ -18,6 +21,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Exploration", "Match", "Speller", "Suggestion", "shortlist"]
 
+_FIGURE_6_THRESHOLD: Final = 2
 _ANALYSED_MATCHES: Final = 2_000
 
 
@@ -40,7 +44,7 @@ class Speller:
     def __init__(self, dictionary: Dictionary, name: str = "") -> None:
         self.name = name or dictionary.info.get("language", "")
         try:
-            self._rules = _rules_for(dictionary)
+            self._rules = rules_for(dictionary)
         except DictionaryError as error:
             raise DictionaryError(f"{self.name}: {error}") from None
         self._dictionary = dictionary
@@ -83,7 +87,15 @@ class Speller:
         return self._rules.analyze(normalise(word))
 
     def explore(self, word: str, threshold: int, *, cancel: Cancellation | None = None) -> Exploration:
-        """Return the candidates with their analyses; of a flood of them, only the nearest are analysed."""
+        """Return the candidates with their analyses, from the one search of the paper's Figure 6.
+
+        Where that would meet a flood of paths, or the dictionary's rules must confirm them, the candidates are found
+        first and the nearest of them are analysed.
+        """
+        analyser = self._dictionary.transducers.get("analyses")
+        if analyser and type(self._rules) is Rules and threshold <= _FIGURE_6_THRESHOLD:
+            with suppress(TooManyReadings):
+                return self._grouped(*analyser.search(normalize("NFC", word), threshold, cancel))
         found = self._search(word, threshold, cancel)
         matches = []
         for rank, (form, distance) in enumerate(found.candidates):
@@ -104,6 +116,16 @@ class Speller:
     def doubtful_spans(self, prose: str) -> list[tuple[int, int]] | None:
         """Return the runs between white space that need a closer look, or None if they all do."""
         return self._surface.doubtful_spans(prose, self._small_letters) if self._rules.plain_marks_decide else None
+
+    def _grouped(self, readings: list[Reading], arcs: int) -> Exploration:
+        by_form: dict[tuple[int, str], list[Reading]] = {}
+        for reading in readings:
+            by_form.setdefault((reading.distance, reading.surface), []).append(reading)
+        analyses = self._rules.notation.analyses
+        matches = (
+            Match(form, distance, tuple(analyses(by_form[distance, form]))) for distance, form in sorted(by_form)
+        )
+        return Exploration(tuple(matches), arcs)
 
     def _accepts_part(self, part: str) -> bool:
         return bool(part) and self._rules.accepts(part)
@@ -134,18 +156,3 @@ class Speller:
         for capital, small in points.items():
             table[capital] = small
         return table
-
-
-def _rules_for(dictionary: Dictionary) -> Rules:
-    kind = dictionary.info.get("rules", {}).get("kind")
-    if kind is None:
-        return Rules(dictionary)
-    if kind == "affix":
-        from etspell.spelling.affix_rules import AffixRules
-
-        return AffixRules(dictionary)
-    if kind == "voikko":
-        from etspell.spelling.voikko_rules import VoikkoRules
-
-        return VoikkoRules(dictionary)
-    raise DictionaryError(f"its rules are of an unknown kind, {kind!r}; upgrade etspell or compile it again")

@@ -13,9 +13,9 @@ COMPILED = not os.environ.get("ETSPELL_INTERPRETED") and find_spec(f"{__name__}.
 if COMPILED and not TYPE_CHECKING:
     from ._compiled import *  # noqa: F403
 else:
-    from .assembly import from_loose_arcs, mirrored, split_pairs, trimmed
+    from .assembly import from_loose_arcs, mirrored, note_absent_letters, split_pairs, trimmed
     from .beam import Beam
-    from .distance import edit_distance
+    from .distance import edit_distance, unshared_letters
     from .flags import LexicalTape
     from .graph import Alphabet, Graph
     from .lattice import Lattice
@@ -44,6 +44,8 @@ __all__ = [
     "from_loose_arcs",
     "minimised",
     "mirrored",
+    "note_absent_letters",
     "split_pairs",
     "trimmed",
+    "unshared_letters",
 ]

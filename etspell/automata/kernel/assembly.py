@@ -5,8 +5,19 @@ from typing import Any
 import cython
 
 if not cython.compiled:
-    from .graph import Alphabet, Graph, bit_of, end_of, first_of, label_of, marks_of, seal_state, sort_arcs
-    from .primitives import Cells, cells_of, i64, u32
+    from .graph import (
+        Alphabet,
+        Graph,
+        bit_of,
+        end_of,
+        final_weight_of,
+        first_of,
+        label_of,
+        marks_of,
+        seal_state,
+        sort_arcs,
+    )
+    from .primitives import Cells, cells_of, i64
     from .storage import Vector
 
 
@@ -115,7 +126,7 @@ def quotient(graph: Graph, start: i64, classes: Vector) -> Graph:
             arcs.push(graph.arcs[2 * arc])
             arcs.push(numbers.cells[kind] - 1)
         number: i64 = numbers.cells[classes.cells[state]] - 1
-        seal_state(states.cells, number, arcs, first, marks_of(graph, state), graph.states[4 * state + 3])
+        seal_state(states.cells, number, arcs, first, marks_of(graph, state), final_weight_of(graph, state))
     states.size = 4 * count
     return Graph(states.copy(), arcs.copy(), graph.alphabet)
 
@@ -158,25 +169,49 @@ def split_pairs(graph: Graph, surfaces: object, lexicals: object) -> Any:
 @cython.cfunc
 def look_ahead(graph: Graph) -> i64:
     """Give each state the bits of the letters that can come next past null arcs, and bit 0 if the word can end."""
+    bits: Vector = Vector(graph.state_count)
+    state: i64
+    arc: i64
+    for state in range(graph.state_count):
+        bits.cells[state] = marks_of(graph, state) != 0
+        for arc in range(first_of(graph, state), end_of(graph, state)):
+            if label_of(graph.arcs[2 * arc]):
+                bits.cells[state] |= bit_of(label_of(graph.arcs[2 * arc]))
+    spread_back(graph, bits, 1)
+    for state in range(graph.state_count):
+        graph.states[4 * state + 2] = bits.cells[state]
+    return 0
+
+
+def note_absent_letters(graph: Graph, letter_bits: object) -> None:
+    """Tell each state which letters no path from it has. `letter_bits` holds at most one of 22 bits for each label."""
+    letters: Cells = cells_of(letter_bits)
+    bits: Vector = Vector(graph.state_count)
+    state: i64
+    arc: i64
+    for state in range(graph.state_count):
+        for arc in range(first_of(graph, state), end_of(graph, state)):
+            bits.cells[state] |= letters[label_of(graph.arcs[2 * arc])]
+    spread_back(graph, bits, 0)
+    for state in range(graph.state_count):
+        graph.states[4 * state + 3] = final_weight_of(graph, state) | (bits.cells[state] ^ 0x3FFFFF) << 10
+
+
+@cython.cfunc
+def spread_back(graph: Graph, bits: Vector, null_arcs_only: i64) -> i64:
+    """Add to each state's bits those of the states that it leads to."""
     incoming: Incoming = Incoming(graph)
     agenda: Vector = Vector()
     state: i64
-    arc: i64
     index: i64
     for state in range(graph.state_count):
-        bits: u32 = marks_of(graph, state) != 0
-        for arc in range(first_of(graph, state), end_of(graph, state)):
-            if label_of(graph.arcs[2 * arc]):
-                bits |= bit_of(label_of(graph.arcs[2 * arc]))
-        graph.states[4 * state + 2] = bits
         agenda.push(state)
     while agenda.size:
         state = agenda.pop()
-        bits = graph.states[4 * state + 2]
         for index in range(incoming.starts.cells[state], incoming.starts.cells[state + 1]):
-            arc = incoming.arcs.cells[index]
+            arc: i64 = incoming.arcs.cells[index]
             source: i64 = incoming.sources.cells[arc]
-            if not label_of(graph.arcs[2 * arc]) and bits & ~graph.states[4 * source + 2]:
-                graph.states[4 * source + 2] |= bits
+            if bits.cells[state] & ~bits.cells[source] and not (null_arcs_only and label_of(graph.arcs[2 * arc])):
+                bits.cells[source] |= bits.cells[state]
                 agenda.push(source)
     return 0

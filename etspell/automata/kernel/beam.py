@@ -9,9 +9,21 @@ position, nor `margin` more than the best whole word. At most `breadth` go on fr
 import cython
 
 if not cython.compiled:
-    from .graph import Graph, arc_at_bit, arc_from, bit_of, end_of, enter, first_of, label_of, marks_of, weight_of
+    from .graph import (
+        Graph,
+        arc_at_bit,
+        arc_from,
+        bit_of,
+        end_of,
+        enter,
+        final_weight_of,
+        first_of,
+        label_of,
+        marks_of,
+        weight_of,
+    )
     from .lattice import Lattice
-    from .primitives import Cells, cells_of, clear_cells, i64, mix, text_of, u32
+    from .primitives import Cells, cells_of, clear_cells, count_bits, i64, mix, text_of, u32
     from .storage import Signal, Vector
 
 
@@ -27,6 +39,7 @@ class Beam:
     buffers: object
     small: Cells  # for each label of the dictionary: that of its small letter
     capital: Cells  # and that of its capital, or 0
+    letter_bits: Cells
     label_count: i64
     irregular: u32  # the lowest label bit that a capital may have
     replace: i64
@@ -40,13 +53,19 @@ class Beam:
     width: i64
     margin: i64
     ceiling: i64
-    hypotheses: (
-        Vector  # six cells each: the next in its list, state, cost, the dictionary's share of that, trail, digest
-    )
+    hypotheses: Vector  # each: the next in its list, state, cost, the dictionary's share, trail, digest, rank
     trails: Vector  # two cells a letter: the letter before it, and its label; label 0 is a space
     waiting: Vector  # for each position: its list of hypotheses
     lowest: Vector  # for each position: the least cost so far
     limits: Vector  # for each position: the greatest cost allowed
+    awaited: Vector  # for each position: the label bits that go on without a slip
+    ahead: Vector  # for each position: the letter bits of the rest of the typed word
+    affordable: Vector  # for each edge and each nat of slack up to 15: the label bits of the first meant letters
+    cheapest: Vector  # for each position: the least that a slip costs
+    heaps: Vector  # for each position: how many ranks it holds, then the `breadth` lowest as a max-heap
+    breadth: i64
+    bound: i64  # on the slip being tried
+    bucket: i64
     buckets: Vector  # for the current position: a list for each cost from the lowest up
     seen: Vector
     seen_mask: u32
@@ -57,11 +76,11 @@ class Beam:
     digest: u32
     arcs_followed: i64
 
-    def __init__(self, slips: Graph, small: object, capital: object, prices: tuple) -> None:  # type: ignore[type-arg]
+    def __init__(self, slips: Graph, small: object, capital: object, bits: object, prices: tuple) -> None:  # type: ignore[type-arg]
         self.slips, self.lattice = slips, Lattice(slips)
-        self.buffers = (small, capital)
-        self.small, self.capital = cells_of(small), cells_of(capital)
-        self.label_count = min(len(small), len(capital))  # type: ignore[arg-type]
+        self.buffers = (small, capital, bits)
+        self.small, self.capital, self.letter_bits = cells_of(small), cells_of(capital), cells_of(bits)
+        self.label_count = min(len(small), len(capital), len(bits))  # type: ignore[arg-type]
         label: i64 = 1
         while label < min(self.label_count, 31) and self.small[label] == label:
             label += 1
@@ -69,6 +88,8 @@ class Beam:
         self.replace, self.omit, self.extra, self.swap, self.at_start, self.split = prices
         self.hypotheses, self.trails, self.found, self.seen = Vector(), Vector(), Vector(), Vector()
         self.waiting, self.lowest, self.limits = Vector(132), Vector(132), Vector(132)
+        self.awaited, self.cheapest, self.heaps = Vector(132), Vector(132), Vector()
+        self.ahead, self.affordable = Vector(132), Vector()
         self.buckets, self.letters = Vector(256), Vector(8)
 
     def read(self, word: str, first_capital: i64, inner_capital: i64) -> None:
@@ -78,6 +99,35 @@ class Beam:
         self.lattice.read(word, self.at_start)
         self.first_capital, self.inner_capital = first_capital, inner_capital
         self.arcs_followed = 0
+        ahead: u32 = 0
+        position: i64
+        edge: i64
+        self.affordable.reserve(6 * self.lattice.edges.size)
+        for position in range(self.lattice.typed.size, -1, -1):
+            label: u32 = self.lattice.typed.cells[position] if position < self.lattice.typed.size else 0
+            self.awaited.cells[position] = 0
+            if 0 < label < self.label_count:
+                self.awaited.cells[position] = bit_of(label) | bit_of(self.capital[label])
+                ahead |= self.letter_bits[label] << 10
+            self.ahead.cells[position] = ahead
+            cheapest: i64 = self.omit
+            for edge in range(self.lattice.starts.cells[position], self.lattice.starts.cells[position + 1], 3):
+                cheapest = min(cheapest, self.lattice.edges.cells[edge + 2])
+                self.sort_by_cost(self.lattice.edges.cells[edge], edge // 3 * 16)
+            self.cheapest.cells[position] = cheapest
+
+    @cython.cfunc
+    def sort_by_cost(self, rule: i64, base: i64) -> i64:
+        masks: Cells = self.affordable.cells
+        index: i64
+        for index in range(16):
+            masks[base + index] = 0
+        for index in range(first_of(self.slips, rule), end_of(self.slips, rule)):
+            cell: u32 = self.slips.arcs[2 * index]
+            masks[base + min(weight_of(cell) // 10, 15)] |= bit_of(label_of(cell))
+        for index in range(base + 1, base + 16):
+            masks[index] |= masks[index - 1]
+        return 0
 
     def run(self, graph: Graph, width: i64, breadth: i64, margin: i64, ceiling: i64, signal: Signal) -> int:
         """Search for words that cost at most `ceiling`, and return what the best one has lowered that to."""
@@ -89,6 +139,8 @@ class Beam:
         while slots < 2 * breadth:
             slots *= 2
         self.seen.reserve(slots)
+        self.breadth = max(breadth, 1)
+        self.heaps.reserve((self.lattice.typed.size + 1) * (self.breadth + 1))
         self.seen_mask = slots - 1
         position: i64
         with cython.nogil:
@@ -100,6 +152,16 @@ class Beam:
 
     def effort(self) -> int:
         return self.arcs_followed
+
+    def least_slipped(self) -> int:
+        """Return the least that the slips of any single word found have cost."""
+        least: i64 = 1023
+        cell: i64
+        for cell in range(0, self.found.size, 4):
+            self.trail = self.found.cells[cell + 3]
+            if not self.spaces():
+                least = min(least, self.found.cells[cell] - self.found.cells[cell + 1])
+        return least
 
     def results(self) -> list:  # type: ignore[type-arg]
         """Return the cost, the dictionary's share of it, the text and the marks of each word, cheapest first."""
@@ -127,7 +189,7 @@ class Beam:
     def begin(self) -> i64:
         position: i64
         for position in range(self.lattice.typed.size + 1):
-            self.waiting.cells[position] = 0
+            self.waiting.cells[position] = self.heaps.cells[position * (self.breadth + 1)] = 0
             self.lowest.cells[position] = self.limits.cells[position] = self.ceiling
         self.hypotheses.size, self.trails.size, self.found.size = 1, 2, 0
         self.position, self.trail, self.digest = -1, 0, 1
@@ -145,18 +207,18 @@ class Beam:
         hypothesis: i64 = self.waiting.cells[position]
         while hypothesis:
             following: i64 = self.hypotheses.cells[hypothesis]
-            above: i64 = self.hypotheses.cells[hypothesis + 2] - lowest
+            above: i64 = self.hypotheses.cells[hypothesis + 6] - lowest
             if above <= self.width:
                 self.hypotheses.cells[hypothesis] = self.buckets.cells[above]
                 self.buckets.cells[above] = hypothesis
             hypothesis = following
-        bucket: i64 = 0
-        while breadth > 0 and lowest + bucket <= self.limits.cells[position]:
-            hypothesis = self.buckets.cells[bucket]
+        self.bucket = 0
+        while breadth > 0 and lowest + self.bucket <= self.limits.cells[position]:
+            hypothesis = self.buckets.cells[self.bucket]
             if not hypothesis:
-                bucket += 1
+                self.bucket += 1
                 continue
-            self.buckets.cells[bucket] = self.hypotheses.cells[hypothesis]
+            self.buckets.cells[self.bucket] = self.hypotheses.cells[hypothesis]
             if self.is_new(mix(self.hypotheses.cells[hypothesis + 5], self.hypotheses.cells[hypothesis + 1]) | 1):
                 breadth -= 1
                 self.extend(hypothesis)
@@ -189,7 +251,7 @@ class Beam:
         enter(self.graph, state)
         marks: u32 = marks_of(self.graph, state)
         if marks & 17 and not marks & 10 and self.trail:  # WORD or CONDITIONAL; neither NO_SUGGEST nor FORBIDDEN
-            weight: i64 = min(self.graph.states[4 * state + 3], 1023)
+            weight: i64 = final_weight_of(self.graph, state)
             self.end_word(cost + weight, share + weight, marks)
         if position < self.lattice.typed.size:
             label: u32 = self.lattice.typed.cells[position]
@@ -201,8 +263,12 @@ class Beam:
         for edge in range(self.lattice.starts.cells[position], self.lattice.starts.cells[position + 1], 3):
             end: i64 = self.lattice.edges.cells[edge + 1]
             slipped: i64 = cost + self.lattice.edges.cells[edge + 2]
-            if slipped <= self.limits.cells[end]:
-                self.slip(self.lattice.edges.cells[edge], state, end, slipped, share, 0)
+            self.bound = self.limits.cells[end]
+            if end > position + 1:
+                self.bound = min(self.bound, self.limits.cells[position + 1] + 15 * (end - position - 1))
+            if slipped <= self.bound:
+                labels: u32 = self.affordable.cells[edge // 3 * 16 + min((self.bound - slipped) // 10, 15)]
+                self.arrive(self.lattice.edges.cells[edge], labels, state, end, slipped, share, 0)
         return self.edit(state, cost if position else cost + self.at_start, share)
 
     @cython.cfunc
@@ -215,16 +281,35 @@ class Beam:
         if position < self.lattice.typed.size:
             if position and self.trails.cells[self.trail + 1]:
                 self.letters.cells[0] = 0
-                self.propose(0, position, cost + self.split, share, 1)
+                self.propose(0, position, cost + self.split_cost(cost - share), share, 1)
         elif cost <= self.ceiling and self.trails.cells[self.trail + 1]:
             self.found.push(cost)
             self.found.push(share)
             self.found.push(marks)
             self.found.push(self.trail)
             if marks & 1 and cost > share:  # the typed word itself is no correction
-                self.ceiling = min(self.ceiling, cost + self.margin)
+                self.ceiling = min(self.ceiling, cost + self.margin + 50 * self.spaces())
                 self.limits.cells[position] = min(self.limits.cells[position], self.ceiling)
         return 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def split_cost(self, slipped: i64) -> i64:
+        """With a slip, nearly any beginning is some word; such splits must not crowd out the rest."""
+        return self.split if slipped < 30 else self.split + 60
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def spaces(self) -> i64:
+        count: i64 = 0
+        trail: i64 = self.trail
+        while trail:
+            count += self.trails.cells[trail + 1] == 0
+            trail = self.trails.cells[trail]
+        return count
 
     @cython.cfunc
     @cython.inline
@@ -268,26 +353,36 @@ class Beam:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(-1)
-    def slip(self, rule: i64, state: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
+    def slip(self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
         """Follow the meant sides of some slips and the dictionary in step."""
-        if marks_of(self.slips, rule):
-            self.propose(state, end, cost + self.slips.states[4 * rule + 3], share, depth)
-        if depth == 6 or not self.slips.states[4 * rule + 2]:
-            return 0
-        enter(self.graph, state)
+        rule_cells: Cells = self.slips.states
         bits: u32 = self.graph.states[4 * state + 2]
-        common: u32 = bits & self.slips.states[4 * rule + 2] & (self.irregular - 1)
+        rule_bits: u32 = rule_cells[4 * rule + 2]
+        common: u32 = bits & labels & rule_bits & (self.irregular - 1)
         while common:
-            bit: u32 = common & ~(common - 1)
-            common ^= bit
-            self.step(arc_at_bit(self.slips, rule, bit), arc_at_bit(self.graph, state, bit), end, cost, share, depth)
-        arc: i64
+            below: u32 = (common - 1) & ~common
+            common &= common - 1
+            meant: i64 = rule_cells[4 * rule] + count_bits(rule_bits & below)
+            self.step(meant, first_of(self.graph, state) + count_bits(bits & below), end, cost, share, depth)
         if bits >= self.irregular:
-            for arc in range(arc_at_bit(self.graph, state, self.irregular), end_of(self.graph, state)):
-                label: u32 = label_of(self.graph.arcs[2 * arc])
-                meant: i64 = arc_from(self.slips, rule, self.small[label])
+            self.slip_to_rare_letters(rule, labels, state, end, cost, share, depth)
+        return 0
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1)
+    def slip_to_rare_letters(
+        self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64
+    ) -> i64:
+        """Capitals, and letters without a bit of their own, must be looked up one by one."""
+        arc: i64
+        for arc in range(arc_at_bit(self.graph, state, self.irregular), end_of(self.graph, state)):
+            cell: u32 = self.graph.arcs[2 * arc]
+            small: u32 = self.small[label_of(cell)]
+            if labels & bit_of(small) and cost + weight_of(cell) <= self.bound:
+                meant: i64 = arc_from(self.slips, rule, small)
                 if meant >= 0:
-                    self.step(meant, arc, end, cost + self.case_cost(label, state), share, depth)
+                    self.step(meant, arc, end, cost + self.case_cost(label_of(cell), state), share, depth)
         return 0
 
     @cython.cfunc
@@ -296,15 +391,28 @@ class Beam:
     @cython.exceptval(-1)
     def step(self, meant: i64, arc: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
         self.arcs_followed += 1
-        cost += weight_of(self.slips.arcs[2 * meant])
-        if cost > self.limits.cells[end]:
+        cell: u32 = self.graph.arcs[2 * arc]
+        cost += weight_of(self.slips.arcs[2 * meant]) + weight_of(cell)
+        if cost > self.bound:
             return 0
-        weight: i64 = weight_of(self.graph.arcs[2 * arc])
-        if cost + weight > self.limits.cells[end]:
-            return 0
-        self.letters.cells[depth] = label_of(self.graph.arcs[2 * arc])
+        self.letters.cells[depth] = label_of(cell)
         rule: i64 = self.slips.arcs[2 * meant + 1]
-        return self.slip(rule, self.graph.arcs[2 * arc + 1], end, cost + weight, share + weight, depth + 1)
+        labels: u32 = self.slips.states[4 * rule + 2]
+        return self.arrive(rule, labels, self.graph.arcs[2 * arc + 1], end, cost, share + weight_of(cell), depth + 1)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(-1)
+    def arrive(self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
+        if marks_of(self.slips, rule) and cost + final_weight_of(self.slips, rule) <= self.bound:
+            self.propose(state, end, cost + final_weight_of(self.slips, rule), share, depth)
+        if labels and depth < 6:
+            enter(self.graph, state)
+            bits: u32 = self.graph.states[4 * state + 2]
+            if bits & labels or bits >= self.irregular:
+                self.slip(rule, labels, state, end, cost, share, depth)
+        return 0
 
     @cython.cfunc
     @cython.inline
@@ -337,9 +445,15 @@ class Beam:
         """Add the hypothesis being extended, plus `letters[:depth]`, to those that wait at `end`."""
         if cost > self.limits.cells[end]:
             return 0
-        if cost < self.lowest.cells[end]:
-            self.lowest.cells[end] = cost
-            self.limits.cells[end] = min(self.limits.cells[end], cost + self.width)
+        rank: i64 = cost + self.foreseen(state, end)
+        if rank > self.limits.cells[end]:
+            return 0
+        if end == self.position:
+            rank = max(rank, self.lowest.cells[end] + self.bucket)
+        elif rank < self.lowest.cells[end]:
+            self.lowest.cells[end] = rank
+            self.limits.cells[end] = min(self.limits.cells[end], rank + self.width)
+        self.tighten(end, rank)
         self.trails.reserve(2 * depth)
         trail: u32 = self.trail
         digest: u32 = self.digest
@@ -350,22 +464,60 @@ class Beam:
             trail = self.trails.size
             self.trails.size += 2
             digest = mix(digest, self.letters.cells[index])
-        self.hypotheses.reserve(6)
+        self.hypotheses.reserve(7)
         new: i64 = self.hypotheses.size
-        self.hypotheses.size += 6
+        self.hypotheses.size += 7
         cells: Cells = self.hypotheses.cells
-        cells[new + 1], cells[new + 2], cells[new + 3], cells[new + 4], cells[new + 5] = (
-            state,
-            cost,
-            share,
-            trail,
-            digest,
-        )
+        cells[new + 1], cells[new + 2], cells[new + 3] = state, cost, share
+        cells[new + 4], cells[new + 5], cells[new + 6] = trail, digest, rank
         if end == self.position:
-            bucket: i64 = cost - self.lowest.cells[end]
+            bucket: i64 = rank - self.lowest.cells[end]
             cells[new] = self.buckets.cells[bucket]
             self.buckets.cells[bucket] = new
         else:
             cells[new] = self.waiting.cells[end]
             self.waiting.cells[end] = new
+        return 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def foreseen(self, state: i64, position: i64) -> i64:
+        """Guess what a hypothesis has yet to pay: for its next letter, or for typed letters that it cannot reach."""
+        states: Cells = self.graph.states
+        if states[4 * state] == 0x7FFFFFFF:  # not made yet
+            return 0
+        if position == self.lattice.typed.size:
+            return 0 if marks_of(self.graph, state) else self.cheapest.cells[position]
+        absent: i64 = min(40 * count_bits(states[4 * state + 3] & self.ahead.cells[position]), 110)
+        if states[4 * state + 2] & self.awaited.cells[position]:
+            return absent
+        return max(absent, self.cheapest.cells[position])
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(-1)
+    def tighten(self, position: i64, rank: u32) -> i64:
+        """Once `breadth` hypotheses wait at a position, the worst of the best of them is its limit."""
+        heap: Cells = self.heaps.cells
+        base: i64 = position * (self.breadth + 1)
+        place: i64 = heap[base] + 1
+        if place <= self.breadth:
+            heap[base] = place
+            while place > 1 and heap[base + place // 2] < rank:
+                heap[base + place] = heap[base + place // 2]
+                place //= 2
+        else:
+            place = 1
+            while 2 * place < self.breadth:
+                child: i64 = 2 * place + (heap[base + 2 * place + 1] > heap[base + 2 * place])
+                if heap[base + child] <= rank:
+                    break
+                heap[base + place] = heap[base + child]
+                place = child
+        heap[base + place] = rank
+        if heap[base] == self.breadth:
+            self.limits.cells[position] = min(self.limits.cells[position], heap[base + 1])
         return 0

@@ -30,3 +30,22 @@ def edit_distance(first: str, second: str) -> int:
                     least = min(least, rows.cells[two_above + j - 2] + 1)
             rows.cells[row + j] = least
     return rows.cells[row + width - 1]
+
+
+def unshared_letters(first: str, second: str) -> int:
+    """Count the letters that one string has more of than the other, wherever they stand: 0 for borad and broad."""
+    left: Vector = Vector()
+    for letter in second:
+        left.push(ord(letter))
+    unshared: i64 = 0
+    for letter in first:
+        point: i64 = ord(letter)
+        index: i64 = 0
+        while index < left.size and left.cells[index] != point:
+            index += 1
+        if index < left.size:
+            left.cells[index] = left.cells[left.size - 1]
+            left.size -= 1
+        else:
+            unshared += 1
+    return unshared + left.size

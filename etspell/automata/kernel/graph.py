@@ -1,6 +1,7 @@
 """An automaton as flat arrays, laid out as in the file. `docs/file-format.md` draws the cells.
 
-A state is four cells: its first arc; its arc count and marks; a bit for each label that leaves it; its final weight.
+A state is four cells: its first arc; its arc count and marks; a bit for each label that leaves it; its final weight,
+and a bit for each of 22 common letters that no path from it has.
 An arc is two: its label and weight; its target. State 0 is the start, and each state's arcs are sorted by label.
 Label 0 is the null symbol, and labels from 31 up share bit 31, so alphabets put their commonest letters first.
 """
@@ -189,7 +190,7 @@ class Graph:
             state = self.arcs[2 * arc + 1]
             enter(self, state)
             if marks_of(self, state):
-                found.append((index + 1, marks_of(self, state), weight + self.states[4 * state + 3]))
+                found.append((index + 1, marks_of(self, state), weight + final_weight_of(self, state)))
         return found
 
 
@@ -234,6 +235,14 @@ def end_of(graph: Graph, state: i64) -> i64:
 @cython.exceptval(check=False)
 def marks_of(graph: Graph, state: i64) -> u32:
     return graph.states[4 * state + 1] >> 24
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def final_weight_of(graph: Graph, state: i64) -> u32:
+    return graph.states[4 * state + 3] & 0x3FF
 
 
 @cython.cfunc

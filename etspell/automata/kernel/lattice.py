@@ -7,7 +7,7 @@ side leaves a state from which the meant sides branch, so that a search can foll
 import cython
 
 if not cython.compiled:
-    from .graph import Graph, arc_from, marks_of, weight_of
+    from .graph import Graph, arc_from, final_weight_of, marks_of, weight_of
     from .primitives import i64, u32
     from .storage import Vector
 
@@ -45,11 +45,13 @@ class Lattice:
         return 0
 
     @cython.cfunc
+    @cython.exceptval(-1)
     def sign(self, state: i64, point: u32) -> i64:
         """Return the arc for 2 (the start of the word), 3 (its end) or 31 (the separator), or -2."""
         return arc_from(self.slips, state, self.slips.alphabet.label(point))
 
     @cython.cfunc
+    @cython.exceptval(-1)
     def add_edges(self, state: i64, position: i64, cost: i64) -> i64:
         end: i64
         for end in range(position, min(position + 8, self.typed.size) + 1):
@@ -66,6 +68,7 @@ class Lattice:
         return 0
 
     @cython.cfunc
+    @cython.exceptval(-1)
     def add_edge(self, state: i64, end: i64, cost: i64) -> i64:
         arc: i64 = self.sign(state, 31)
         if arc >= 0:
@@ -74,8 +77,8 @@ class Lattice:
             self.edges.push(cost + weight_of(self.slips.arcs[2 * arc]))
         return 0
 
-    def cost_of(self, meant: str, skip: i64) -> int:
-        """Return the least cost of slips that spell out `meant` whole. Passing over a letter of either costs `skip`."""
+    def cost_of(self, meant: str, replace: i64, omit: i64, extra: i64, swap: i64) -> int:
+        """Return the least cost of turning `meant` into the typed word, by slips and by edits at these prices."""
         self.meant.size = self.table.size = 0
         for letter in meant:
             self.meant.push(self.slips.alphabet.label(ord(letter)))
@@ -85,17 +88,29 @@ class Lattice:
         edge: i64
         for position in range(self.typed.size + 1):
             for index in range(width):
-                self.table.push((position + index) * skip)
+                self.table.push(position * extra + index * omit)
         for position in range(self.typed.size + 1):
             for index in range(width):
-                cost: i64 = self.table.cells[position * width + index]
+                cell: i64 = position * width + index
+                cost: i64 = self.table.cells[cell]
                 if position < self.typed.size:
-                    self.lower((position + 1) * width + index, cost + skip)
-                if index + 1 < width:
-                    self.lower(position * width + index + 1, cost + skip)
+                    self.lower(cell + width, cost + extra)
+                if index < self.meant.size:
+                    self.lower(cell + 1, cost + omit)
+                if position < self.typed.size and index < self.meant.size:
+                    self.lower(cell + width + 1, cost if self.agree(position, index) else cost + replace)
+                if self.agree(position + 1, index) and self.agree(position, index + 1):
+                    self.lower(cell + 2 * width + 2, cost + swap)
                 for edge in range(self.starts.cells[position], self.starts.cells[position + 1], 3):
                     self.spell(edge, index, cost)
         return self.table.cells[self.table.size - 1]
+
+    @cython.cfunc
+    @cython.inline
+    @cython.exceptval(check=False)
+    def agree(self, position: i64, index: i64) -> i64:
+        inside: i64 = position < self.typed.size and index < self.meant.size
+        return inside and self.typed.cells[position] == self.meant.cells[index] != 0
 
     @cython.cfunc
     @cython.inline
@@ -106,7 +121,7 @@ class Lattice:
         cost += self.edges.cells[edge + 2]
         while True:
             if marks_of(self.slips, state):
-                self.lower(row + index, cost + self.slips.states[4 * state + 3])
+                self.lower(row + index, cost + final_weight_of(self.slips, state))
             arc: i64 = arc_from(self.slips, state, self.meant.cells[index]) if index < self.meant.size else -2
             if arc < 0:
                 return 0

@@ -8,7 +8,7 @@ import cython
 
 if not cython.compiled:
     from .assembly import Incoming, quotient, trimmed
-    from .graph import Graph, marks_of
+    from .graph import Graph, final_weight_of, marks_of
     from .primitives import i64
     from .storage import Register, Vector
 
@@ -103,7 +103,7 @@ def minimised(deterministic: Graph) -> Graph:
     index: i64
     place: i64
     for state in range(graph.state_count):
-        classes.cells[state] = marks_of(graph, state) | graph.states[4 * state + 3] << 8
+        classes.cells[state] = marks_of(graph, state) | final_weight_of(graph, state) << 8
     for index in range(graph.arc_count):
         labels.cells[index] = graph.arcs[2 * index]
     states: Partition = Partition(classes)

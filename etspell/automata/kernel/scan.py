@@ -55,8 +55,8 @@ class Scan:
                     spans.push(start)
                     spans.push(end)
                 end += 1
-        index: i64
-        return [(spans.cells[2 * index], spans.cells[2 * index + 1]) for index in range(spans.size // 2)]
+        cells = spans.copy()
+        return list(zip(cells[0::2], cells[1::2], strict=True))  # type: ignore[index]
 
     @cython.cfunc
     @cython.nogil

@@ -8,7 +8,7 @@ import cython
 
 if not cython.compiled:
     from .flags import LexicalTape, apply_flag
-    from .graph import Graph, end_of, first_of, label_of, marks_of, seal_state, sort_arcs
+    from .graph import Graph, end_of, final_weight_of, first_of, label_of, marks_of, seal_state, sort_arcs
     from .primitives import i64, u32
     from .storage import Register, Vector
 
@@ -176,7 +176,7 @@ class SubsetGraph(Graph):
             reached: i64 = self.collect_moves(self.agenda.pop(), state)
             if marks_of(self.source, reached):
                 marks |= marks_of(self.source, reached)
-                weight = min(weight, self.source.states[4 * reached + 3])
+                weight = min(weight, final_weight_of(self.source, reached))
         first: i64 = self.arc_count
         self.add_arcs()
         return seal_state(self.states, state, self.arc_cells, first, marks, weight if marks else 0)

@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from .band import Band, read_word
     from .flags import LexicalTape, apply_flag
-    from .graph import Graph, bit_of, end_of, first_of, label_of, marks_of, weight_of
+    from .graph import Graph, bit_of, end_of, final_weight_of, first_of, label_of, marks_of, weight_of
     from .primitives import WideCells, clear_cells, i64, mix, text_of, u32, u64, wide_cells_of
     from .storage import Signal, Vector
 
@@ -71,7 +71,7 @@ class Transduction:
         while cell < self.found.size:
             state: i64 = self.found.cells[cell + 1]
             end: i64 = cell + 3 + self.found.cells[cell + 2]
-            weight: i64 = self.graph.states[4 * state + 3]
+            weight: i64 = final_weight_of(self.graph, state)
             symbols, offsets = [], []
             self.points.size = 0
             for index in range(cell + 3, end):

@@ -1,14 +1,15 @@
 """What slips cost in a language for which nobody has counted them. Costs are in nats."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise, permutations, product
 from typing import Final
 
-from etspell.automata.likely import Prices, Slip
+from etspell.automata import Recognizer
+from etspell.automata.likely import Prices, Slip, build_slips
 
 # A given letter is left out or swapped far more often than one given letter of thirty is put in.
-PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=1.2, split=3.0)
+PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=1.2, split=2.5)
 QWERTY: Final = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 MISSING_MARK: Final = 0.4
@@ -20,6 +21,7 @@ _SIGNS: Final = {"'": 2.0, "-": 3.5, ".": 4.5}
 _RELATED: Final = 3.0
 _LISTED: Final = 4.6
 _COMMON_LETTERS: Final = 48
+_MOST_LETTERS: Final = 400
 _LONGEST: Final = 6
 _BARE: Final = {"ı": "i", "ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ð": "d", "ß": "ss", "æ": "ae", "œ": "oe", "þ": "th"}
 
@@ -51,8 +53,17 @@ def default_slips(
     return costs
 
 
+def compile_default_slips(alphabet: str, lower: Callable[[str], str]) -> Recognizer:
+    letters = small_letters(alphabet, lower)
+    return build_slips(default_slips(letters), alphabet + letters)
+
+
+def small_letters(alphabet: str, lower: Callable[[str], str]) -> str:
+    return "".join(dict.fromkeys(lower(alphabet)))
+
+
 def _marks(letters: str) -> Iterator[tuple[str, str, float]]:
-    marked = {letter: bare(letter) for letter in letters if bare(letter) != letter}
+    marked = {letter: bare(letter) for letter in letters[:_MOST_LETTERS] if bare(letter) not in (letter, "")}
     for letter, plain in marked.items():
         yield plain, letter, MISSING_MARK
         yield letter, plain, _WRONG_MARK
@@ -66,9 +77,11 @@ def _marks(letters: str) -> Iterator[tuple[str, str, float]]:
 
 
 def _fingers(letters: str, keyboard: Sequence[str]) -> Iterator[tuple[str, str, float]]:
-    for letter in letters[: 4 * _COMMON_LETTERS]:
+    for letter in letters[:_MOST_LETTERS]:
         yield letter, letter * 2, _DOUBLING
         yield letter * 2, letter, _DOUBLING + 0.5
+        yield letter * 3, letter, _DOUBLING + 0.5
+        yield letter * 3, letter * 2, _DOUBLING - 1
     yield from (("", sign, cost) for sign, cost in _SIGNS.items())
     vowels = [letter for letter in letters[:_COMMON_LETTERS] if bare(letter) in tuple("aeiouy")]
     yield from ((typed, meant, _VOWEL) for typed, meant in permutations(vowels, 2))

@@ -1,0 +1,1 @@
+"""Learns what slips cost from tables of real misspellings. `docs/ranking.md` describes the method."""

@@ -1,0 +1,31 @@
+"""A regular ending on a word that does not take it: teached is four edits from taught, and no slip of the pen."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from etspell.automata import Dictionary
+
+
+class IrregularForms:
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._forms: dict[str, dict[str, list[str]]] = defaultdict(dict)
+        for line in str(dictionary.tables.get("irregular forms", b""), "utf-8", "replace").splitlines():
+            if len(fields := line.split(" ")) > 2:
+                self._forms[fields[1]][fields[0]] = fields[2:]
+
+    def meant_by(self, word: str) -> list[str]:
+        meant: list[str] = []
+        for ending, forms in self._forms.items():
+            if word.endswith(ending):
+                stem = word.removesuffix(ending)
+                is_doubled = stem[-1:] == stem[-2:-1]  # runned
+                meant += forms.get(stem) or (is_doubled and forms.get(stem[:-1])) or []
+        return meant
+
+
+def irregular_table(rows: Iterable[tuple[str, str, str]]) -> bytes:
+    """Lay out rows of a stem, the regular ending that it does not take, and the form that it has instead."""
+    forms: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for stem, ending, form in sorted(set(rows)):
+        forms[stem, ending].append(form)
+    return "\n".join(" ".join((*key, *each)) for key, each in forms.items()).encode()

@@ -1,0 +1,60 @@
+"""Reads the data that ships for each language in `dictionaries/languages`."""
+
+import json
+import lzma
+import tomllib
+from pathlib import Path
+from typing import Any, Final, NamedTuple
+
+from etspell.automata.likely import WORD_END, WORD_START, Slip
+from etspell.locations import bundled_folder
+
+_SIGNS: Final = str.maketrans("^$" + WORD_START + WORD_END, WORD_START + WORD_END + "^$")
+
+
+class Fitted(NamedTuple):
+    """What `dictionaries.fitting` learns from real misspellings."""
+
+    slips: dict[Slip, float]
+    sound_slips: dict[Slip, float]
+    prices: dict[str, float]
+    evidence: dict[str, float]
+
+
+def languages_folder() -> Path:
+    return bundled_folder("dictionaries") / "languages"
+
+
+def read_profile(language: str) -> dict[str, Any]:
+    """Return the entry of `profiles.toml` for de or de_DE, with `code` naming its other files. It may be empty."""
+    profiles = tomllib.loads((languages_folder() / "profiles.toml").read_text(encoding="utf-8"))
+    code = language.partition("_")[0].lower()
+    code = profiles.get(code, {}).get("same_as", code)
+    return {"code": code, **profiles[code]} if code in profiles else {}
+
+
+def read_frequencies(code: str) -> dict[str, float]:
+    """Return the costs of a language's commonest words, case folded. A line is a cost and the words that have it."""
+    path = languages_folder() / f"{code}.frequencies.xz"
+    if not path.is_file():
+        return {}
+    lines = (line.split(" ") for line in lzma.decompress(path.read_bytes()).decode().splitlines())
+    return {word: float(cost) for cost, *words in lines for word in words}
+
+
+def read_fitted(code: str) -> Fitted | None:
+    path = languages_folder() / f"{code}.fitted.xz"
+    if not path.is_file():
+        return None
+    data = json.loads(lzma.decompress(path.read_bytes()))
+    slips, sound_slips = (
+        {(typed.translate(_SIGNS), meant): cost for typed, meant, cost in data[key]} for key in Fitted._fields[:2]
+    )
+    return Fitted(slips, sound_slips, data["prices"], data["evidence"])
+
+
+def write_fitted(fitted: Fitted, path: Path) -> None:
+    data = fitted._asdict()
+    for key in Fitted._fields[:2]:
+        data[key] = [[typed.translate(_SIGNS), meant, cost] for (typed, meant), cost in sorted(data[key].items())]
+    path.write_bytes(lzma.compress(json.dumps(data, ensure_ascii=False).replace("], [", "],\n[").encode()))

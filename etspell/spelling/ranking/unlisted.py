@@ -1,0 +1,49 @@
+"""What a form costs that no frequency list holds: its root's cost, and something for each suffix or further part."""
+
+from typing import Final
+
+from etspell.automata import Dictionary, Recognizer
+from etspell.spelling.rules import Rules
+from etspell.spelling.stored import numbers_of
+
+_WITHOUT_A_LIST: Final = 12.0
+_SHORTEST_PART: Final = 3
+_PART_SHARE: Final = 0.35
+_LOOSE_LETTER: Final = 1.2
+_SHORT_AND_RARE: Final = 2.5  # for each letter fewer than five: a short word that nobody writes is a code
+
+
+class UnlistedCosts:
+    def __init__(self, dictionary: Dictionary, rules: Rules, listed: Recognizer | None) -> None:
+        self._rules = rules
+        self._listed = listed
+        self._has_probabilities = dictionary.info.get("weights") == "probabilities"
+        self.floor = numbers_of(dictionary, "unlisted", {"floor": _WITHOUT_A_LIST})["floor"]
+        """The least that an unlisted form costs: a likelier one would be in the list."""
+
+    def cost(self, form: str) -> float:
+        rarity = _SHORT_AND_RARE * max(5 - len(form), 0) if self._listed else 0.0
+        if self._has_probabilities and (readings := self._rules.readings(form)):
+            return max(min(reading.weight for reading in readings), self.floor) + rarity
+        if self._listed:
+            return self.floor + max(self._by_parts(form, self._listed) - 3, 0) + rarity
+        return self.floor
+
+    def _by_parts(self, form: str, listed: Recognizer) -> float:
+        """Explain the form by listed words and loose letters: Haustür + schlüssel + n."""
+        small = self._rules.casing.lower(form)
+        costs = [_LOOSE_LETTER * end for end in range(len(small) + 1)]
+        starts = {0}
+        for start in range(len(small)):
+            costs[start + 1] = min(costs[start + 1], costs[start] + _LOOSE_LETTER)
+            if start not in starts:
+                continue
+            rest = small[start:]
+            for length, cost in listed.prefix_costs(rest) + listed.prefix_costs(self._rules.casing.capitalise(rest)):
+                end = start + length
+                if length >= _SHORTEST_PART and end < len(costs):
+                    costs[end] = min(costs[end], costs[start] + _PART_SHARE * cost)
+                    starts.update((end, end + 1))
+                elif small[end : end + 1] == "'":  # l'école
+                    starts.add(end + 1)
+        return costs[-1]

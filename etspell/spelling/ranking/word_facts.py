@@ -1,0 +1,92 @@
+"""What a dictionary knows about its common words besides their frequency: their sounds, and the company they keep.
+
+The tables are used in place. A word is found by the CRC-32 of its small letters, which gives its number.
+"""
+
+from array import array
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from typing import Final
+from zlib import crc32
+
+from etspell.automata import Dictionary
+from etspell.spelling.stored import malformed
+
+SENTENCE_START: Final = "<s>"
+SENTENCE_END: Final = "</s>"
+
+_TABLES: Final = {
+    "word keys": "I",
+    "word numbers": "H",
+    "sound starts": "I",
+    "sounds": "B",
+    "pair starts": "I",
+    "pair seconds": "H",
+    "pair affinities": "b",
+    "other affinities": "b",
+}
+_STEPS_PER_NAT: Final = 4
+
+
+class WordFacts:
+    def __init__(self, dictionary: Dictionary) -> None:
+        try:
+            tables = [memoryview(dictionary.tables[name]).cast(code) for name, code in _TABLES.items()]  # type: ignore[call-overload]
+        except (KeyError, TypeError):
+            raise malformed("word pairs") from None
+        self._keys, self._numbers, self._sound_starts, self._sounds = tables[:4]
+        self._pair_starts, self._seconds, self._affinities, self._others = tables[4:]
+        count = len(self._others)
+        sizes = len(self._keys), len(self._seconds), count + 1, count + 1
+        if sizes != tuple(map(len, (self._numbers, self._affinities, self._sound_starts, self._pair_starts))):
+            raise malformed("word pairs")
+
+    def number(self, word: str) -> int | None:
+        key = crc32(word.encode("utf-8", "replace"))
+        place = bisect_left(self._keys, key)
+        if place < len(self._keys) and self._keys[place] == key and self._numbers[place] < len(self._others):
+            return int(self._numbers[place])
+        return None
+
+    def sounds(self, number: int | None) -> list[str]:
+        """Return the word's pronunciations, a character to a phoneme."""
+        if number is None:
+            return []
+        return str(self._sounds[self._sound_starts[number] : self._sound_starts[number + 1]][:256], "latin-1").split()
+
+    def affinity(self, first: int | None, second: int | None) -> float:
+        """Return how much likelier, in nats, the second word is after the first than elsewhere."""
+        if first is None or second is None:
+            return 0.0
+        end = min(self._pair_starts[first + 1], len(self._seconds))
+        place = bisect_left(self._seconds, second, self._pair_starts[first], end)
+        is_listed = place < end and self._seconds[place] == second
+        return float(self._affinities[place] if is_listed else self._others[first]) / _STEPS_PER_NAT
+
+
+def fact_tables(
+    numbers: Mapping[str, int],
+    sounds: Sequence[Sequence[str]],
+    followers: Sequence[Mapping[int, float]],
+    others: Sequence[float],
+) -> dict[str, bytes]:
+    """Lay the tables out. By a word's number: its sounds, its followers' affinities, and that of any other word."""
+    keyed = dict(sorted((crc32(word.encode()), number) for word, number in numbers.items()))
+    spelled = [" ".join(each).encode("ascii") for each in sounds]
+    pairs = [pair for each in followers for pair in sorted(each.items())]
+    columns = (
+        keyed.keys(),
+        keyed.values(),
+        accumulate(map(len, spelled), initial=0),
+        b"".join(spelled),
+        accumulate(map(len, followers), initial=0),
+        (second for second, _ in pairs),
+        (_step(affinity) for _, affinity in pairs),
+        map(_step, others),
+    )
+    return {name: array(code, column).tobytes() for (name, code), column in zip(_TABLES.items(), columns, strict=True)}
+
+
+def _step(affinity: float) -> int:
+    return max(-128, min(round(affinity * _STEPS_PER_NAT), 127))

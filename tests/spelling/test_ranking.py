@@ -1,0 +1,97 @@
+import pytest
+
+import etspell
+
+
+@pytest.fixture(scope="module")
+def english():
+    return etspell.load("en_US")
+
+
+@pytest.fixture(scope="module")
+def turkish():
+    return etspell.load("tr_TR")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("Teh", "The"),
+        ("HOSUE", "HOUSE"),
+        ("HOuse", "House"),
+        ("recieve", "receive"),
+        ("fotograf", "photograph"),
+        ("nessasery", "necessary"),
+        ("sumthink", "something"),
+        ("inspite", "in spite"),
+        ("alot", "a lot"),
+        ("Alot", "A lot"),
+        ("forexampel", "for example"),
+        ("dont", "don't"),
+        ("dosn’t", "doesn’t"),
+        ("english", "English"),
+        ("nasa", "NASA"),
+        ("Iphone", "iPhone"),
+        ("teached", "taught"),
+        ("runned", "ran"),
+        ("childs", "children"),
+        ("sooooooo", "so"),
+        ("h\u0435llo", "hello"),
+    ],
+)
+def test_the_intended_english_word_comes_first(english, typed, meant):
+    assert english.suggest(typed)[0].word == meant
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("yasgunumuzde", "yaşgünümüzde"),
+        ("ogretmenlerimizin", "öğretmenlerimizin"),
+        ("gorusturulmusculuklerimizdenmissiniz", "görüştürülmüşçülüklerimizdenmişsiniz"),
+        ("geliyormusun", "geliyor musun"),
+        ("geliyormusn", "geliyor musun"),
+        ("gorusuyormusun", "görüşüyor musun"),
+        ("ankarada", "Ankara'da"),
+        ("Ankara'de", "Ankara'da"),
+        ("KITAP", "KİTAP"),
+        ("Istanbul", "İstanbul"),
+        ("yanlız", "yalnız"),
+        ("kitapı", "kitabı"),
+        ("1990'de", "1990'da"),
+    ],
+)
+def test_the_intended_turkish_word_comes_first(turkish, typed, meant):
+    assert turkish.suggest(typed)[0].word == meant
+
+
+@pytest.mark.parametrize(
+    ("before", "typed", "after", "meant"),
+    [
+        ("a piece of", "cak", "", "cake"),
+        ("I", "cak", "do it", "can"),
+        ("she wore a red", "drss", "", "dress"),
+        ("", "thn", "you go", "then"),
+        ("it is bigger", "thn", "mine", "than"),
+    ],
+)
+def test_neighbouring_words_reorder_the_list(english, before, typed, after, meant):
+    assert english.suggest(typed, before=before, after=after)[0].word == meant
+
+
+def test_british_spellings_share_the_word_pairs_of_their_american_twins():
+    assert etspell.load("en_GB").suggest("colur", before="my favourite")[0].word == "colour"
+
+
+def test_a_suggestion_counts_its_edits(english):
+    assert english.suggest("recieve")[0][:2] == ("receive", 1)
+    assert english.suggest("nessasery")[0][:2] == ("necessary", 4)
+
+
+def test_gibberish_gets_nothing(english):
+    assert english.suggest("xqzjkwvqxzjq") == []
+
+
+def test_a_long_list_has_every_word_within_one_edit(english):
+    near = {each.word for each in english.candidates("brane", 1) if each.word.islower()}
+    assert near - {"brane"} <= {each.word for each in english.suggest("brane", limit=100)}
