@@ -1,19 +1,19 @@
-"""The user's imports, the bundled dictionaries and the system's, behind one set of names."""
+"""Listing, opening, adding and removing dictionaries, wherever they come from."""
 
 import os
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from etspell.automata import DictionaryError, Progress, read_dictionary, read_info
-from etspell.library import names, system
+from etspell.library import names
 from etspell.library.cache import Cache
+from etspell.library.catalogue import Catalogue, name_of
 from etspell.library.entry import Entry, Location, Source, Surface
 from etspell.library.folders import Folders
 from etspell.library.imports import Imports, usable_name
 from etspell.library.system_language import preferred_languages
-from etspell.locations import bundled_folder
 from etspell.spelling.speller import Speller
 
 if TYPE_CHECKING:
@@ -33,18 +33,19 @@ class Library:
         self.folders = folders or Folders.default()
         self._in_child = in_child
         self._imports = Imports(self.folders.data / "dictionaries", self._compile)
+        self._catalogue = Catalogue(self._imports)
         self._personal: dict[str, PersonalWords] = {}
 
     def entries(self) -> list[Entry]:
         """List every dictionary by title. Of two with one name, only the one that `load` would open is listed."""
-        return sorted(map(self._describe, self._visible()), key=lambda entry: entry.title.casefold())
+        return sorted(map(self._describe, self._catalogue.visible()), key=lambda entry: entry.title.casefold())
 
     def entry(self, language: str) -> Entry:
-        return self._describe(self._find(language))
+        return self._describe(self._catalogue.find(language))
 
     def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> Speller:
         """Open a language or a file, compiling and caching a source on first use."""
-        return self._open(self._find(language_or_path), progress)
+        return self._open(self._catalogue.find(language_or_path), progress)
 
     def add(
         self,
@@ -57,7 +58,7 @@ class Library:
     ) -> Entry:
         """Import a file. It replaces the import called `name` or, with no name, an earlier import of the same file."""
         path = Path(path)
-        own_name = _name_of(path, member or _only_member(path))
+        own_name = name_of(path, member or _only_member(path))
         source = Source(path, names.language_of(name or "") or names.language_of(own_name), surface, member)
         name = self._imports.free_name(own_name, source) if name is None else name
         self._imports.add(name, source, progress)
@@ -65,7 +66,7 @@ class Library:
 
     def set_surface(self, name: str, surface: Surface, progress: Progress | None = None) -> Entry:
         """Compile an imported transducer again, with its words on the given tape."""
-        location = self._own(name, "changed")
+        location = self._catalogue.own(name, "changed")
         if location.problem:
             raise DictionaryError(location.problem)
         self._imports.add(location.name, location.source._replace(surface=surface), progress)
@@ -73,12 +74,12 @@ class Library:
 
     def remove(self, name: str) -> None:
         """Remove an import. Its personal words stay, and a speller that has it open goes on working."""
-        self._imports.remove(self._own(name, "removed").name)
+        self._imports.remove(self._catalogue.own(name, "removed").name)
 
     def default_language(self) -> str:
         """Return the dictionary for the system's language if there is one, ready or not, else en_US."""
         for wanted in preferred_languages():
-            if (location := self._named(wanted, any_region=True)) and not location.problem:
+            if (location := self._catalogue.named(wanted, any_region=True)) and not location.problem:
                 return location.name
         return FALLBACK_LANGUAGE
 
@@ -93,7 +94,7 @@ class Library:
         """Open the languages together, each with its personal words."""
         from etspell.spelling.checker import Checker
 
-        locations = {location.source: location for location in map(self._find, languages)}
+        locations = {location.source: location for location in map(self._catalogue.find, languages)}
         spellers = [self._open(location, progress) for location in locations.values()]
         return Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers})
 
@@ -106,68 +107,6 @@ class Library:
             file_name = name if name in self._imports.names() else usable_name(name)
             words = self._personal.setdefault(name, PersonalWords(self.folders.data / "personal" / f"{file_name}.txt"))
         return words
-
-    def _locations(self, wanted: Set[str] | None = None) -> Iterator[Location]:
-        """Yield in order of precedence, and lazily: loading a bundled language looks at no system folder."""
-        yield from map(self._imports.locate, self._imports.names())
-        yield from _bundled()
-        for folder in system.system_folders():
-            yield from system.dictionaries_in(folder, wanted)
-
-    def _visible(self) -> list[Location]:
-        visible: dict[str, Location] = {}
-        taken: set[str] = set()
-        for location in self._locations():
-            aliases = tuple(alias for alias in location.aliases if alias not in taken)
-            if first := visible.get(location.name):
-                visible[first.name] = first._replace(
-                    aliases=first.aliases + aliases, hides=first.hides or location.origin
-                )
-            elif location.name not in taken:
-                visible[location.name] = location._replace(aliases=aliases)
-            else:
-                continue
-            taken.update((location.name, *aliases))
-        return list(visible.values())
-
-    def _named(self, wanted: str, *, any_region: bool = False) -> Location | None:
-        tag = names.meant_by(wanted)
-        exact = {wanted, tag.code} if tag and tag.region and not tag.variant else {wanted}
-        passed: dict[str, Location] = {}
-        for location in self._locations(exact):
-            first = passed.setdefault(location.name, location)
-            if not exact.isdisjoint((location.name, *location.aliases)):
-                return first
-        known = {name: location for location in self._visible() for name in (location.name, *location.aliases)}
-        name = names.match(wanted, list(known), any_region=any_region)
-        return None if name is None else known[name]
-
-    def _own(self, name: str, verb: str) -> Location:
-        location = self._named(name)
-        if location is None:
-            raise self._unknown(name)
-        if location.origin != "imported":
-            raise DictionaryError(f"{location.name} is a {location.origin} dictionary; only imports can be {verb}")
-        return location
-
-    def _find(self, wanted: str | os.PathLike[str]) -> Location:
-        if isinstance(wanted, str) and not {"/", os.sep} & set(wanted):
-            if location := self._named(wanted):
-                return location
-            if not Path(wanted).suffix and not os.path.isfile(wanted):  # noqa: PTH113 - never raises
-                raise self._unknown(wanted)
-        path = Path(wanted)
-        if "\0" in str(path):
-            raise DictionaryError(f"{str(path)!r}: no such file")
-        name = _name_of(path, None)
-        return Location(name, "imported", Source(path, names.language_of(name)))
-
-    def _unknown(self, wanted: str) -> DictionaryError:
-        from etspell.library.advice import where_to_get
-
-        known = ", ".join(sorted(location.name for location in self._visible())) or "none"
-        message = f"there is no dictionary or file called {wanted!r}; the known dictionaries are: {known}."
-        return DictionaryError(f"{message} {where_to_get(wanted)}".rstrip())
 
     def _open(self, location: Location, progress: Progress | None) -> Speller:
         try:
@@ -187,7 +126,9 @@ class Library:
 
     def _ready_spellers(self, preferred: Sequence[str]) -> Iterator[Speller]:
         first = (*preferred, self.default_language(), FALLBACK_LANGUAGE)
-        for location in sorted(self._visible(), key=lambda location: [location.name != name for name in first]):
+        for location in sorted(
+            self._catalogue.visible(), key=lambda location: [location.name != name for name in first]
+        ):
             with suppress(DictionaryError):
                 yield Speller(read_dictionary(self._compiled_path(location)), location.name)
 
@@ -225,22 +166,6 @@ class Library:
             ready=True,
             warnings=tuple(map(str, warnings)) if isinstance(warnings, list) else (),
         )
-
-
-def _bundled() -> Iterator[Location]:
-    with suppress(FileNotFoundError):
-        for folder in sorted(bundled_folder("dictionaries").iterdir()):
-            if (path := folder / f"{folder.name}.etd").is_file():
-                yield Location(folder.name, "bundled", Source(path))
-
-
-def _name_of(path: Path, member: str | None) -> str:
-    """Name a dictionary after its file: Firefox's `de-AT.dic` is `de_AT`."""
-    if path.name == "mor.vfst":
-        return "fi_FI"
-    stem = member.rpartition("/")[2] if member else Path(path.name.removesuffix(".gz")).stem
-    tag = names.parse(stem)
-    return tag.code if tag and tag.region and not tag.variant else usable_name(stem)
 
 
 def _only_member(path: Path) -> str | None:

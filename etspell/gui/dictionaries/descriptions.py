@@ -18,7 +18,7 @@ def row(entry: Entry) -> tuple[str, ...]:
 
 
 def size(count: int) -> str:
-    return f"{max(1, round(count / 1000))} kB" if count < 999_500 else f"{count / 1e6:.1f} MB"
+    return f"{max(1, round(count / 2**10))} KB" if count < 2**20 else f"{count / 2**20:.1f} MB"
 
 
 def details(entry: Entry) -> str:

@@ -18,7 +18,7 @@ def test_bundled_imported_and_system_dictionaries_are_listed(dialog, library, sy
     library.add(word_list(tmp_path / "pets.txt", "cat"))
     dialog.reload()
     listed = rows(dialog)
-    assert listed["de_DE"] == ["German (Germany)", "de_DE", "System", "Hunspell", "Yes", "1 kB"]
+    assert listed["de_DE"] == ["German (Germany)", "de_DE", "System", "Hunspell", "Yes", "1 KB"]
     assert listed["pets"][:5] == ["pets", "pets", "Imported", "Word list", "No"]
     assert listed["en_US"][2] == "Bundled"
     assert "de_LU" not in listed
