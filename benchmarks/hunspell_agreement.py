@@ -84,25 +84,30 @@ def _agreement(dic: Path, words: list[str], show: bool) -> str:
 
 
 def _costs(dic: Path, home: Path) -> str:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh_process:
-        compiling, peak = fresh_process.submit(_compile, dic).result()
+    # A child of this process would inherit its peak memory.
+    with ProcessPoolExecutor(1, multiprocessing.get_context("forkserver")) as fresh_process:
+        compiling, peak = fresh_process.submit(_compile, dic, home).result()
     size = sum(file.stat().st_size for file in home.rglob("*.etd"))
+    # Opening a dictionary of one word shows what finding the library costs, which is not libhunspell's doing.
+    (home / "empty.aff").write_text("SET UTF-8\n")
+    (home / "empty.dic").write_text("1\nword\n")
     ours, theirs = [], []
     for _ in range(_OPENINGS):
         gc.collect()
         ours.append(_seconds(lambda: etspell.load(dic)))
-        theirs.append(_peer_opening(dic.stem))
+        theirs.append(_peer_opening(dic.stem) - _peer_opening(home / "empty"))
     opening, peer = 1000 * statistics.median(ours), 1000 * statistics.median(theirs)
     return f"{compiling:.0f} | {peak >> 20} | {size / 2**20:.0f} | {opening:.1f} | {peer:.0f} | {peer / opening:.1f}"
 
 
-def _compile(dic: Path) -> tuple[float, int]:
+def _compile(dic: Path, home: Path) -> tuple[float, int]:
     """Return the seconds and the peak bytes of a first use, which fills the cache."""
+    os.environ["ETSPELL_HOME"] = str(home)
     seconds = _seconds(lambda: etspell.load(dic))
     return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
-def _peer_opening(language: str) -> float:
+def _peer_opening(language: str | Path) -> float:
     opened: list[Hunspell] = []
     seconds = _seconds(lambda: opened.append(Hunspell(language)))
     opened[0].close()

@@ -15,10 +15,14 @@ from etspell.limits import MAX_STATES
 _PARSED: Final = 0.1
 _TRANSDUCED: Final = 0.7
 _DETERMINISED: Final = 0.8
-# Determinising free compounds triples the file, and so the time to open it. The searches do it as they go instead.
+_MOST_PARTS_GROWTH: Final = 20
+# Opening takes time in proportion to the file. A surface automaton that would be large, as French's elisions and
+# German's compounds make it, is left for the searches to determinise as they go.
+_MOST_STATES_PER_STEM: Final = 1.5
 _MOST_SURFACE_GROWTH: Final = 1.1
 _FEW_STATES: Final = 10_000
-_MOST_PARTS_GROWTH: Final = 20
+
+_Automata = tuple[dict[str, Recognizer], dict[str, Transducer]]
 
 
 def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = None) -> Dictionary:
@@ -34,26 +38,27 @@ def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = N
     settings = settings_of(grammar)
     try:
         lexicon = build_lexicon(grammar, entries, lambda done: report(_PARSED + done * (_TRANSDUCED - _PARSED)))
+        stems = len(entries)
         del entries
-        recognizers, transducers = _automata(lexicon, settings, report)
+        recognizers, transducers = _automata(lexicon, settings, stems, report)
     except ValueError as error:
         raise DictionaryError(f"{dic.name}: too large to compile: {error}") from None
     report(1.0)
     return Dictionary(describe(grammar, settings, warnings.messages()), recognizers, transducers)
 
 
-def _automata(
-    lexicon: Transducer, settings: Settings, report: Progress
-) -> tuple[dict[str, Recognizer], dict[str, Transducer]]:
+def _automata(lexicon: Transducer, settings: Settings, stems: int, report: Progress) -> _Automata:
     report(_TRANSDUCED)
     most_states = min(_MOST_PARTS_GROWTH * (lexicon.state_count + _FEW_STATES), MAX_STATES)
-    if (parts := lexicon.determinise(most_states)) is None:
-        raise ValueError(f"the automaton of its forms has more than {most_states:,} states")
+    parts = lexicon.determinise(most_states)
     report(_DETERMINISED)
     if settings.surface_reads_parts:
-        return {"surface": parts}, {"parts": lexicon}
+        if parts and parts.state_count <= _MOST_STATES_PER_STEM * stems + _FEW_STATES:
+            return {"surface": parts}, {"parts": lexicon}
+        return {}, {"surface": lexicon}
+    if parts is None:
+        raise ValueError(f"the automaton of its forms has more than {most_states:,} states")
     surface = build_surface(parts, settings)
-    most_states = int(_MOST_SURFACE_GROWTH * surface.state_count) + _FEW_STATES
-    if deterministic := surface.determinise(most_states):
+    if deterministic := surface.determinise(int(_MOST_SURFACE_GROWTH * surface.state_count) + _FEW_STATES):
         return {"surface": deterministic}, {"parts": lexicon}
     return {}, {"parts": lexicon, "surface": surface}

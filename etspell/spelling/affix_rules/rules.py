@@ -142,6 +142,6 @@ def _read_settings(dictionary: Dictionary) -> Settings:
         settings: Settings = typed([stored[name] for name in Settings._fields], Settings)
     except (KeyError, TypeError, ValueError):
         raise DictionaryError("its affix rules are malformed; compile it again") from None
-    if "parts" not in dictionary.transducers or settings.shortest_part < 1:
-        raise DictionaryError("its affix rules are incomplete; compile it again")
+    if settings.shortest_part < 1:
+        raise DictionaryError("its affix rules allow empty parts; compile it again")
     return settings

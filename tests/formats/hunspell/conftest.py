@@ -1,7 +1,7 @@
 import pytest
 
 from benchmarks.peers import Hunspell, PeerMissing
-from etspell.formats.hunspell import read_hunspell
+from etspell.formats.hunspell import compiler, read_hunspell
 from etspell.spelling.speller import Speller
 from tests.formats.hunspell.cases import write_pair
 
@@ -27,3 +27,11 @@ def hunspell_for(tmp_path):
     yield open_pair
     for peer in opened:
         peer.close()
+
+
+@pytest.fixture(params=["determinised", "determinised on demand"])
+def either_surface(request, monkeypatch):
+    """Only large dictionaries would get the second kind."""
+    if request.param == "determinised on demand":
+        for allowance in ("_MOST_STATES_PER_STEM", "_MOST_SURFACE_GROWTH", "_FEW_STATES"):
+            monkeypatch.setattr(compiler, allowance, 0)

@@ -2,13 +2,12 @@
 
 import json
 from contextlib import suppress
-from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from etspell.automata import DictionaryError, Transducer
+from etspell.automata import Dictionary, DictionaryError, Transducer
 from etspell.automata.affix_tape import Settings
 from etspell.formats.hunspell import SourceFile, compile_pair
 from etspell.spelling.speller import Speller
@@ -88,9 +87,9 @@ def test_any_bytes(aff, dic):
 @given(cases, st.sampled_from(Settings._fields), json_values)
 def test_any_stored_setting(case, name, value):
     dictionary = compiled(*files_of(case))
-    info = {**dictionary.info, "rules": {**dictionary.info["rules"], name: value}}
+    dictionary = dictionary.updated({"rules": {**dictionary.info["rules"], name: value}})
     with suppress(DictionaryError):
-        question(Speller(replace(dictionary, info=info)), words(f"{case.good} {case.wrong}")[:6])
+        question(Speller(dictionary), words(f"{case.good} {case.wrong}")[:6])
 
 
 @pytest.mark.parametrize("symbol", ["", "X[]", "R", "R[1]", "V[[1]]", "V" + json.dumps([["1"] * 9]), "B"])
@@ -100,7 +99,7 @@ def test_a_damaged_symbol_is_reported(symbol):
     symbols = [symbol if each[:1] == "V" else each for each in parts.symbols]
     damaged = Transducer(parts._graph, parts.alphabet, parts.outputs, symbols, weighted=False)
     with pytest.raises(DictionaryError, match="damaged"):
-        Speller(replace(dictionary, transducers={"parts": damaged})).analyze("word")
+        Speller(Dictionary(dictionary.info, dictionary.recognizers, {"parts": damaged})).analyze("word")
 
 
 def test_a_word_with_countless_splits_gets_its_verdict(speller_for):

@@ -2,16 +2,10 @@
 
 import pytest
 
-from etspell.formats.hunspell import compiler, read_hunspell
+from etspell.formats.hunspell import read_hunspell
 from tests.formats.hunspell.cases import CASES, PLURAL, write_pair
 
-
-@pytest.fixture(autouse=True, params=["determinised", "determinised on demand"])
-def surface(request, monkeypatch):
-    """Large dictionaries with compounds get the second kind."""
-    if request.param == "determinised on demand":
-        monkeypatch.setattr(compiler, "_MOST_SURFACE_GROWTH", 0)
-        monkeypatch.setattr(compiler, "_FEW_STATES", 0)
+pytestmark = pytest.mark.usefixtures("either_surface")
 
 
 def found(speller, word, threshold=1):

@@ -13,7 +13,7 @@ def mistakes(check, good, wrong):
 
 
 @each_case
-def test_a_stored_dictionary_accepts_and_rejects_what_its_directives_say(case, tmp_path):
+def test_a_stored_dictionary_accepts_and_rejects_what_its_directives_say(case, tmp_path, either_surface):
     write_dictionary(read_hunspell(write_pair(tmp_path, case.aff, case.dic, case.encoding)), tmp_path / "sample.etd")
     speller = Speller(read_dictionary(tmp_path / "sample.etd"))
     assert mistakes(speller.check, words(case.good), words(case.wrong)) == ([], [])
