@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Final
 
-from etspell.automata import Dictionary, DictionaryError, Reading
+from etspell.automata import Reading
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.rules import Rules
 
@@ -17,12 +17,6 @@ _MOST_HYPHENS: Final = 6
 
 class VoikkoRules(Rules):
     """The surface automaton has the words in their own case; the analyser knows only small letters."""
-
-    def __init__(self, dictionary: Dictionary) -> None:
-        super().__init__(dictionary)
-        if "analyses" not in dictionary.transducers:
-            raise DictionaryError("its Voikko transducer is missing; compile it again")
-        self._analyser = dictionary.transducers["analyses"]
 
     def accepts(self, word: str) -> bool:
         if super().accepts(word):
@@ -41,7 +35,7 @@ class VoikkoRules(Rules):
             yield word[0].lower() + word[1:]  # Anti-Suomi
 
     def readings(self, word: str) -> list[Reading]:
-        return self._analyser.lookup(word.lower())
+        return super().readings(word.lower())
 
     def analyze(self, word: str) -> "list[Analysis]":
         from etspell.spelling.notation_voikko import voikko_analyses
