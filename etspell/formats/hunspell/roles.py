@@ -162,7 +162,8 @@ def _rank(shape: Shape) -> int:
 
 def _last_rank(shape: Shape) -> int:
     rank = _rank(shape) if _has(shape, t.ANYWHERE) else _SECOND_TRY + _rank(shape) if _has(shape, t.ENDS) else 0
-    return -rank if shape.prefix is not None and _is_barred(shape) else rank
+    # Hunspell lets a last part have a lone suffix with COMPOUNDFORBIDFLAG.
+    return -rank if (shape.prefix is not None or shape.twofold) and _is_barred(shape) else rank
 
 
 def _has(shape: Shape, position: int) -> bool:

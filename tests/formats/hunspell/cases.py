@@ -204,6 +204,12 @@ CASES = {
         "painterbox painted printer boxprinter",
         "paintedbox printerbox boxprinterbox",
     ),
+    "COMPOUNDFORBIDFLAG under a second suffix": Case(
+        f"COMPOUNDFLAG C; COMPOUNDFORBIDFLAG X; {PLURAL}; SFX A Y 1; SFX A 0 er/S .; SFX B Y 1; SFX B 0 ing/SX .",
+        "paint/CAB; box/C",
+        "paintings boxpainters",
+        "boxpaintings",
+    ),
     "one suffix inside a compound": Case(
         f"COMPOUNDFLAG C; COMPOUNDPERMITFLAG P; {PLURAL}; SFX A Y 1; SFX A 0 er/PS .",
         "paint/CA; box/C",
