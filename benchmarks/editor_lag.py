@@ -144,10 +144,7 @@ def measure(window: MainWindow, meter: Meter, path: Path, text: str) -> list[str
     path.write_text(text, "utf-8")
     QApplication.clipboard().setText(text[:5_000])
     window.files.opener.open(path)
-    while window.files.opener.busy:
-        meter.painted.clear()
-        meter.turn()
-    while "draw_under" not in meter.painted:
+    while window.files.opener.busy or "draw_under" not in meter.painted:
         meter.turn()
     delay = max(0.0, meter.painted["draw_under"] - meter.painted["paint_marks"])
     ours = use(window.tabs.editor, meter)
@@ -176,6 +173,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         os.environ["ETSPELL_HOME"] = home
         application = Application()
         window = open_window([str(Path(home, "empty.txt"))])
+        window.tabs.added.connect(lambda _: meter.painted.clear())
         print(
             f"Milliseconds on {application.platformName()}. Longest turn: etspell / bare (most checking in a turn).\n"
         )

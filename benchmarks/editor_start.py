@@ -3,7 +3,8 @@
     python -m benchmarks.editor_start [--runs N]
 
 The programs take turns, with their bytecode cached as after an installation, and the medians are printed.
-Idle is the CPU time of five seconds without input, in which the caret blinks.
+"Later" is the extra peak memory once every dictionary has been tried on the file and the ranking tables are loaded.
+"Idle" is the CPU time of five seconds without input, in which the caret blinks.
 """
 
 import argparse
@@ -21,14 +22,16 @@ _TEXT = "Did you recieve the letter that we sent on Monday? It holds the plans f
 _REPORT = """
 import os, sys, time
 seen = []
+def peak():
+    with open("/proc/self/status") as status:
+        return next(int(line.split()[1]) / 1024 for line in status if line.startswith("VmHWM"))
 def report():
     if seen:
         return
-    seen.extend([time.monotonic(), time.process_time()])
+    seen.extend([time.monotonic(), time.process_time(), peak()])
     from PySide6.QtCore import QTimer
     def rest():
-        with open("/proc/self/status") as status:
-            seen.extend(int(line.split()[1]) / 1024 for line in status if line.startswith("VmHWM"))
+        seen.append(peak())
         start = time.process_time()
         def end():
             print([*seen, time.process_time() - start], flush=True)
@@ -48,21 +51,23 @@ view.resize(1040, 720)
 view.show()
 application.exec()
 """
-# The hook is set once the editor has imported the module by itself, so that the order of its start stays as it is.
 _ETSPELL = """
+import gc
 from etspell.__main__ import main
-def hook(event, arguments):
-    if event == "import" and arguments[0] == "etspell.gui.widgets.status":
-        wave = sys.modules["etspell.gui.widgets.waves"].Wave
-        draw = wave.draw_under
-        wave.draw_under = lambda *arguments: (draw(*arguments), report())
-sys.addaudithook(hook)
+from etspell.gui import app
+def edit(files, edit=app.main):
+    gc.disable()  # as the editor does before these imports
+    from etspell.gui.widgets.waves import Wave
+    draw = Wave.draw_under
+    Wave.draw_under = lambda *arguments: (draw(*arguments), report())
+    edit(files)
+app.main = edit
 main(sys.argv[1:])
 """
 
 
 def start(program: str, with_file: bool, idle_seconds: int, bytecode: str) -> list[float]:
-    """Seconds to the first paint, the CPU seconds in those, the peak in megabytes, and the CPU seconds when idle."""
+    """Seconds, CPU seconds and peak megabytes at the first paint; the peak a little later; CPU seconds when idle."""
     with tempfile.TemporaryDirectory() as home:
         (path := Path(home, "letter.txt")).write_text(_TEXT, "utf-8")
         environment = {**os.environ, "ETSPELL_HOME": home, "IDLE_MILLISECONDS": str(1000 * idle_seconds)}
@@ -91,15 +96,15 @@ def main(argv: Sequence[str] | None = None) -> None:
         "etspell, the sample in English and Turkish": (_ETSPELL, False),
     }
     with tempfile.TemporaryDirectory() as bytecode:
-        idle = {title: start(*subject, 5, bytecode)[3] for title, subject in subjects.items()}
+        idle = {title: start(*subject, 5, bytecode)[-1] for title, subject in subjects.items()}
         rounds = [[start(*subject, 0, bytecode) for subject in subjects.values()] for _ in range(options.runs)]
     medians = [[*map(statistics.median, zip(*runs, strict=True))] for runs in zip(*rounds, strict=True)]
-    print("| | Start, ms | Ratio | CPU, ms | Ratio | Peak, MB | More | Idle CPU in 5 s, ms |\n" + "|---" * 8 + "|")
-    bare_wall, bare_cpu, bare_peak, _ = medians[0]
-    for title, (wall, cpu, peak, _) in zip(subjects, medians, strict=True):
+    print("| | Start, ms | Ratio | CPU, ms | Ratio | Peak, MB | More | Later | Idle, ms |\n" + "|---" * 9 + "|")
+    bare_wall, bare_cpu, bare_peak, bare_later, _ = medians[0]
+    for title, (wall, cpu, peak, later, _) in zip(subjects, medians, strict=True):
         print(
             f"| {title} | {1000 * wall:.0f} | {wall / bare_wall:.2f} | {1000 * cpu:.0f} | {cpu / bare_cpu:.2f} "
-            f"| {peak:.0f} | {peak - bare_peak:.0f} | {1000 * idle[title]:.0f} |"
+            f"| {peak:.0f} | {peak - bare_peak:.0f} | {later - bare_later:.0f} | {1000 * idle[title]:.0f} |"
         )
 
 

@@ -60,10 +60,10 @@ class _Row:
         composed_at = layout.preeditAreaPosition()
         ahead = 0 <= composed_at <= position - block.position()
         self._base = block.position() - (len(layout.preeditAreaText()) if ahead else 0)
-        self._line = layout.lineForTextPosition(position - self._base)
         self.start = self.end = position
-        if not self._line.isValid():
+        if not layout.lineCount():
             return
+        self._line = _last_line_up_to(layout, position - self._base, QTextLine.textStart)
         self.end = self._base + self._line.textStart() + self._line.textLength()
         if composed_at >= 0 and not ahead:
             self.end = min(self.end, self._base + composed_at)
@@ -92,10 +92,16 @@ class _Row:
             self._base, self._left = start, self._left + left
 
 
+def _last_line_up_to(layout: QTextLayout, limit: float, measure: Callable[[QTextLine], float]) -> QTextLine:
+    """Qt's own search for a position first analyses the whole paragraph."""
+    beyond = bisect_right(range(layout.lineCount()), limit, key=lambda number: measure(layout.lineAt(number)))
+    return layout.lineAt(max(0, beyond - 1))
+
+
 def _line_at(block: QTextBlock, y: float) -> Span:
     layout = block.layout()
     if layout.lineCount() < 2:
         return Span(block.position(), block.position() + block.length() - 1)
-    line = layout.lineAt(max(0, bisect_right(range(layout.lineCount()), y, key=lambda n: layout.lineAt(n).y()) - 1))
+    line = _last_line_up_to(layout, y, QTextLine.y)
     start = block.position() + line.textStart()
     return Span(start, start + line.textLength())
