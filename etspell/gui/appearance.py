@@ -38,8 +38,7 @@ class Appearance(QObject):
     def _follow_choice(self) -> None:
         if self._chosen != self._preferences.now.appearance:
             self._chosen = self._preferences.now.appearance
-            if hasattr(hints := QApplication.styleHints(), "setColorScheme"):  # from Qt 6.8
-                hints.setColorScheme(_SCHEMES[self._chosen])
+            QApplication.styleHints().setColorScheme(_SCHEMES[self._chosen])
             self._match()
 
     def _match(self) -> None:

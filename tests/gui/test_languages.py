@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -12,7 +12,7 @@ def drop(widget, *paths):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     details = (
-        QPointF(50, 50),
+        QPoint(50, 50),
         Qt.DropAction.CopyAction,
         data,
         Qt.MouseButton.LeftButton,
@@ -121,6 +121,7 @@ def test_removing_the_dictionary_in_use_falls_back_to_another(app, tmp_path):
     assert app.underlined() == []
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # Its replacement is new in Qt 6.12.
 def test_dropping_opens_a_text_and_loads_a_hunspell_pair(app, tmp_path):
     (text := tmp_path / "note.txt").write_text("wrens wrenz\n")
     (dic := tmp_path / "birds.dic").write_text("1\nwren/S\n")

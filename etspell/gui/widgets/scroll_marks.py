@@ -13,8 +13,8 @@ _MARK_PITCH = 4
 # The marks would be lost among a style's own lines and shades. The greys suit light and dark.
 _FLAT = """
 QScrollBar { background: transparent; width: 14px }
-QScrollBar::handle { background: rgba(128, 132, 140, 90); border-radius: 4px; margin: 1px; min-height: 32px }
-QScrollBar::handle:hover, QScrollBar::handle:pressed { background: rgba(128, 132, 140, 160) }
+QScrollBar::handle { background: rgba(128, 132, 140, 125); border-radius: 4px; margin: 1px; min-height: 32px }
+QScrollBar::handle:hover, QScrollBar::handle:pressed { background: rgba(128, 132, 140, 190) }
 QScrollBar::add-line, QScrollBar::sub-line { height: 0 }
 QScrollBar::add-page, QScrollBar::sub-page { background: none }
 """
@@ -44,7 +44,7 @@ class MarkedScrollBar(QScrollBar):
         colour = mistake_colour(self._view.palette())
         with QPainter(self) as painter:
             for mark in self.marks:
-                painter.fillRect(3, round(mark * (self.height() - 2)), self.width() - 6, 2, colour)
+                painter.fillRect(4, round(mark * (self.height() - 2)), self.width() - 8, 2, colour)
 
     def _measure(self) -> None:
         self._slices.start(self._find_marks(), self._show_marks)
