@@ -42,10 +42,12 @@ class Slices(QObject):
         """Run one slice now."""
         task = self._task
         deadline = time.perf_counter() + _SLICE_SECONDS
-        while task is not None and task is self._task and time.perf_counter() < deadline:
+        while task is not None and task is self._task:
             steps, done = task
             try:
                 next(steps)
             except StopIteration as finish:
                 self.stop()
                 done(finish.value)
+            if time.perf_counter() >= deadline:
+                return

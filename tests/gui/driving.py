@@ -8,6 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMenu, QMessageBox
 
+from etspell.gui.slices import Slices
 from etspell.gui.utf16 import Span, unit_length
 from etspell.gui.window import MainWindow
 from etspell.library import Library
@@ -68,6 +69,8 @@ class Driver:
     def settle(self):
         busy = (self.window.files.opener, self.services.background, self.window.languages)
         wait_until(lambda: not any(each.busy for each in busy) and self.document.check.settled)
+        wait_until(lambda: not any(slices.running for slices in self.window.findChildren(Slices)))
+        wait_until(lambda: not self.services.background.busy)
         QApplication.processEvents()
 
     def underlined(self):

@@ -72,7 +72,7 @@ def test_review_follows_edits_and_tabs(app):
     app.press("Home")
     app.type("in ")
     review.panel.form.change.click()
-    assert app.text == "in a house"
+    wait_until(lambda: app.text == "in a house")
     app.press("Ctrl+N")
     app.paste("wrod")
     review.wait()
@@ -142,9 +142,11 @@ def test_find_goes_through_the_matches_and_round_the_end(app):
     app.press("Ctrl+Home", "Ctrl+F")
     bar = app.window.workspace.find_bar()
     app.type("cat")
+    app.settle()
     starts = [app.editor.selection().start]
     for key in ("Return", "Return", "Return", "Shift+Return"):
         app.press(key)
+        app.settle()
         starts.append(app.editor.selection().start)
     assert starts == [3, 8, 17, 3, 17]
     for box, tally in ((None, "3 matches"), (bar.whole_words, "2 matches"), (bar.match_case, "1 match")):
@@ -161,6 +163,7 @@ def test_replace_takes_one_and_replace_all_is_one_undo_step(app):
     app.choose("Edit", "Replace")
     bar = app.window.workspace.find_bar()
     app.type("a.b")
+    app.settle()
     app.press("Tab")
     app.type("\\1\n")
     assert app.text == "\\1 a.b axb a.b"
