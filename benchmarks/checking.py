@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 import etspell
+from benchmarks.measuring import Ratio
 
 SENTENCES: Final = {"en_US": "en/web-text.txt", "tr_TR": "tr/text.txt"}
 ETSPELL: Final = (sys.executable, "-m", "etspell")
@@ -36,7 +37,7 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def main(argv: Sequence[str] | None = None) -> None:
+def main(argv: Sequence[str] | None = None) -> list[Ratio]:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.checking", description=__doc__)
     parser.add_argument("--data", type=Path, required=True, help="the folder of measuring data")
     parser.add_argument("--megabytes", type=float, default=5, help="the size of each text")
@@ -45,10 +46,11 @@ def main(argv: Sequence[str] | None = None) -> None:
     options = parser.parse_args(argv)
     with tempfile.TemporaryDirectory() as folder:
         texts = list(_write_texts(options, Path(folder)))
-        _print_comparison(texts, options.runs)
+        ratios = _print_comparison(texts, options.runs)
         _print_scaling([text for text in texts if text.kind == "varied"], options.runs)
         _print_starts(Path(folder), 5 * options.runs)
     _print_hostile()
+    return ratios
 
 
 class Text(NamedTuple):
@@ -111,7 +113,8 @@ def varied(real: Sequence[str], language: str) -> Iterator[str]:
     return (_PLAIN_WORD.sub(redraw, sentence) for sentence in cycle(real))
 
 
-def _print_comparison(texts: Sequence[Text], runs: int) -> None:
+def _print_comparison(texts: Sequence[Text], runs: int) -> list[Ratio]:
+    measured = []
     print("| Text | Distinct words | etspell s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for text in texts:
@@ -120,6 +123,9 @@ def _print_comparison(texts: Sequence[Text], runs: int) -> None:
         theirs = measure(["hunspell", "-l", "-i", "utf-8", "-d", text.language, text.path], text.path.parent, runs)
         ratios = f"{theirs.seconds / ours.seconds:.1f} ({theirs.cpu_seconds / ours.cpu_seconds:.1f})"
         print(f"| {text.language}, {text.kind} | {distinct:,} | {_cells(ours)} | {_cells(theirs)} | {ratios} |")
+        if text.kind == "varied":
+            measured.append(Ratio(f"Checking {text.language} text, Hunspell", theirs.seconds / ours.seconds, 5))
+    return measured
 
 
 def _print_scaling(texts: Sequence[Text], runs: int) -> None:

@@ -14,7 +14,7 @@ class PeerMissing(RuntimeError):
 
 
 def c_library(name: str, package: str, signatures: dict[str, tuple[Any, ...]]) -> ctypes.CDLL:
-    path = ctypes.util.findc_library(name)
+    path = ctypes.util.find_library(name)
     if path is None:
         raise PeerMissing(f"lib{name} is not installed (Debian: {package})")
     library = ctypes.CDLL(path)

@@ -19,6 +19,7 @@ from etspell.spelling.rules_by_kind import rules_for
 
 _FOLDS: Final = 4
 _LETTERS: Final = Smoothing(longest_typed=4, longest_meant=4, discount=0.15, padding=30)
+_FEW_LETTERS: Final = Smoothing(longest_typed=3, longest_meant=3, discount=0.5, padding=60)  # without made-up rows
 _SOUNDS: Final = Smoothing(longest_typed=4, longest_meant=2, discount=0.5, padding=10)
 _SCALE: Final = 1.15  # the search adds slips to word costs unweighted
 _PRICES: Final = Prices(replace=11.5, omit=9.0, extra=10.5, swap=8.0, at_start=1.5, split=2.5)
@@ -48,7 +49,7 @@ class Fitter:
             self._made_up_rows = [Row("", typed, "", (meant,)) for typed, meant in pairs if len(typed) > 1]
 
     def fit(self, rows: Sequence[Row]) -> Fitted:
-        """The weights must see the slips fail as they will on new typos, so each fold is judged by the others' slips."""
+        """The weights must see the slips fail as they will on new typos, so each fold is judged by the others."""
         weighted = {row: math.sqrt(count) for row, count in Counter(rows).items()}
         weighted |= dict.fromkeys(self._made_up_rows, _MADE_UP_CASES[1])
         cases = []
@@ -62,7 +63,7 @@ class Fitter:
         counts = Counter((lower(row.typo), lower(row.intended[0])) for row in rows)
         real = [(typed, meant, math.sqrt(count)) for (typed, meant), count in counts.items() if _is_slip(typed, meant)]
         aligned = [(align_letters(typed, meant), weight) for typed, meant, weight in (*real, *self._made_up)]
-        slips = _rounded(count_slips(aligned, _LETTERS), _SCALE, _DEAREST_SLIP)
+        slips = _rounded(count_slips(aligned, _LETTERS if self._ear else _FEW_LETTERS), _SCALE, _DEAREST_SLIP)
         sounds = {}
         if self._ear:
             spellings = self._ear.spellings([*real, *self._made_up[:_MADE_UP_SOUNDS]])
@@ -72,12 +73,14 @@ class Fitter:
     def _cases(self, fitted: Fitted, rows: dict[Row, float]) -> Iterator[Case]:
         suggester = Suggester(with_costs(self._dictionary, fitted), self._rules)
         lower = self._rules.casing.lower
+        has_run_ons = any(" " in row.intended[0] for row in rows)  # if not, the table says nothing about splits
         for row, weight in rows.items():
             if not self._rules.accepts(row.typo):
-                forms, evidence = suggester.weigh(row.typo, "", "", 10, None)
+                found = dict(zip(*suggester.weigh(row.typo, "", "", 10, None), strict=True))
+                forms = [form for form in found if has_run_ons or " " not in form]
                 intended = [index for index, form in enumerate(forms) if lower(form) in map(lower, row.intended)]
                 if intended:
-                    yield Case(evidence, intended[0], weight)
+                    yield Case([found[form] for form in forms], intended[0], weight)
 
 
 def _is_slip(typed: str, meant: str) -> bool:

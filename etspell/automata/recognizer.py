@@ -117,7 +117,7 @@ class Recognizer:
         """Return the automaton of the same words spelled backwards, or None if it would be much larger."""
         max_states = 3 * self.state_count + 1000
         graph = determinised(kernel.mirrored(self._graph), NO_TAPE, max_states)
-        return graph and Recognizer(graph, self.alphabet)
+        return Recognizer(graph, self.alphabet) if graph else None
 
 
 def finished(graph: kernel.Graph, alphabet: str, weighted: bool = False) -> Recognizer:

@@ -96,7 +96,7 @@ class Transducer:
         if max_states is None:
             max_states = min(4 * self.state_count + 100_000, 2_000_000)
         graph = determinised(self._graph, self._tape, max_states)
-        return graph and finished(graph, self.alphabet)
+        return finished(graph, self.alphabet) if graph else None
 
     def as_recognizer(self) -> Recognizer:
         return LazyRecognizer(self._graph, self._tape, self.alphabet)

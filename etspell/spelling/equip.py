@@ -15,6 +15,7 @@ _LONE_LETTER: Final = 5.0  # frequency lists count initials, list labels and the
 _COMMON: Final = 6.5
 _SECOND_SPELLING: Final = 1.0
 _ACRONYM: Final = 3.0
+_LAPSE: Final = 2.0
 _FITTED_SURCHARGE: Final = 2.0  # a slip that the real misspellings do not show is rarer than one would guess
 
 
@@ -22,8 +23,7 @@ def equip(dictionary: Dictionary, language: str) -> Dictionary:
     """`language` is a code such as de_DE or tr, or "" if it is not known."""
     profile = read_profile(language)
     dictionary = dictionary.updated({"language": language or dictionary.info.get("language", "")})
-    if "casing" in profile:
-        dictionary = dictionary.updated({"casing": profile["casing"]})
+    dictionary = dictionary.updated({key: profile[key] for key in ("casing", "particles") if key in profile})
     # A Hunspell dictionary must open in a few milliseconds, and the reversed automaton would double its size.
     if dictionary.info.get("rules", {}).get("kind") != "affix" and (backwards := dictionary.surface.reversed()):
         dictionary = dictionary.updated(recognizers={"reversed": backwards})
@@ -52,6 +52,8 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
         info |= {"prices": fitted.prices, "evidence": fitted.evidence}
         if "sounds" in dictionary.tables:
             recognizers["sound slips"] = build_slips(fitted.sound_slips, "")
+    for typed, meant in profile.get("lapses", ()):
+        slips[typed, meant] = min(_LAPSE, slips.get((typed, meant), _LAPSE))
     recognizers["slips"] = build_slips(slips, alphabet + letters)
     return dictionary.updated(info, recognizers)
 

@@ -61,8 +61,9 @@ def test_counts_in_a_word_list_break_ties(tmp_path):
 
 
 def test_a_list_of_a_known_language_gets_its_frequencies():
-    words = "der die das und ist nicht ein zu in ich sie es mit den von auf für im sich dem auch haus laus Straße"
-    assert offered(speller_of(words, "de_DE"), "qaus")[:2] == ["haus", "laus"]
+    words = "der die das und ist nicht ein zu in ich sie es mit den von auf für im sich dem auch haus baus Straße"
+    assert offered(speller_of(words, "de_DE"), "qaus")[0] == "haus"
+    assert offered(speller_of(words), "qaus")[0] == "baus"
     assert offered(speller_of(words, "de_DE"), "strasse")[0] == "Straße"
 
 

@@ -5,13 +5,16 @@ they are: the same results, about a hundred times slower.
 """
 
 import os
+from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-COMPILED = not os.environ.get("ETSPELL_INTERPRETED") and find_spec(f"{__name__}._compiled") is not None
+_NAME = f"{__name__}._compiled"
+COMPILED = not os.environ.get("ETSPELL_INTERPRETED") and find_spec(_NAME) is not None
 
 if COMPILED and not TYPE_CHECKING:
-    from ._compiled import *  # noqa: F403
+    # By name, since import-linter takes a module that it cannot find for the package above it.
+    globals().update({name: value for name, value in vars(import_module(_NAME)).items() if name[0] != "_"})
 else:
     from .assembly import from_loose_arcs, mirrored, note_absent_letters, split_pairs, trimmed
     from .beam import Beam

@@ -147,7 +147,7 @@ class Beam:
             self.begin()
             for position in range(self.lattice.typed.size + 1):
                 if self.waiting.cells[position] and not self.signal.raised:
-                    self.advance(position, breadth)
+                    self.advance(position, self.breadth_at(position))
         return self.ceiling
 
     def effort(self) -> int:
@@ -192,7 +192,7 @@ class Beam:
             self.waiting.cells[position] = self.heaps.cells[position * (self.breadth + 1)] = 0
             self.lowest.cells[position] = self.limits.cells[position] = self.ceiling
         self.hypotheses.size, self.trails.size, self.found.size = 1, 2, 0
-        self.position, self.trail, self.digest = -1, 0, 1
+        self.position, self.trail, self.digest = -1, 0, 0x5BD1E995
         return self.propose(0, 0, 0, 0, 0)
 
     @cython.cfunc
@@ -503,21 +503,30 @@ class Beam:
         """Once `breadth` hypotheses wait at a position, the worst of the best of them is its limit."""
         heap: Cells = self.heaps.cells
         base: i64 = position * (self.breadth + 1)
+        breadth: i64 = self.breadth_at(position)
         place: i64 = heap[base] + 1
-        if place <= self.breadth:
+        if place <= breadth:
             heap[base] = place
             while place > 1 and heap[base + place // 2] < rank:
                 heap[base + place] = heap[base + place // 2]
                 place //= 2
         else:
             place = 1
-            while 2 * place < self.breadth:
+            while 2 * place < breadth:
                 child: i64 = 2 * place + (heap[base + 2 * place + 1] > heap[base + 2 * place])
                 if heap[base + child] <= rank:
                     break
                 heap[base + place] = heap[base + child]
                 place = child
         heap[base + place] = rank
-        if heap[base] == self.breadth:
+        if heap[base] == breadth:
             self.limits.cells[position] = min(self.limits.cells[position], heap[base + 1])
         return 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def breadth_at(self, position: i64) -> i64:
+        """Near the start a state has many arcs, and writers seldom slip."""
+        return self.breadth if position >= 4 else 1 + (self.breadth - 1) * (position + 2) // 6

@@ -90,9 +90,14 @@ class Lattice:
             for index in range(width):
                 self.table.push(position * extra + index * omit)
         for position in range(self.typed.size + 1):
+            least: i64 = self.table.cells[position * width]
+            for index in range(position * width, (position + 1) * width):
+                least = min(least, self.table.cells[index])
             for index in range(width):
                 cell: i64 = position * width + index
                 cost: i64 = self.table.cells[cell]
+                if cost > least + 110 and position < self.typed.size:  # far off the best alignment
+                    continue
                 if position < self.typed.size:
                     self.lower(cell + width, cost + extra)
                 if index < self.meant.size:

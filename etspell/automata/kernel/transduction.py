@@ -5,6 +5,7 @@ with the same flag values, which is what ends epsilon loops. The stack is explic
 """
 
 from array import array
+from typing import Any
 
 import cython
 
@@ -66,6 +67,7 @@ class Transduction:
     def results(self, kind: object) -> list:  # type: ignore[type-arg]
         """Return a `kind(surface, symbols, offsets, distance, weight, marks)` for each path."""
         results = []
+        make: Any = tuple.__new__  # the named tuple's own __new__ is Python, and slow
         cell: i64 = 0
         index: i64
         while cell < self.found.size:
@@ -86,7 +88,7 @@ class Transduction:
             surface = text_of(self.points.cells, 0, self.points.size)
             marks: u32 = marks_of(self.graph, state)
             fields = (surface, tuple(symbols), tuple(offsets), self.found.cells[cell], weight / 10.0, marks)
-            results.append(tuple.__new__(kind, fields))  # type: ignore[type-var]
+            results.append(make(kind, fields))
             cell = end
         return results
 

@@ -1,9 +1,11 @@
 """Finds the words that a typed word may stand for, each with the cost of the slip and the cost of the word."""
 
+import math
+import re
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from etspell.automata import NO_SUGGEST, WORD, Cancellation, Dictionary
+from etspell.automata import WORD, Cancellation, Dictionary
 from etspell.automata.likely import Channel, Effort, Hit, LikelySearch, Prices
 from etspell.spelling.ranking.default_slips import PRICES, compile_default_slips
 from etspell.spelling.ranking.unlisted import UnlistedCosts
@@ -11,14 +13,16 @@ from etspell.spelling.rules import Rules
 from etspell.spelling.stored import numbers_of
 
 MENU: Final = Effort(width=14.0, breadth=48, far_breadth=110, margin=12.0)
-UNGUIDED: Final = Effort(width=14.0, breadth=120, far_breadth=200, margin=10.0)  # where no frequencies steer
 THOROUGH: Final = Effort(width=18.0, breadth=400, far_breadth=600, margin=20.0)
+_UNGUIDED: Final = Effort(width=14.0, breadth=70, far_breadth=150, margin=10.0)  # where no frequencies steer
 
 _CAPITALS_IN_SMALL_WORD: Final = 25, 10
 _CAPITALS_IN_CAPITALISED_WORD: Final = 0, 10
 _DEAREST_WORD: Final = 25.0
-_UNLISTED_MARGIN: Final = 8.0
+_NEEDLESS_MARGIN: Final = 3.0  # an unlisted form nearly always costs this much more than the floor
+_NOT_DIGITS: Final = re.compile(r"\D+")
 _UNLISTED_SPLIT: Final = 8.0  # without frequencies, nothing else makes two words dearer than one
+_MOST_NEIGHBOURS: Final = 200
 _MOST_SPACES: Final = 2
 
 
@@ -39,8 +43,9 @@ class Finder:
         self._prices = prices = Prices(**numbers_of(dictionary, "prices", PRICES._asdict()))
         self._channel = Channel(slips, prices)
         self._listed = everything if everything.weighted else dictionary.recognizers.get("frequent")
-        self._reversed = dictionary.recognizers.get("reversed") if everything.weighted else None
-        self._among_listed = self._listed and LikelySearch(self._listed, slips, prices, lower)
+        self._reversed = None if everything is not dictionary.surface else dictionary.recognizers.get("reversed")
+        self._near = everything if self._reversed or not self._listed else self._listed
+        self._among_listed = LikelySearch(self._listed, slips, prices, lower) if self._listed else None
         self._among_all = None
         if not everything.weighted:
             dearer = prices._replace(split=prices.split + _UNLISTED_SPLIT)
@@ -54,38 +59,34 @@ class Finder:
         most_slipped = self._prices.replace * max(2.4, len(small) / 2)
         found: dict[str, Finding] = {}
         if self._among_listed:
-            for cost, share, form, _ in self._among_listed.find(
-                small, capitals, effort, most_slipped + _DEAREST_WORD, cancel
-            ):
+            hits = self._among_listed.find(small, capitals, effort, most_slipped + _DEAREST_WORD, cancel)
+            for cost, share, form, _ in hits[: 2 * most]:
                 if cost - share <= most_slipped and form.count(" ") <= _MOST_SPACES:
                     found[form] = Finding(cost, share, form)
-            self._add_neighbours(small, found, most)
         if self._among_all:
-            best = min((each.cost for each in found.values() if each.form != small), default=float("inf"))
-            ceiling = min(most_slipped + _UNLISTED_SPLIT, best + _UNLISTED_MARGIN - self._unlisted.floor)
-            if effort is THOROUGH:
-                ceiling += self._prices.replace
-            hits = (
-                self._among_all.find(small, capitals, effort if effort is THOROUGH else UNGUIDED, ceiling, cancel)
-                if ceiling >= 0
-                else []
-            )
-            unseen = [hit for hit in hits if hit[2] not in found]
-            found.update(
-                (each.form, each) for each in self._confirmed(unseen, most) if each.cost < best + effort.margin
-            )
+            best = min((each.cost for each in found.values() if each.form != small), default=math.inf)
+            reach = effort.margin - _NEEDLESS_MARGIN
+            ceiling = min(most_slipped + _UNLISTED_SPLIT, best + reach - self._unlisted.floor)
+            unguided = effort if effort is THOROUGH else _UNGUIDED
+            hits = self._among_all.find(small, capitals, unguided, ceiling, cancel) if ceiling >= 0 else []
+            digits = _NOT_DIGITS.sub("", small)  # 1990'de is no slip for another year
+            hits = [hit for hit in hits if hit[2] not in found and _NOT_DIGITS.sub("", hit[2]) in ("", digits)]
+            found |= {each.form: each for each in self._confirmed(hits, most) if each.cost < best + effort.margin}
+        self._add_neighbours(small, found)
         return sorted(found.values())[:most]
 
     def word_cost(self, form: str) -> float:
-        listed = self._listed and self._listed.cost(form)
+        listed = self._listed.cost(form) if self._listed else None
         return self._unlisted.cost(form) if listed is None else listed
 
-    def _add_neighbours(self, small: str, found: dict[str, Finding], most: int) -> None:
+    def _add_neighbours(self, small: str, found: dict[str, Finding]) -> None:
         """The beam may have let a rare word go, so add all that the paper's search finds at threshold 1."""
-        if self._listed is None or len(found) >= most:
-            return
-        near = self._listed.search(small, 1, self._reversed).candidates
-        missed = [form for form, _ in near if form not in found and not self._listed.marks(form) & NO_SUGGEST]
+        near = self._near.search(small, 1, self._reversed).candidates if small.isalpha() else []
+        missed = [
+            form
+            for form, _ in near[:_MOST_NEIGHBOURS]
+            if form not in found and form.islower() and self._rules.may_suggest(form, self._near.marks(form))
+        ]
         if missed:
             for form, slipped in zip(missed, self._channel.costs(small, missed), strict=True):
                 cost = self.word_cost(form)

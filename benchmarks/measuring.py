@@ -1,0 +1,53 @@
+"""Timing, perturbing and printing, as the benchmarks share them."""
+
+import random
+import time
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from etspell.automata import edit_distance
+
+
+class Ratio(NamedTuple):
+    """How many times better than a peer etspell did."""
+
+    work: str
+    measured: float
+    target: float
+
+
+def seconds_each(work: Callable[[str], object], words: Sequence[str], runs: int = 3) -> float:
+    """Return the mean time for a word in the best of some runs."""
+    best = float("inf")
+    for _ in range(runs):
+        start = time.perf_counter()
+        for word in words:
+            work(word)
+        best = min(best, time.perf_counter() - start)
+    return best / len(words)
+
+
+def perturbed(words: Sequence[str], distance: int, count: int, seed: int = 1) -> list[tuple[str, str]]:
+    """Return typos with the words that they came from, each at exactly this distance, as in the paper's section 4."""
+    chance = random.Random(seed * 10 + distance)
+    letters = sorted({letter for word in chance.choices(words, k=300) for letter in word if letter.islower()})
+    pairs: list[tuple[str, str]] = []
+    while len(pairs) < count:
+        typo = word = chance.choice(words)
+        for _ in range(distance):
+            at, letter = chance.randrange(len(typo) + 1), chance.choice(letters)
+            tail = typo[at:]
+            typo = typo[:at] + chance.choice([letter + tail, tail[1:], letter + tail[1:], tail[1::-1] + tail[2:]])
+        if typo and edit_distance(typo, word) == distance:
+            pairs.append((typo, word))
+    return pairs
+
+
+def print_table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"\n### {title}\n\n| {' | '.join(head)} |\n|{'---|' * len(head)}", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
+
+
+def micro(seconds: float) -> str:
+    return f"{seconds * 1e6:,.{1 if seconds < 1e-4 else 0}f}"

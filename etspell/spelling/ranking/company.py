@@ -1,0 +1,51 @@
+"""How well each word that was found fits the typed sounds, and the words around it."""
+
+from itertools import islice, pairwise
+from typing import Final
+
+from etspell.automata import Dictionary
+from etspell.automata.likely import Channel, Prices
+from etspell.spelling.casing import Casing
+from etspell.spelling.ranking.neighbours import word_after, word_before
+from etspell.spelling.ranking.word_facts import WordFacts
+
+_SOUND_PRICES: Final = Prices(replace=12.0, omit=7.0, extra=7.0, swap=50.0, at_start=0.0, split=0.0)
+
+
+class Company:
+    def __init__(self, dictionary: Dictionary, casing: Casing) -> None:
+        self._lower = casing.lower
+        self._facts = WordFacts(dictionary) if "word keys" in dictionary.tables else None
+        sound_slips = dictionary.recognizers.get("sound slips")
+        self._ear = Channel(sound_slips, _SOUND_PRICES) if sound_slips else None
+        self.hears = self._ear is not None
+
+    def of(
+        self, small: str, words: list[str], before: str, after: str
+    ) -> tuple[list[float | None], list[float], list[float]]:
+        """Return each word's sound cost, the affinity between its halves, and its affinity with its neighbours."""
+        inner, outer = [0.0] * len(words), [0.0] * len(words)
+        facts = self._facts
+        if facts is None:
+            return [None] * len(words), inner, outer
+        left = facts.number(self._lower(word_before(before))) if before else None
+        right = facts.number(self._lower(word_after(after))) if after else None
+        sounds = []
+        for index, word in enumerate(words):
+            if " " in word:
+                first, *_, last = numbers = list(map(facts.number, word.split(" ")))
+                inner[index] = sum(facts.affinity(*pair) for pair in pairwise(numbers))
+                parts = list(map(facts.sounds, numbers))
+                sounds.append(["".join(each[0] for each in parts)] if all(parts) else [])
+            else:
+                first = last = facts.number(word)
+                sounds.append(facts.sounds(first))
+            if before or after:
+                outer[index] = facts.affinity(left, first) + facts.affinity(last, right)
+        return self._sound_costs(small, sounds), inner, outer
+
+    def _sound_costs(self, small: str, sounds: list[list[str]]) -> list[float | None]:
+        if self._ear is None:
+            return [None] * len(sounds)
+        costs = iter(self._ear.costs(small, [sound for each in sounds for sound in each]))
+        return [min(islice(costs, len(each))) if each else None for each in sounds]
