@@ -83,10 +83,10 @@ class Catalogue:
 
 
 def _bundled() -> Iterator[Location]:
-    with suppress(FileNotFoundError):
-        for folder in sorted(bundled_folder("dictionaries").iterdir()):
-            if (path := folder / f"{folder.name}.etd").is_file():
-                yield Location(folder.name, "bundled", Source(path))
+    """Strings, not paths, until a file is found: this is on the way to every load, which takes a few milliseconds."""
+    with suppress(FileNotFoundError), os.scandir(bundled_folder("dictionaries")) as listing:
+        files = sorted((folder.name, f"{folder.path}/{folder.name}.etd") for folder in listing)
+        yield from (Location(name, "bundled", Source(Path(file))) for name, file in files if os.access(file, os.F_OK))
 
 
 def name_of(path: Path, member: str | None) -> str:

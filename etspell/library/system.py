@@ -92,9 +92,7 @@ def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Lo
             files = {file.name: file for file in listing}
     except OSError:
         return
-    for stems in _hunspell_pairs(files):
-        if wanted is not None and wanted.isdisjoint(stems):
-            continue
+    for stems in _hunspell_pairs(files, wanted):
         name, *aliases = sorted(stems, key=lambda stem: _precedence(stem, files[f"{stem}.dic"].is_symlink()))
         yield Location(name, "system", Source(folder / f"{name}.dic", names.language_of(name)), tuple(sorted(aliases)))
     if "mor.vfst" in files:
@@ -105,18 +103,29 @@ def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Lo
             yield from dictionaries_in(folder / name, wanted)
 
 
-def _hunspell_pairs(files: Mapping[str, os.DirEntry[str]]) -> list[list[str]]:
-    pairs: dict[object, list[str]] = {}
-    for name in sorted(files):
-        stem = name.removesuffix(".dic")
-        if stem != name and f"{stem}.aff" in files:
-            try:
-                words, affixes = files[name].stat(), files[f"{stem}.aff"].stat()
-            except OSError:  # a dangling link
-                continue
-            # Windows lists every file with the number 0.
-            pairs.setdefault((words.st_dev, words.st_ino, affixes.st_ino) if words.st_ino else stem, []).append(stem)
-    return list(pairs.values())
+def _hunspell_pairs(files: Mapping[str, os.DirEntry[str]], wanted: Set[str] | None) -> list[list[str]]:
+    stems = sorted(name[:-4] for name in files if name.endswith(".dic") and f"{name[:-4]}.aff" in files)
+    if wanted is not None and wanted.isdisjoint(stems):
+        return []
+    return [
+        same_pair
+        for same_words in _by_file(stems, ".dic", files)
+        if wanted is None or not wanted.isdisjoint(same_words)
+        for same_pair in _by_file(same_words, ".aff", files)
+    ]
+
+
+def _by_file(stems: list[str], ending: str, files: Mapping[str, os.DirEntry[str]]) -> list[list[str]]:
+    """Group the stems that, with this ending, lead to one file."""
+    groups: dict[object, list[str]] = {}
+    for stem in stems:
+        try:
+            status = files[stem + ending].stat()
+        except OSError:  # a dangling link
+            continue
+        # Windows lists every file with the number 0.
+        groups.setdefault((status.st_dev, status.st_ino) if status.st_ino else stem, []).append(stem)
+    return list(groups.values())
 
 
 def _precedence(stem: str, is_link: bool) -> tuple[bool, bool, bool, str]:

@@ -38,6 +38,13 @@ def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_fol
     assert len(compiles) == 1
 
 
+def test_one_word_list_under_two_affix_files_is_two_dictionaries(system_folder):
+    hunspell_pair(system_folder, "pt_PT", "gato")
+    (system_folder / "pt_AO.dic").symlink_to("pt_PT.dic")
+    word_list(system_folder / "pt_AO.aff", "SET UTF-8")
+    assert [found.name for found in system.dictionaries_in(system_folder)] == ["pt_AO", "pt_PT"]
+
+
 def test_hyphenation_patterns_and_dangling_links_are_not_dictionaries(system_folder):
     word_list(system_folder / "hyph_de_DE.dic", "UTF-8")
     link_pair(system_folder, "de_BE", "de_DE")
