@@ -79,6 +79,12 @@ def read_container(path: Path) -> tuple[dict[str, Any], memoryview]:
     return _parse_index(bytes(data[_HEADER.size : end])), data[end + padding(end) :]
 
 
+def release_pages(data: memoryview) -> None:
+    """Checking a file has touched all of it. Only the pages that are used again should count as the process's."""
+    if sys.platform != "win32" and isinstance(data.obj, mmap.mmap):
+        data.obj.madvise(mmap.MADV_DONTNEED)
+
+
 def _open(path: Path) -> BinaryIO:
     if not stat.S_ISREG(path.stat().st_mode):
         raise DictionaryError(f"{path}: not a file")

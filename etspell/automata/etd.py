@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from . import kernel
 from .cells import CellArray
-from .container import Damaged, padding, read_container, read_index, write_container
+from .container import Damaged, padding, read_container, read_index, release_pages, write_container
 from .dictionary import Dictionary
 from .errors import DictionaryError
 from .recognizer import Recognizer
@@ -85,6 +85,7 @@ def _dictionary(index: dict[str, Any], data: memoryview) -> Dictionary:
     if "surface" not in recognizers and not transducers.keys() & {"surface", "analyses"}:
         raise Damaged("it holds no words")
     tables = {name: _block(place, data) for name, place in index["tables"].items()}
+    release_pages(data)
     return Dictionary(_checked_info(index["info"]), recognizers, transducers, tables)
 
 
