@@ -52,16 +52,14 @@ view.show()
 application.exec()
 """
 _ETSPELL = """
-import gc
 from etspell.__main__ import main
 from etspell.gui import app
-def edit(files, edit=app.main):
-    gc.disable()  # as the editor does before these imports
+def load_qt(load_qt=app.load_qt):
+    load_qt()
     from etspell.gui.widgets.waves import Wave
     draw = Wave.draw_under
     Wave.draw_under = lambda *arguments: (draw(*arguments), report())
-    edit(files)
-app.main = edit
+app.load_qt = load_qt
 main(sys.argv[1:])
 """
 

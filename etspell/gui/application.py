@@ -5,9 +5,10 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QSize, Signal
-from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.gui.window import MainWindow
 from etspell.library import Library
 from etspell.locations import bundled_folder
@@ -26,10 +27,6 @@ class Application(QApplication):
         self.setApplicationName("etspell")
         self.setApplicationVersion(VERSION)
         self.setDesktopFileName("org.etspell.etspell")
-        icon = QIcon()
-        for size in _ICON_SIZES:
-            icon.addFile(str(bundled_folder("resources") / "icons" / f"etspell-{size}.png"), QSize(size, size))
-        self.setWindowIcon(icon)
 
     if sys.platform == "darwin":
 
@@ -44,7 +41,17 @@ def open_window(files: list[str]) -> MainWindow:
     window = MainWindow(Library(in_child=True))
     window.session.begin([Path(file) for file in files])
     window.show()
+    Delay(window, AFTER_FIRST_PAINT, _set_icon).request()
     # A full collection would walk through all of PySide's classes, which takes longer than a frame.
     gc.freeze()
     gc.enable()
     return window
+
+
+def _set_icon() -> None:
+    from PySide6.QtGui import QIcon
+
+    icon = QIcon()
+    for size in _ICON_SIZES:
+        icon.addFile(str(bundled_folder("resources") / "icons" / f"etspell-{size}.png"), QSize(size, size))
+    QApplication.setWindowIcon(icon)

@@ -36,15 +36,17 @@ class Session(QObject):
             room = self._window.screen().availableSize()
             self._window.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
         recovered = self._recovery.restore()
-        if not recovered:
+        earlier = [] if paths else [Path(name) for name in settings.open_files if stamp_of(Path(name))]
+        current = None if recovered else Path(settings.current_file)
+        first = next(iter(paths or earlier), None)
+        if not recovered and not (first and opener.open_if_small(first, activate=bool(paths) or first == current)):
             (self._files.new if paths or settings.welcomed else self.show_sample)()
         for problem in self._early_problems:
             self._tell(problem)
         for path in paths:
             opener.open(path, may_be_new=True)
-        for name in () if paths else settings.open_files:
-            if stamp_of(Path(name)):
-                opener.open(Path(name), activate=name == settings.current_file and not recovered)
+        for path in earlier:
+            opener.open(path, activate=path == current)
 
     def show_sample(self) -> None:
         text = (bundled_folder("resources") / "sample.txt").read_text("utf-8")

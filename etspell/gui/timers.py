@@ -4,6 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer
 
+# Milliseconds until the window gets what its first picture does not need: sooner than anyone can reach for a key.
+AFTER_FIRST_PAINT = 120
+
 
 class Delay(QTimer):
     """Calls `action` once, some time after it is asked for."""

@@ -1,6 +1,6 @@
 """The main window, which puts the parts together."""
 
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
 
 from etspell.gui.appearance import Appearance
@@ -13,6 +13,7 @@ from etspell.gui.proofing.spelling_commands import SpellingCommands
 from etspell.gui.services import Services
 from etspell.gui.session import Session
 from etspell.gui.text_style import TextStyle
+from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.gui.widgets.clipboard import local_files
 from etspell.gui.widgets.editor import MenuRequest
 from etspell.gui.widgets.status import StatusBar
@@ -36,6 +37,7 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(services, tabs, self.spelling, self)
         DiskWatch(services, tabs, self)
         self.menus = MenuBar(self)
+        self._fill_menus = Delay(self, AFTER_FIRST_PAINT, self.menus.fill)
         self.status = StatusBar(tabs, self.menus.choices, self)
         self.setMenuBar(self.menus)
         self.setCentralWidget(self.workspace)
@@ -49,6 +51,10 @@ class MainWindow(QMainWindow):
         self.files.opener.filling.connect(self.languages.prepare)
         self.files.reported.connect(self.status.report)
         self.spelling.reported.connect(self.status.report)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fill_menus.request()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.session.end())
@@ -73,5 +79,5 @@ class MainWindow(QMainWindow):
         self.setWindowModified(document.needs_saving)
 
     def _show_menu(self, request: MenuRequest) -> None:
-        editing = self.menus.editing
+        editing = self.menus.fill()
         self.spelling.show_menu(request, editing.refreshed()).aboutToHide.connect(editing.enable_all)

@@ -4,11 +4,10 @@ import heapq
 import threading
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from etspell.automata import Cancellation
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.analysis import Analysis
 from etspell.spelling.distance import edit_distance
 from etspell.spelling.personal import PersonalWords
 from etspell.spelling.personal_index import PersonalIndex, edits_between
@@ -16,6 +15,9 @@ from etspell.spelling.sentence_language import votes
 from etspell.spelling.speller import Exploration, Speller, Suggestion
 from etspell.text import markup
 from etspell.text.words import Misspelling, normalise, rejected_words
+
+if TYPE_CHECKING:
+    from etspell.spelling.analysis import Analysis
 
 # In the units of a suggestion's cost: what a language pays for each neighbour fewer that it accepts than the best.
 _COST_PER_VOTE: Final = 4.0
@@ -65,7 +67,7 @@ class Checker:
         numbers = all(speller.judges_numbers for speller in self.spellers)
         return rejected_words(prose, self.check, alphabet, numbers=numbers, spans=spans)
 
-    def analyze(self, word: str) -> list[Analysis]:
+    def analyze(self, word: str) -> "list[Analysis]":
         return [analysis for speller in self.spellers for analysis in speller.analyze(word)]
 
     def explore(self, word: str, threshold: int, cancel: Cancellation | None = None) -> Exploration:

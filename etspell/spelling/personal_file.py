@@ -22,8 +22,8 @@ from etspell.text.words import normalise
 
 FORMAT_VERSION: Final = 1
 HEADER: Final = re.compile(r"#\s*etspell\s+personal\s+words,\s+version\s+(\d{1,9})", re.I)
-_UNWRITABLE: Final = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffd]|^#")
-_STRAY_BYTE: Final = re.compile(r"[\ud800-\udfff]")
+_UNWRITABLE: Final = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffd]|^#"
+_STRAY_BYTE: Final = r"[\ud800-\udfff]"
 _LOCK_SECONDS: Final = 5.0
 
 
@@ -50,7 +50,7 @@ class DamagedListError(DictionaryError):
 def storable(word: str) -> str | None:
     """Return the word as the file would hold it, or None if it could not be read back."""
     word = normalise(word.strip()).strip()
-    if not 0 < len(word) <= MAX_WORD_LENGTH or _UNWRITABLE.search(word):
+    if not 0 < len(word) <= MAX_WORD_LENGTH or re.search(_UNWRITABLE, word):
         return None
     return word if normalise(word) == word else None  # &amp;amp; would lose a layer at each reading
 
@@ -92,7 +92,7 @@ def parse(text: str, path: Path) -> Contents:
         line = line.strip()
         if header := HEADER.match(line):
             _check_version(int(header[1]), path)
-        elif _STRAY_BYTE.search(line):
+        elif re.search(_STRAY_BYTE, line):
             fault = fault or f"{path}, line {number}: the line is not in UTF-8"
         elif line.startswith("#"):
             comments.append(line)

@@ -8,8 +8,8 @@ from etspell.spelling.speller import Speller
 
 _REACH: Final = 200
 _NEIGHBOURS: Final = 8
-_WORD: Final = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)*")
-_SENTENCE_END: Final = re.compile(r"[.!?…][\"'”’»)]*\s|\n\s*\n|\u2029")
+_WORD: Final = r"[^\W\d_]+(?:['’][^\W\d_]+)*"
+_SENTENCE_END: Final = r"[.!?…][\"'”’»)]*\s|\n\s*\n|\u2029"
 
 
 def votes(spellers: Sequence[Speller], before: str, after: str) -> list[int]:
@@ -17,10 +17,10 @@ def votes(spellers: Sequence[Speller], before: str, after: str) -> list[int]:
     if len(spellers) == 1:
         return [0]
     before, after = before[-_REACH:], after[:_REACH]
-    in_sentence = _count(spellers, _SENTENCE_END.split(before)[-1], _SENTENCE_END.split(after)[0])
+    in_sentence = _count(spellers, re.split(_SENTENCE_END, before)[-1], re.split(_SENTENCE_END, after)[0])
     return in_sentence if len(set(in_sentence)) > 1 else _count(spellers, before, after)
 
 
 def _count(spellers: Sequence[Speller], before: str, after: str) -> list[int]:
-    neighbours = _WORD.findall(before)[-_NEIGHBOURS:] + _WORD.findall(after)[:_NEIGHBOURS]
+    neighbours = re.findall(_WORD, before)[-_NEIGHBOURS:] + re.findall(_WORD, after)[:_NEIGHBOURS]
     return [sum(map(speller.check, neighbours)) for speller in spellers]

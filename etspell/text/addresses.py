@@ -5,6 +5,7 @@ and never gives characters back, so that time is linear.
 """
 
 import re
+from functools import cache
 from typing import Final
 
 # Endings that are also everyday words (it, in, is, to, no, me) are left out: `ended.it` lacks a space.
@@ -21,8 +22,7 @@ ENDINGS: Final = frozenset(_ENDINGS.split())
 
 _NAME: Final = r"\w\x01\x02\x04"
 _REST: Final = r'[^<>"\x05]*+'
-_ADDRESS: Final = re.compile(
-    rf"""
+_ADDRESS: Final = rf"""
       (?<![A-Za-z0-9]) (?: [A-Za-z][A-Za-z0-9]*+:// | (?i:www\.|data:\w++/) ) {_REST}
     | (?<![A-Za-z0-9]) (?i:mailto|doi|urn|tel|arxiv) : \w {_REST}
     | (?<![{_NAME}.+%'-]) [{_NAME}.+%'-]*+ @ [{_NAME}] (?:[{_NAME}-]|[.:/](?=[{_NAME}]))*+   # me@example.org, @name
@@ -34,9 +34,7 @@ _ADDRESS: Final = re.compile(
     | (?<![\w.-]) (?: localhost | [\w.-]++ (?=:\d{{2,5}}/) ) [:/] {_REST}                # localhost:8080
     | (?<![{_NAME}.]) [{_NAME}.]++ \(\)                                                  # strlen()
     | (?<!\w) [0-9A-Fa-f]{{8}} (?:-[0-9A-Fa-f]{{4}}){{3}} -[0-9A-Fa-f]{{12}}
-    """,
-    re.VERBOSE,
-)
+"""
 _DOTTED: Final = re.compile(rf"[{_NAME}]++(?:(?:[./-]|::)[{_NAME}]++)*+(?:/|\.)?")
 _TAIL: Final = re.compile(rf"(?:[/?#]|:\d){_REST}")
 _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
@@ -50,7 +48,7 @@ def without_addresses(shape: str) -> str:
         return shape
     if _BASE64.fullmatch(shape):
         return " " * len(shape)
-    shape = _ADDRESS.sub(lambda match: " " * len(match[0]), shape)
+    shape = _address().sub(lambda match: " " * len(match[0]), shape)
     pieces = []
     done = 0
     for match in _DOTTED.finditer(shape):
@@ -60,6 +58,12 @@ def without_addresses(shape: str) -> str:
             pieces += [shape[done : match.start()], " " * (end - match.start())]
             done = end
     return "".join(pieces) + shape[done:]
+
+
+@cache
+def _address() -> re.Pattern[str]:
+    """Compiling it takes milliseconds, which many a start can do without."""
+    return re.compile(_ADDRESS, re.VERBOSE)
 
 
 def _is_name(run: str) -> bool:

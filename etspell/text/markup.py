@@ -11,7 +11,7 @@ _ENDINGS: Final = {
     **dict.fromkeys(("md", "markdown", "mdown", "mkd", "mkdn", "mdx", "rmd", "qmd"), "markdown"),
     **dict.fromkeys(("tex", "latex", "ltx", "sty", "cls"), "latex"),
 }
-_LINE_END: Final = re.compile(r"(\r\n?|\n|\u2029)")
+_LINE_END: Final = r"(\r\n?|\n|\u2029)"
 LOOKAHEAD: Final = 4000
 
 # Takes a line, the state before it, and a way to see the text after it; gives its prose and the next state.
@@ -29,7 +29,7 @@ def prose(text: str, syntax: str) -> str:
     if syntax == "plain":
         return text
     read = _reader(syntax)
-    pieces = _LINE_END.split(text)
+    pieces = re.split(_LINE_END, text)
     state = end = 0
 
     def following() -> str:

@@ -7,15 +7,16 @@ that stands for it. Qt then carries the note through every edit, undo and redo.
 import re
 from collections.abc import Collection, Iterable
 
+from PySide6 import QtGui
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QTextCharFormat, QTextCursor, QTextDocument, QTextFormat
+from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QPlainTextDocumentLayout
 
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.slices import Steps
 from etspell.gui.utf16 import Span, unit_length
 
-_ENDING = QTextFormat.Property.UserProperty.value
+_ENDING = 0x100000  # QTextFormat.UserProperty. Loading the classes of formats slows the start, and few texts need them.
 _PARAGRAPH = "\u2029"
 _MARGIN = 16
 _FILL_CHARACTERS = 32_000
@@ -33,6 +34,7 @@ class Buffer(QTextDocument):
         self.setModified(False)
         self.line_ends = LineEnds()
         self._has_exceptions = False
+        self._ever_had_exceptions = False
         self._length = 0
         self._ignored: list[tuple[QTextCursor, str]] = []
         self._ignored_spans: set[Span] | None = None
@@ -86,12 +88,12 @@ class Buffer(QTextDocument):
         cursor.beginEditBlock()
         cursor.removeSelectedText()
         for run, ending in self.line_ends.split(text):
-            _insert_run(cursor, run)
+            self._insert_run(cursor, run)
             if ending:
-                noted = QTextCharFormat()
+                noted = QtGui.QTextCharFormat()
                 noted.setProperty(_ENDING, ending)
                 cursor.insertText("\n", noted)
-                self._has_exceptions = True
+                self._has_exceptions = self._ever_had_exceptions = True
         cursor.endEditBlock()
 
     def replace(self, changes: Iterable[tuple[Span, str]]) -> None:
@@ -138,6 +140,20 @@ class Buffer(QTextDocument):
             self._ignored_spans = {Span(cursor.selectionStart(), cursor.selectionEnd()) for cursor, _ in self._ignored}
         return self._ignored_spans
 
+    def _insert_run(self, cursor: QTextCursor, text: str) -> None:
+        """An empty format keeps the text from inheriting the note on a line end before it."""
+        plain = [QtGui.QTextCharFormat()] if self._ever_had_exceptions else []
+        if not text.startswith(("\ufeff", "\ufffe")):
+            cursor.insertText(text, *plain)
+            return
+        # PySide takes either for a byte-order mark at the start of a string, so a space goes first.
+        guard = QTextCursor(cursor)
+        guard.setKeepPositionOnInsert(True)
+        cursor.insertText(" " + text, *plain)
+        guard.setPosition(guard.position())
+        guard.setPosition(guard.position() + 1, QTextCursor.MoveMode.KeepAnchor)
+        guard.removeSelectedText()
+
     def _raw(self, start: int, end: int) -> str:
         """A stray byte in a UTF-8 file is a lone surrogate. Qt keeps those, but PySide drops them from strings."""
         start, end = max(0, start), min(end, self.length())
@@ -147,7 +163,7 @@ class Buffer(QTextDocument):
         middle = self.align((start + end) // 2)
         return self._raw(start, middle) + self._raw(middle, end) if start < middle < end else self.characterAt(start)
 
-    def _ending_of(self, separator: QTextCharFormat) -> str:
+    def _ending_of(self, separator: "QtGui.QTextCharFormat") -> str:
         ending = separator.stringProperty(_ENDING)
         return ending if ending and self.line_ends.is_exception(ending) else self.line_ends.usual
 
@@ -164,16 +180,3 @@ class Buffer(QTextDocument):
 
 def _is_high(unit: str) -> bool:
     return "\ud800" <= unit <= "\udbff"
-
-
-def _insert_run(cursor: QTextCursor, text: str) -> None:
-    if not text.startswith(("\ufeff", "\ufffe")):
-        cursor.insertText(text, QTextCharFormat())
-        return
-    # PySide takes either for a byte-order mark at the start of a string, so a space goes first.
-    guard = QTextCursor(cursor)
-    guard.setKeepPositionOnInsert(True)
-    cursor.insertText(" " + text, QTextCharFormat())
-    guard.setPosition(guard.position())
-    guard.setPosition(guard.position() + 1, QTextCursor.MoveMode.KeepAnchor)
-    guard.removeSelectedText()

@@ -9,7 +9,7 @@ NAMES: Final = {"\n": "LF", "\r\n": "CRLF", "\r": "CR"}
 
 # Qt also starts a new paragraph at these, and gives them all back as U+2029.
 _SEPARATORS: Final = "\u2029\ufdd0\ufdd1"
-_ANY: Final = re.compile(f"\r\n?|[\n{_SEPARATORS}]")
+_ANY: Final = f"\r\n?|[\n{_SEPARATORS}]"
 
 
 class LineEnds(NamedTuple):
@@ -37,7 +37,7 @@ class LineEnds(NamedTuple):
         """Yield runs of ordinary lines, each with the exceptional end that follows it ("" after the last)."""
         start = 0
         if self.mixed or any(separator in text for separator in _SEPARATORS):
-            for match in _ANY.finditer(text):
+            for match in re.finditer(_ANY, text):
                 if self.is_exception(match[0]):
                     yield text[start : match.start()], match[0]
                     start = match.end()

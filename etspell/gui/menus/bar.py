@@ -9,12 +9,12 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from etspell.gui.menus.choices import Choices
-from etspell.gui.menus.editing import Editing
 from etspell.gui.menus.entries import Key, add, add_option, add_switch, changing_menu
 from etspell.gui.settings import APPEARANCES
 from etspell.gui.widgets.labels import menu_text
 
 if TYPE_CHECKING:
+    from etspell.gui.menus.editing import Editing
     from etspell.gui.window import MainWindow
 
 # Qt has no standard key for it on macOS, where Cmd+H hides the window, nor on a plain X11 desktop.
@@ -28,16 +28,26 @@ class MenuBar(QMenuBar):
         self._preferences = window.services.preferences
         self._switches: dict[str, QAction] = {}
         self.choices = Choices(window.tabs, window.files, window.languages, self)
-        self._fill_file(self.addMenu("&File"))
-        edit = self.addMenu("&Edit")
-        self.editing = Editing(edit, window.tabs)
-        self._fill_finding(edit)
-        self._fill_view(self.addMenu("&View"))
-        self._fill_spelling(self.addMenu("&Spelling"))
+        self._editing: Editing | None = None
+        self._menus = [self.addMenu(title) for title in ("&File", "&Edit", "&View", "&Spelling")]
         self.addMenu(self.choices.language)
-        self._fill_help(self.addMenu("&Help"))
-        self._preferences.changed.connect(self._show_switches)
-        self._show_switches()
+        self._menus.append(self.addMenu("&Help"))
+
+    def fill(self) -> "Editing":
+        """Give the menus their entries and keys, if they have none yet. Return those that the text's menu shares."""
+        if self._editing is None:
+            from etspell.gui.menus.editing import Editing
+
+            file, edit, view, spelling, help_menu = self._menus
+            self._editing = Editing(edit, self._window.tabs)
+            self._fill_file(file)
+            self._fill_finding(edit)
+            self._fill_view(view)
+            self._fill_spelling(spelling)
+            self._fill_help(help_menu)
+            self._preferences.changed.connect(self._show_switches)
+            self._show_switches()
+        return self._editing
 
     def keys(self) -> list[tuple[str, str]]:
         """Each command that has a key, with that key as this platform writes it."""

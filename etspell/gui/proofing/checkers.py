@@ -46,8 +46,8 @@ def open_checker(library: Library, languages: Sequence[str], progress: Progress 
         if not usable:
             return Opened(None, problems)
         checker = library.checker(usable, progress)
-    # Whatever is built on first use is built here, off the interface thread.
-    checker.misspellings("Teh café’s 1st well-knwon e.g. İİ a@b.c")
+    # What the dictionaries build on first use is built here, off the interface thread.
+    checker.misspellings("Teh café’s 1st İİ")
     return Opened(checker, [*problems, *checker.problems])
 
 

@@ -19,7 +19,7 @@ _LOOKAHEAD_UNITS = 2 * LOOKAHEAD
 _WHITE_SPACE = re.compile("[ \n\t\u2028\u3000]")
 # Where a run without white space is cut instead: Japanese, or a row of data. Addresses are shorter.
 _LONGEST_RUN = 1_000
-_PUNCTUATION = re.compile("[,;|。、，；]")
+_PUNCTUATION = "[,;|。、，；]"
 
 
 class Text(Protocol):
@@ -115,7 +115,7 @@ class Proofreader:
         while position < end:
             stop = self._text.align(min(position + reach, end))
             window = self._text.read(position, stop)
-            if found := _WHITE_SPACE.search(window) or (reach > _LONGEST_RUN and _PUNCTUATION.search(window)):
+            if found := _WHITE_SPACE.search(window) or (reach > _LONGEST_RUN and re.search(_PUNCTUATION, window)):
                 cut = position + unit_length(window[: found.end()])
                 if cut < end:
                     self.passages.cut(cut)

@@ -12,7 +12,7 @@ from etspell.gui.documents.buffer import Buffer
 from etspell.gui.utf16 import Span
 
 _LONG_PARAGRAPH = 4_000
-_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]")
+_RIGHT_TO_LEFT = "[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]"
 _TRAILING = QTextLine.Edge.Trailing
 
 
@@ -82,7 +82,7 @@ class _Row:
         """Qt finds an x by walking the paragraph, so lay the line out alone, unless its order depends on the rest."""
         start = self._base + self._line.textStart()
         text, left = buffer.read(start, self.end), self._line.naturalTextRect().left()
-        if left == self._line.x() and not _RIGHT_TO_LEFT.search(text) and not text.startswith(("\ufeff", "\ufffe")):
+        if left == self._line.x() and not re.search(_RIGHT_TO_LEFT, text) and not text.startswith(("\ufeff", "\ufffe")):
             self._layout = QTextLayout(text, buffer.defaultFont())
             self._layout.setTextOption(paragraph.textOption())
             self._layout.setCacheEnabled(True)

@@ -1,7 +1,7 @@
 """A flat row of tabs, in which the current one runs on into the page below."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from etspell.gui.widgets.buttons import GlyphButton
@@ -49,17 +49,24 @@ class TabBar(QTabBar):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(0, self.height() - 1, self.width(), 1, rule_colour(self.palette()))
+            _fill(painter, QRect(0, self.height() - 1, self.width(), 1), rule_colour(self.palette()))
             for index in range(self.count()):
                 self._paint_tab(painter, index)
 
     def _paint_tab(self, painter: QPainter, index: int) -> None:
         area, palette, current = self.tabRect(index), self.palette(), index == self.currentIndex()
         if current:
-            painter.fillRect(area, palette.base())
-            painter.fillRect(area.left(), area.top(), area.width(), 2, palette.highlight())
-        painter.fillRect(area.right(), area.top() + 2, 1, area.height() - 2, rule_colour(palette))
+            _fill(painter, area, palette.base().color())
+            _fill(painter, QRect(area.left(), area.top(), area.width(), 2), palette.highlight().color())
+        _fill(painter, QRect(area.right(), area.top() + 2, 1, area.height() - 2), rule_colour(palette))
         painter.setPen(palette.text().color() if current else quiet_colour(palette))
         room = area.adjusted(_PADDING, 0, -self.fontMetrics().height() - 16, 0)
         title = self.fontMetrics().elidedText(self.tabText(index), Qt.TextElideMode.ElideMiddle, room.width())
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, title.replace("&&", "&"))
+
+
+def _fill(painter: QPainter, area: QRect, colour: QColor) -> None:
+    """`fillRect` would make PySide load every kind of gradient, which slows the start."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawRect(area)

@@ -1,7 +1,9 @@
 """The open documents, a tab each."""
 
 import os
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QFont, QWheelEvent
@@ -11,24 +13,32 @@ from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import Contents
 from etspell.gui.widgets.editor import Editor
 from etspell.gui.widgets.labels import menu_text, tool_tip
-from etspell.gui.widgets.notice import Notice
 from etspell.gui.widgets.tab_bar import TabBar
+
+if TYPE_CHECKING:
+    from etspell.gui.widgets.notice import Notice
 
 
 class Page(QWidget):
     def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
         super().__init__(parent)
         self.document = document
-        self.notice = Notice(self)
         self.editor = Editor(document, font, self)
         # After the editor, so that it is destroyed after it.
         document.setParent(self)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.notice)
-        column.addWidget(self.editor, 1)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._column.addWidget(self.editor, 1)
         self.setFocusProxy(self.editor)
+
+    @cached_property
+    def notice(self) -> "Notice":
+        from etspell.gui.widgets.notice import Notice
+
+        notice = Notice(self)
+        self._column.insertWidget(0, notice)
+        return notice
 
     def reload(self, contents: Contents) -> None:
         caret, scrolled = self.editor.textCursor().position(), self.editor.verticalScrollBar().value()

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 
 from etspell.gui.widgets.line_geometry import Box
 
-_STRIP_WAVES = 64
+_STRIP_WAVES = 12
 _POINTS_PER_WAVE = 8
 
 
