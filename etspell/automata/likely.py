@@ -35,7 +35,7 @@ class Prices(NamedTuple):
 class Effort(NamedTuple):
     """See `kernel.beam`. `width` and `margin` are in nats.
 
-    Where a glance finds no word within one ordinary slip, `far_breadth` takes the place of `breadth`.
+    Where `breadth` finds no word within one ordinary slip, the search is repeated with `far_breadth`.
     """
 
     width: float
@@ -59,13 +59,14 @@ class Channel:
         self._at_start = weight_cell(prices.at_start)
         self._idle: list[kernel.Lattice] = []
 
-    def costs(self, typed: str, words: Iterable[str]) -> list[float]:
+    def costs(self, typed: str, words: Iterable[Iterable[str]]) -> list[float | None]:
+        """Each word is given as its spellings, and costs as much as the cheapest; None if it has none."""
         try:
             lattice = self._idle.pop()
         except IndexError:
             lattice = self._slips.walk(kernel.Lattice)
         lattice.read(typed, self._at_start)
-        costs = [lattice.cost_of(word, *self._edits) / STEPS_PER_NAT for word in words]
+        costs = lattice.least_costs(words, *self._edits)
         self._idle.append(lattice)
         return costs
 
@@ -73,7 +74,6 @@ class Channel:
 class LikelySearch:
     """May be used from several threads at once."""
 
-    _GLANCE: Final = 70, 12  # a narrow first search finds a ceiling for the real one
     _WIDEST: Final = 250
 
     def __init__(self, words: Recognizer, slips: Recognizer, prices: Prices, lower: Callable[[str], str]) -> None:
@@ -109,9 +109,9 @@ class LikelySearch:
 
         def search(words: kernel.Graph) -> list[Hit]:
             highest = int(ceiling * STEPS_PER_NAT)
-            lowered = beam.run(words, *self._GLANCE, margin, highest, signal)
-            breadth = effort.breadth if beam.least_slipped() <= self._near else effort.far_breadth
-            beam.run(words, width, breadth, margin, lowered, signal)
+            lowered = beam.run(words, width, effort.breadth, margin, highest, signal)
+            if beam.least_slipped() > self._near:
+                beam.run(words, width, effort.far_breadth, margin, lowered, signal)
             if hits := beam.results():
                 return hits
             beam.run(words, self._WIDEST, 2 * effort.far_breadth, margin, highest, signal)

@@ -1,10 +1,11 @@
 """Adds what speeds up and ranks corrections to a dictionary that a reader has built."""
 
 from collections.abc import Iterable, Mapping
+from itertools import permutations
 from typing import Any, Final
 
 from etspell.automata import Dictionary, build_recognizer
-from etspell.automata.likely import build_slips
+from etspell.automata.likely import WORD_END, build_slips
 from etspell.spelling.ranking.default_slips import QWERTY, default_slips, small_letters
 from etspell.spelling.ranking.languages import Fitted, read_fitted, read_frequencies, read_profile
 from etspell.spelling.rules import Rules
@@ -15,6 +16,7 @@ _LONE_LETTER: Final = 5.0  # frequency lists count initials, list labels and the
 _COMMON: Final = 6.5
 _SECOND_SPELLING: Final = 1.0
 _ACRONYM: Final = 3.0
+_WRONG_ENDING: Final = 8.5
 _LAPSE: Final = 2.0
 _FITTED_SURCHARGE: Final = 2.0  # a slip that the real misspellings do not show is rarer than one would guess
 
@@ -52,6 +54,10 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
         info |= {"prices": fitted.prices, "evidence": fitted.evidence}
         if "sounds" in dictionary.tables:
             recognizers["sound slips"] = build_slips(fitted.sound_slips, "")
+    endings = [ending.strip("-") for ending in profile.get("endings", "").split()]
+    for typed, meant in permutations(endings, 2):
+        cost = _WRONG_ENDING + 0.3 * (len(typed) + len(meant))
+        slips[typed + WORD_END, meant] = min(cost, slips.get((typed + WORD_END, meant), cost))
     for typed, meant in profile.get("lapses", ()):
         slips[typed, meant] = min(_LAPSE, slips.get((typed, meant), _LAPSE))
     recognizers["slips"] = build_slips(slips, alphabet + letters)

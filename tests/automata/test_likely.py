@@ -51,7 +51,7 @@ def test_a_wide_beam_finds_each_word_at_its_least_cost(words, slips, typed):
 @given(st.text("abc", max_size=5), slip_tables, st.text("abc", max_size=5))
 def test_the_channel_prices_a_given_word(meant, slips, typed):
     channel = Channel(build_slips(slips, "abc"), PRICES)
-    assert channel.costs(typed, [meant]) == pytest.approx([cheapest(typed, meant, slips)])
+    assert channel.costs(typed, [[meant, "c" * 20], []]) == [pytest.approx(cheapest(typed, meant, slips)), None]
 
 
 def test_a_slip_may_be_tied_to_the_start_or_the_end():

@@ -21,6 +21,7 @@ else:
     from .distance import edit_distance, unshared_letters
     from .flags import LexicalTape
     from .graph import Alphabet, Graph
+    from .keys import SortedKeys, key_of
     from .lattice import Lattice
     from .partition import minimised
     from .recognition import Recognition
@@ -40,11 +41,13 @@ __all__ = [
     "Recognition",
     "Scan",
     "Signal",
+    "SortedKeys",
     "SubsetGraph",
     "Transduction",
     "WordTree",
     "edit_distance",
     "from_loose_arcs",
+    "key_of",
     "minimised",
     "mirrored",
     "note_absent_letters",

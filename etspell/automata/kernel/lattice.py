@@ -4,6 +4,8 @@ Slips are themselves a weighted automaton, of strings "typed letters, separator,
 side leaves a state from which the meant sides branch, so that a search can follow it and a dictionary in step.
 """
 
+from typing import Any
+
 import cython
 
 if not cython.compiled:
@@ -77,7 +79,20 @@ class Lattice:
             self.edges.push(cost + weight_of(self.slips.arcs[2 * arc]))
         return 0
 
-    def cost_of(self, meant: str, replace: i64, omit: i64, extra: i64, swap: i64) -> int:
+    def least_costs(self, words: Any, replace: i64, omit: i64, extra: i64, swap: i64) -> list:  # type: ignore[type-arg]
+        """Return, in nats, the least `cost_of` any spelling of each word."""
+        costs = []
+        for spellings in words:
+            least: i64 = -2
+            for meant in spellings:
+                cost: i64 = self.cost_of(meant, replace, omit, extra, swap)
+                least = cost if least < 0 else min(least, cost)
+            costs.append(None if least < 0 else least / 10.0)
+        return costs
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def cost_of(self, meant: str, replace: i64, omit: i64, extra: i64, swap: i64) -> i64:
         """Return the least cost of turning `meant` into the typed word, by slips and by edits at these prices."""
         self.meant.size = self.table.size = 0
         for letter in meant:
@@ -96,7 +111,7 @@ class Lattice:
             for index in range(width):
                 cell: i64 = position * width + index
                 cost: i64 = self.table.cells[cell]
-                if cost > least + 110 and position < self.typed.size:  # far off the best alignment
+                if cost > least + 90 and position < self.typed.size:  # far off the best alignment
                     continue
                 if position < self.typed.size:
                     self.lower(cell + width, cost + extra)

@@ -1,6 +1,6 @@
 """How well each word that was found fits the typed sounds, and the words around it."""
 
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import Final
 
 from etspell.automata import Dictionary
@@ -21,31 +21,29 @@ class Company:
         self.hears = self._ear is not None
 
     def of(
-        self, small: str, words: list[str], before: str, after: str
+        self, small: str, words: list[str], heard: int, before: str, after: str
     ) -> tuple[list[float | None], list[float], list[float]]:
-        """Return each word's sound cost, the affinity between its halves, and its affinity with its neighbours."""
+        """Return each word's sound cost, the affinity between its halves, and its affinity with its neighbours.
+
+        Without neighbours to lift them, words after the first `heard` have no hope, and get no sound cost.
+        """
         inner, outer = [0.0] * len(words), [0.0] * len(words)
         facts = self._facts
         if facts is None:
             return [None] * len(words), inner, outer
+        heard = len(words) if before or after else heard
         left = facts.number(self._lower(word_before(before))) if before else None
         right = facts.number(self._lower(word_after(after))) if after else None
-        sounds = []
+        sounds: list[list[str]] = [[]] * len(words)
         for index, word in enumerate(words):
             if " " in word:
                 first, *_, last = numbers = list(map(facts.number, word.split(" ")))
                 inner[index] = sum(facts.affinity(*pair) for pair in pairwise(numbers))
-                parts = list(map(facts.sounds, numbers))
-                sounds.append(["".join(each[0] for each in parts)] if all(parts) else [])
-            else:
+                if index < heard and all(parts := list(map(facts.sounds, numbers))):
+                    sounds[index] = ["".join(each[0] for each in parts)]
+            elif index < heard:
                 first = last = facts.number(word)
-                sounds.append(facts.sounds(first))
+                sounds[index] = facts.sounds(first)
             if before or after:
                 outer[index] = facts.affinity(left, first) + facts.affinity(last, right)
-        return self._sound_costs(small, sounds), inner, outer
-
-    def _sound_costs(self, small: str, sounds: list[list[str]]) -> list[float | None]:
-        if self._ear is None:
-            return [None] * len(sounds)
-        costs = iter(self._ear.costs(small, [sound for each in sounds for sound in each]))
-        return [min(islice(costs, len(each))) if each else None for each in sounds]
+        return self._ear.costs(small, sounds) if self._ear else [None] * len(words), inner, outer

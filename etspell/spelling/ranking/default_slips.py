@@ -9,7 +9,7 @@ from etspell.automata import Recognizer
 from etspell.automata.likely import Prices, Slip, build_slips
 
 # A given letter is left out or swapped far more often than one given letter of thirty is put in.
-PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=1.2, split=2.5)
+PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=0.8, split=2.5)
 QWERTY: Final = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 MISSING_MARK: Final = 0.4

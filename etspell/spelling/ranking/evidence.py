@@ -1,5 +1,6 @@
 """What speaks for and against each word that was found. A suggestion's cost is a weighted sum of this."""
 
+from bisect import bisect
 from typing import Final, NamedTuple
 
 from etspell.automata import Dictionary, edit_distance, unshared_letters
@@ -13,8 +14,8 @@ from etspell.spelling.ranking.particles import Particles
 class Evidence(NamedTuple):
     """The defaults are the weights for a language that has none fitted."""
 
-    slip: float = 1.0
-    word: float = 0.85
+    slip: float = 0.7
+    word: float = 0.65
     sound: float = 0.0  # the cost of spelling the word's sounds as they were typed
     spaces: float = 3.0
     slipped_split: float = 3.0
@@ -25,12 +26,13 @@ class Evidence(NamedTuple):
     other_first_letter: float = 0.0
     other_last_letter: float = 0.0
     consonant_edits: float = 0.0
-    unshared_letters: float = 0.0
+    unshared_letters: float = 0.8
     irregular: float = 0.0
     context: float = -0.8
 
 
 _SOUND_PER_LETTER: Final = 0.7  # what spelling a word correctly costs, about
+_HOPELESS: Final = 7.0
 _NEARLY_FREE: Final = 4.0
 _VOWELS: Final = dict.fromkeys(map(ord, "aeiouy'"))
 _CAPITALS_ALONE: Final = 2.5
@@ -53,9 +55,10 @@ class Witness:
         consonants = letters.translate(_VOWELS)
         spelled_right = _SOUND_PER_LETTER * len(small) if self._company.hears else 0.0
         naming = 1 if typed[0] == small[0] else -1
+        heard = bisect(findings, (findings[0].cost + _HOPELESS,)) if findings else 0
         rows: list[tuple[float, ...]] = []
         for (cost, word_cost, form), word, sound, affinity, context in zip(
-            findings, words, *self._company.of(small, words, before, after), strict=True
+            findings, words, *self._company.of(small, words, heard, before, after), strict=True
         ):
             slip = min(cost - word_cost, _CAPITALS_ALONE) if word == small else cost - word_cost
             spaces = slipped_split = scraps = 0

@@ -12,14 +12,14 @@ from etspell.spelling.ranking.unlisted import UnlistedCosts
 from etspell.spelling.rules import Rules
 from etspell.spelling.stored import numbers_of
 
-MENU: Final = Effort(width=14.0, breadth=48, far_breadth=110, margin=12.0)
+MENU: Final = Effort(width=13.0, breadth=16, far_breadth=70, margin=11.0)
 THOROUGH: Final = Effort(width=18.0, breadth=400, far_breadth=600, margin=20.0)
-_UNGUIDED: Final = Effort(width=14.0, breadth=70, far_breadth=150, margin=10.0)  # where no frequencies steer
+_UNGUIDED: Final = Effort(width=14.0, breadth=60, far_breadth=120, margin=10.0)  # where no frequencies steer
 
 _CAPITALS_IN_SMALL_WORD: Final = 25, 10
 _CAPITALS_IN_CAPITALISED_WORD: Final = 0, 10
 _DEAREST_WORD: Final = 25.0
-_NEEDLESS_MARGIN: Final = 3.0  # an unlisted form nearly always costs this much more than the floor
+_NEEDLESS_MARGIN: Final = 2.0  # an unlisted form nearly always costs this much more than the floor
 _NOT_DIGITS: Final = re.compile(r"\D+")
 _UNLISTED_SPLIT: Final = 8.0  # without frequencies, nothing else makes two words dearer than one
 _MOST_NEIGHBOURS: Final = 200
@@ -72,25 +72,26 @@ class Finder:
             digits = _NOT_DIGITS.sub("", small)  # 1990'de is no slip for another year
             hits = [hit for hit in hits if hit[2] not in found and _NOT_DIGITS.sub("", hit[2]) in ("", digits)]
             found |= {each.form: each for each in self._confirmed(hits, most) if each.cost < best + effort.margin}
-        self._add_neighbours(small, found)
+        self._add_neighbours(small, found, capitals)
         return sorted(found.values())[:most]
 
     def word_cost(self, form: str) -> float:
         listed = self._listed.cost(form) if self._listed else None
         return self._unlisted.cost(form) if listed is None else listed
 
-    def _add_neighbours(self, small: str, found: dict[str, Finding]) -> None:
+    def _add_neighbours(self, small: str, found: dict[str, Finding], capitals: tuple[int, int]) -> None:
         """The beam may have let a rare word go, so add all that the paper's search finds at threshold 1."""
         near = self._near.search(small, 1, self._reversed).candidates if small.isalpha() else []
         missed = [
             form
             for form, _ in near[:_MOST_NEIGHBOURS]
-            if form not in found and form.islower() and self._rules.may_suggest(form, self._near.marks(form))
+            if form not in found and form.isalpha() and self._rules.may_suggest(form, self._near.marks(form))
         ]
         if missed:
-            for form, slipped in zip(missed, self._channel.costs(small, missed), strict=True):
+            slips = self._channel.costs(small, zip(map(self._rules.casing.lower, missed)))
+            for form, slipped in zip(missed, slips, strict=True):
                 cost = self.word_cost(form)
-                found[form] = Finding(slipped + cost, cost, form)
+                found[form] = Finding(cost + (slipped or 0.0) + (0 if form.islower() else capitals[0] / 10), cost, form)
 
     def _confirmed(self, hits: list[Hit], most: int) -> Iterator[Finding]:
         """Confirming a compound and pricing it is slow, so only so many hits get that far."""

@@ -34,8 +34,8 @@ class Suggester:
         suggestions: dict[str, Suggestion] = {}
         for cost, form in sorted(zip(costs, forms, strict=True)):
             word = self._as_typed(typed, form)
-            if word and word != typed:
-                suggestions.setdefault(word.lower(), Suggestion(word, edit_distance(typed, word), cost))
+            if word and word != typed and (folded := word.lower()) not in suggestions:
+                suggestions[folded] = Suggestion(word, edit_distance(typed, word), cost)
                 if len(suggestions) == limit:
                     break
         return list(suggestions.values())
@@ -44,7 +44,8 @@ class Suggester:
         self, typed: str, before: str, after: str, limit: int, cancel: Cancellation | None
     ) -> tuple[list[str], list[tuple[float, ...]]]:
         """Return the forms that were found, and the evidence on each."""
-        small = _DRAWN_OUT.sub(r"\1\1\1", self._casing.lower(self._rules.to_automaton(typed)))[:MAX_WORD_LENGTH]
+        small = self._casing.lower(self._rules.to_automaton(typed))
+        small = _DRAWN_OUT.sub(lambda run: run[0][:3], small)[:MAX_WORD_LENGTH]
         if not small:
             return [], []
         effort = MENU if limit <= _MENU_LENGTH else THOROUGH
@@ -59,10 +60,9 @@ class Suggester:
     def _as_typed(self, typed: str, form: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""
         written = self._rules.from_automaton(form)
+        if written == form and form.isalpha() and typed.islower() and self._rules.plain_marks_decide:
+            return form  # the finder has confirmed it
         for word in (self._casing.follow(typed, written), written):
-            if word.isalpha():
-                if self._rules.accepts(word):
-                    return word
-            elif all(any(map(str.isalpha, part)) and self._rules.accepts(part) for part in word.split(" ")):
+            if all(any(map(str.isalpha, part)) and self._rules.accepts(part) for part in word.split(" ")):
                 return word
         return ""

@@ -1,6 +1,6 @@
 """What a dictionary knows about its common words besides their frequency: their sounds, and the company they keep.
 
-The tables are used in place. A word is found by the CRC-32 of its small letters, which gives its number.
+The tables are used in place. A word is found by a hash of its small letters, which gives its number.
 """
 
 from array import array
@@ -8,9 +8,9 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import Final
-from zlib import crc32
 
 from etspell.automata import Dictionary
+from etspell.automata.kernel import SortedKeys, key_of
 from etspell.spelling.stored import malformed
 
 SENTENCE_START: Final = "<s>"
@@ -26,6 +26,7 @@ _TABLES: Final = {
     "pair affinities": "b",
     "other affinities": "b",
 }
+_MOST_PHONEMES: Final = 256
 _STEPS_PER_NAT: Final = 4
 
 
@@ -37,23 +38,23 @@ class WordFacts:
             raise malformed("word pairs") from None
         self._keys, self._numbers, self._sound_starts, self._sounds = tables[:4]
         self._pair_starts, self._seconds, self._affinities, self._others = tables[4:]
-        count = len(self._others)
+        self._places = SortedKeys(self._keys)
+        self._count = count = len(self._others)
         sizes = len(self._keys), len(self._seconds), count + 1, count + 1
         if sizes != tuple(map(len, (self._numbers, self._affinities, self._sound_starts, self._pair_starts))):
             raise malformed("word pairs")
 
     def number(self, word: str) -> int | None:
-        key = crc32(word.encode("utf-8", "replace"))
-        place = bisect_left(self._keys, key)
-        if place < len(self._keys) and self._keys[place] == key and self._numbers[place] < len(self._others):
-            return int(self._numbers[place])
-        return None
+        place = self._places.place(word)
+        number: int = self._numbers[place] if place >= 0 else self._count
+        return number if number < self._count else None
 
     def sounds(self, number: int | None) -> list[str]:
         """Return the word's pronunciations, a character to a phoneme."""
         if number is None:
             return []
-        return str(self._sounds[self._sound_starts[number] : self._sound_starts[number + 1]][:256], "latin-1").split()
+        start, end = self._sound_starts[number], self._sound_starts[number + 1]
+        return str(self._sounds[start:end], "latin-1").split() if end - start < _MOST_PHONEMES else []
 
     def affinity(self, first: int | None, second: int | None) -> float:
         """Return how much likelier, in nats, the second word is after the first than elsewhere."""
@@ -72,7 +73,7 @@ def fact_tables(
     others: Sequence[float],
 ) -> dict[str, bytes]:
     """Lay the tables out. By a word's number: its sounds, its followers' affinities, and that of any other word."""
-    keyed = dict(sorted((crc32(word.encode()), number) for word, number in numbers.items()))
+    keyed = dict(sorted((key_of(word), number) for word, number in numbers.items()))
     spelled = [" ".join(each).encode("ascii") for each in sounds]
     pairs = [pair for each in followers for pair in sorted(each.items())]
     columns = (

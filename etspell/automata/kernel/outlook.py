@@ -1,0 +1,81 @@
+"""What lies ahead of each position of a typed word, so that a beam search can tell dead ends early."""
+
+import cython
+
+if not cython.compiled:
+    from .graph import Graph, bit_of, end_of, first_of, label_of, marks_of, weight_of
+    from .lattice import Lattice
+    from .primitives import Cells, count_bits, i64, u32
+    from .storage import Vector
+
+
+@cython.final
+@cython.cclass
+class Outlook:
+    length: i64
+    awaited: Vector  # for each position: the label bits that go on without a slip
+    ahead: Vector  # for each position: the letter bits of the rest of the word
+    cheapest: Vector  # for each position: the least that a slip costs
+    masks: Vector  # for each edge of the lattice, and each nat up to 15: the label bits of first meant letters
+
+    def __init__(self) -> None:
+        self.awaited, self.ahead, self.cheapest, self.masks = Vector(132), Vector(132), Vector(132), Vector()
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def read(self, lattice: Lattice, capitals: Cells, letter_bits: Cells, label_count: i64, dearest: i64) -> i64:
+        self.length = lattice.typed.size
+        self.masks.reserve(6 * lattice.edges.size)
+        ahead: u32 = 0
+        position: i64
+        edge: i64
+        for position in range(self.length, -1, -1):
+            label: u32 = lattice.typed.cells[position] if position < self.length else 0
+            self.awaited.cells[position] = 0
+            if 0 < label < label_count:
+                self.awaited.cells[position] = bit_of(label) | bit_of(capitals[label])
+                ahead |= letter_bits[label] << 10
+            self.ahead.cells[position] = ahead
+            cheapest: i64 = dearest
+            for edge in range(lattice.starts.cells[position], lattice.starts.cells[position + 1], 3):
+                cheapest = min(cheapest, lattice.edges.cells[edge + 2])
+                self.sort_by_cost(lattice.slips, lattice.edges.cells[edge], edge // 3 * 16)
+            self.cheapest.cells[position] = cheapest
+        return 0
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def sort_by_cost(self, slips: Graph, rule: i64, base: i64) -> i64:
+        masks: Cells = self.masks.cells
+        index: i64
+        for index in range(16):
+            masks[base + index] = 0
+        for index in range(first_of(slips, rule), end_of(slips, rule)):
+            cell: u32 = slips.arcs[2 * index]
+            masks[base + min(weight_of(cell) // 10, 15)] |= bit_of(label_of(cell))
+        for index in range(base + 1, base + 16):
+            masks[index] |= masks[index - 1]
+        return 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def affordable(self, edge: i64, slack: i64) -> u32:
+        return self.masks.cells[edge // 3 * 16 + min(slack // 10, 15)]
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def foreseen(self, graph: Graph, state: i64, position: i64) -> i64:
+        """Guess what a path has yet to pay: for its next letter, or 4 nats for each typed one that it cannot reach."""
+        states: Cells = graph.states
+        if states[4 * state] == 0x7FFFFFFF:  # not made yet
+            return 0
+        if position == self.length:
+            return 0 if marks_of(graph, state) else self.cheapest.cells[position]
+        absent: i64 = min(40 * count_bits(states[4 * state + 3] & self.ahead.cells[position]), 110)
+        if states[4 * state + 2] & self.awaited.cells[position]:
+            return absent
+        return max(absent, self.cheapest.cells[position])
