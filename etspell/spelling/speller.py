@@ -84,7 +84,8 @@ class Speller:
 
     def analyze(self, word: str) -> "list[Analysis]":
         """Return the word's morphological analyses: none if it is rejected, or if the dictionary has none."""
-        return self._rules.analyze(normalise(word))
+        found = self._rules.analyze(word)
+        return found if found or (plain := normalise(word)) == word else self._rules.analyze(plain)
 
     def explore(self, word: str, threshold: int, *, cancel: Cancellation | None = None) -> Exploration:
         """Return the candidates with their analyses, from the one search of the paper's Figure 6.

@@ -13,7 +13,7 @@ if not cython.compiled:
     from .band import Band, read_word
     from .flags import LexicalTape, apply_flag
     from .graph import Graph, bit_of, end_of, final_weight_of, first_of, label_of, marks_of, weight_of
-    from .primitives import WideCells, clear_cells, i64, mix, text_of, u32, u64, wide_cells_of
+    from .primitives import Cells, WideCells, clear_cells, i64, mix, text_of, u32, u64, wide_cells_of
     from .storage import Signal, Vector
 
 
@@ -113,14 +113,19 @@ class Transduction:
         n: i64 = self.stack.cells[top + 2]
         start: i64 = self.stack.cells[top + 1]
         end: i64 = end_of(self.graph, self.stack.cells[top])
+        wanted: u32 = self.wanted.cells[n]
+        arcs: Cells = self.graph.arcs
         arc: i64
         for arc in range(start, end):
-            label: u32 = label_of(self.graph.arcs[2 * arc])
-            if label and not (bit_of(label) & self.wanted.cells[n] and self.extend(n, label)):
-                continue
+            label: u32 = label_of(arcs[2 * arc])
+            if label:
+                if bit_of(label) > wanted:  # the arcs are sorted
+                    break
+                if not (bit_of(label) & wanted and self.extend(n, label)):
+                    continue
             self.arcs_followed += 1
             length: i64 = n + 1 if label else n
-            if self.graph.states[4 * self.graph.arcs[2 * arc + 1] + 2] & self.wanted.cells[length]:
+            if self.graph.states[4 * arcs[2 * arc + 1] + 2] & self.wanted.cells[length]:
                 self.stack.cells[top + 1] = arc + 1
                 return arc - start + self.take(arc, length)
         self.pop()
