@@ -104,8 +104,14 @@ class Buffer(QTextDocument):
         # Undo puts the caret where the edit block began.
         cursor = self.select(ordered[0][0].end, ordered[0][0].end)
         cursor.beginEditBlock()
-        for span, text in reversed(ordered):
-            self.insert(self.select(*span), text)
+        simple, keep = set(filter(self._is_simple, {text for _, text in ordered})), QTextCursor.MoveMode.KeepAnchor
+        for (start, end), text in reversed(ordered):
+            cursor.setPosition(start)
+            cursor.setPosition(end, keep)
+            if text in simple:
+                cursor.insertText(text)
+            else:
+                self.insert(cursor, text)
         cursor.endEditBlock()
 
     def fill(self, text: str, line_ends: LineEnds) -> Steps[None]:
@@ -139,6 +145,10 @@ class Buffer(QTextDocument):
             self._ignored = [(cursor, word) for cursor, word in self._ignored if cursor.selectedText() == word]
             self._ignored_spans = {Span(cursor.selectionStart(), cursor.selectionEnd()) for cursor, _ in self._ignored}
         return self._ignored_spans
+
+    def _is_simple(self, text: str) -> bool:
+        """Would Qt take it as it is? That is much quicker than `insert`."""
+        return text.isprintable() and not self._ever_had_exceptions
 
     def _insert_run(self, cursor: QTextCursor, text: str) -> None:
         """An empty format keeps the text from inheriting the note on a line end before it."""

@@ -13,14 +13,12 @@ class Group:
     def __init__(self, key: str) -> None:
         self.key = key
         self.context = ""  # filled in once the group is in sight
-        self.spellings: dict[str, None] = {}
+        self.spellings: dict[str, str] = {}  # each to itself, so that the occurrences share one string
+        self._written: list[str] = []
         self._bounds = array("I")
 
     def __len__(self) -> int:
         return len(self._bounds) // 2
-
-    def __iter__(self) -> Iterator[Span]:
-        return map(self.span, range(len(self)))
 
     @property
     def word(self) -> str:
@@ -30,8 +28,11 @@ class Group:
     def span(self, index: int) -> Span:
         return Span(self._bounds[2 * index], self._bounds[2 * index + 1])
 
+    def occurrences(self) -> Iterator[tuple[Span, str]]:
+        return zip(map(Span, self._bounds[::2], self._bounds[1::2]), self._written, strict=True)
+
     def add(self, spelling: str, span: Span) -> None:
-        self.spellings[spelling] = None
+        self._written.append(self.spellings.setdefault(spelling, spelling))
         self._bounds.extend(span)
 
 

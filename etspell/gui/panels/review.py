@@ -194,7 +194,7 @@ class ReviewPanel(Panel):
         if correction := self.form.field.text():
             buffer = self._tabs.document.buffer
             adapted = {word: carry_over(checker, mistake.word, correction, word) for word in group.spellings}
-            buffer.replace([(span, adapted[buffer.read(*span)]) for span in group])
+            buffer.replace([(span, adapted[word]) for span, word in group.occurrences()])
             self._services.checkers.remember(checker, mistake.word, correction)
 
     def _ignore(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
