@@ -38,6 +38,7 @@ class Shape(NamedTuple):
     characters: int
     separator: str
     ending: str = ".txt"
+    space: str = " "
 
 
 DOCUMENTS = {
@@ -46,6 +47,7 @@ DOCUMENTS = {
     "markdown": Shape("5 MB of Markdown", 5_000_000, "\n\n", ".md"),
     "paragraph": Shape("One paragraph of 100,000", 100_000, " "),
     "markdown-paragraph": Shape("The same as Markdown", 100_000, " ", ".md"),
+    "run": Shape("100,000 without a space", 100_000, " ", space="-"),
     "long-paragraph": Shape("One paragraph of 1,000,000", 1_000_000, " "),
 }
 
@@ -96,7 +98,7 @@ def make_text(sentences: Sequence[str], shape: Shape) -> str:
     while length < shape.characters:
         paragraphs.append(" ".join(chance.choices(sentences, k=6)))
         length += len(paragraphs[-1]) + len(shape.separator)
-    return shape.separator.join(paragraphs)[: shape.characters]
+    return shape.separator.join(paragraphs)[: shape.characters].replace(" ", shape.space)
 
 
 def typing(view: QPlainTextEdit) -> Iterator[Action]:

@@ -39,7 +39,7 @@ _DOTTED: Final = re.compile(rf"[{_NAME}]++(?:(?:[./-]|::)[{_NAME}]++)*+(?:/|\.)?
 _TAIL: Final = re.compile(rf"(?:[/?#]|:\d){_REST}")
 _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
 _CAMEL_CASE: Final = re.compile(r"(?!Ma?c)[A-Za-z][a-z]++[A-Z][a-z]")
-_BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*")
+_BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*+\W*+")
 
 
 def without_addresses(shape: str) -> str:

@@ -81,6 +81,14 @@ def read_inline(
     return _Inline(line, following).read(start, opening, length)
 
 
+def _next_token(line: str, position: int) -> re.Match[str] | None:
+    """Every token starts with a sign, and looking for one of those is many times quicker."""
+    for sign in SIGN.finditer(line, position):
+        if token := _TOKEN.match(line, sign.start()):
+            return token
+    return None
+
+
 def _closer(opening: Opening, length: int) -> re.Pattern[str]:
     return re.compile(f"`(?<!``)`{{{length - 1}}}(?!`)" if opening is Opening.CODE else _CLOSERS[opening])
 
@@ -97,7 +105,7 @@ class _Inline:
         text.blank_to(start)
         if opening and not self._close(start, start, opening, length):
             return " " * len(text.line), opening, length
-        while token := _TOKEN.search(text.line, text.position):
+        while token := _next_token(text.line, text.position):
             if token.lastgroup:
                 opening, length = Opening[token.lastgroup], len(token[0])
                 if self._runs_on(token, opening):

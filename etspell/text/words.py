@@ -19,7 +19,7 @@ __all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_w
 Span = tuple[int, int]
 
 _CHUNK: Final = re.compile(r"\S+")
-_COUNTED: Final = re.compile(r"[^\W_](?:[^\s—–-]|-(?!-))*+")
+_COUNTED: Final = re.compile(r"[^\W_](?:[^\s—–-]++|-(?!-))*+")
 _WORD: Final = re.compile(
     r"(?:\d++(?:[.,:]\d++)++|[A-Za-z0-9])[A-Za-z0-9\x01]*+(?:\x02*+(?:'\x02*+|_++)?[A-Za-z0-9\x01]++)*+"
 )

@@ -1,10 +1,15 @@
+import base64
 import json
+import random
 from pathlib import Path
 
 import pytest
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication
 
+from etspell.gui.proofing.proofreader import Proofreader
 from etspell.gui.widgets.colours import mistake_colour
+from etspell.gui.widgets.waves import Wave
 from tests.gui.driving import wait_until
 
 
@@ -68,6 +73,41 @@ def test_a_long_row_without_spaces_is_checked_in_passages_too(app):
     app.paste("hosue,cat,dog;" * 400)
     assert app.underlined() == ["hosue"] * 400
     assert len(app.document.check.proofreader.passages) > 3
+
+
+@pytest.mark.parametrize("piece", ["hosue-cat-", "hosue\u00a0cat\u00a0", "😀a", "ab"])
+def test_any_run_is_checked_a_little_at_a_time_from_wherever_one_looks(app, monkeypatch, piece):
+    app.paste(piece * (30_000 // len(piece)))
+    checker, lengths = app.document.check.checker, []
+    misspellings = checker.misspellings
+    monkeypatch.setattr(checker, "misspellings", lambda text: lengths.append(len(text)) or misspellings(text))
+    proofreader = Proofreader(app.document.buffer, lambda _: None)
+    proofreader.configure(checker, "plain")
+    proofreader.check(app.document.buffer.align(20_000))
+    list(proofreader.settle())
+    assert max(lengths) < 5_000
+    if "hosue" in piece:
+        assert proofreader.passages.mistake_count == 3_000
+
+
+def test_an_embedded_picture_has_no_underlines_though_it_is_cut_up(app):
+    picture = base64.b64encode(random.Random(1).randbytes(20_000)).decode()
+    app.paste(f'A hosue <img src="data:image/png;base64,{picture}"> stands here.')
+    assert set(app.underlined()) - {"img", "src"} == {"hosue"}
+
+
+@pytest.mark.parametrize("separator", [" ", "\n\n"])
+def test_every_line_whose_underlines_change_is_painted_again(app, monkeypatch, separator):
+    app.paste(separator.join(["The colour of the old harbour was grey, as we had been told by a neighbour."] * 25))
+    app.press("Ctrl+Home")
+    QApplication.processEvents()
+    drawn = set()
+    monkeypatch.setattr(Wave, "draw_under", lambda _wave, _painter, boxes: drawn.update(boxes))
+    app.window.languages.choose(app.document, ("tr_TR",))
+    app.settle()
+    wanted = set(app.editor.boxes(app.document.check.underlines(*app.document.check.visible)))
+    assert len(wanted) > 100
+    assert {box for box in wanted if box.bottom < app.editor.viewport().height()} <= drawn
 
 
 def test_the_visible_text_is_checked_before_the_rest(start, tmp_path):

@@ -22,7 +22,7 @@ _JOINERS = ("'", "’", "\u00ad")
 
 
 class LiveCheck(QObject):
-    underlines_moved = Signal()  # on the screen
+    underlines_moved = Signal(int, int)  # between these positions, on the screen
     spoiled = Signal()  # what was read from here before is out of date
     progressed = Signal()  # a few times a second while counts change, and once more when they are final
 
@@ -83,7 +83,7 @@ class LiveCheck(QObject):
         """The word at this position is still being typed, and is no mistake yet."""
         before, self._typing_at = self._unfinished_word(), position
         if before != self._unfinished_word():
-            self.underlines_moved.emit()
+            self.underlines_moved.emit(0, self._buffer.length())
             self._wake()
 
     def ignore_once(self, span: Span) -> None:
@@ -135,4 +135,4 @@ class LiveCheck(QObject):
 
     def _moved(self, passage: Span) -> None:
         if passage.start <= self.visible.end and self.visible.start <= passage.end:
-            self.underlines_moved.emit()
+            self.underlines_moved.emit(*passage)

@@ -1,6 +1,7 @@
 """A document as a row of short passages, each with what its last check found.
 
 Passages end in white space or punctuation, so no word spans two, and an edit spoils only those that it touches.
+The one exception is a run of thousands of letters.
 """
 
 import re

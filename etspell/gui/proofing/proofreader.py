@@ -16,10 +16,15 @@ from etspell.text.words import Misspelling, count_words
 PASSAGE_LENGTH = 600
 
 _LOOKAHEAD_UNITS = 2 * LOOKAHEAD
-_WHITE_SPACE = re.compile("[ \n\t\u2028\u3000]")
-# Where a run without white space is cut instead: Japanese, or a row of data. Addresses are shorter.
-_LONGEST_RUN = 1_000
-_PUNCTUATION = "[,;|。、，；]"
+# So far to look, stretch after stretch, and where a passage may end there. Only Japanese or a row of data goes on
+# for long without white space, and the last resort, far beyond the length of any word, is to cut anywhere.
+_CUTS = (
+    (64, (r"\s",)),
+    (256, (r"\s",)),
+    (1024, (r"\s", "[,;|。、，；]")),
+    (1024, (r"\s", "[,;|。、，；]", "[-+/.:!?]", r"\Z")),
+)
+_FURTHEST_CUT = sum(reach + 2 for reach, _ in _CUTS)  # an emoji at either end adds a unit
 
 
 class Text(Protocol):
@@ -103,24 +108,26 @@ class Proofreader:
     def _carve(self, position: int) -> int:
         """Cut a passage of the usual length out of a long one, such as a whole file that was just opened."""
         start, end = self.passages.span(self.passages.index_at(position))
-        if position - start > self._passage_length:
-            self._cut_after(position - self._passage_length // 2, end)
-            start, end = self.passages.span(self.passages.index_at(position))
+        # Without white space the first cut may land beyond the position. The second cannot.
+        for back in (self._passage_length // 2, _FURTHEST_CUT):
+            if position - start > back + self._passage_length // 2:
+                self._cut_after(position - back, end)
+                start, end = self.passages.span(self.passages.index_at(position))
         if end - start > 2 * self._passage_length:
             self._cut_after(max(position, start + self._passage_length), end)
         return self.passages.index_at(position)
 
     def _cut_after(self, position: int, end: int) -> None:
-        position, reach = self._text.align(position), 64
-        while position < end:
+        position = self._text.align(position)
+        for reach, places in _CUTS:
             stop = self._text.align(min(position + reach, end))
             window = self._text.read(position, stop)
-            if found := _WHITE_SPACE.search(window) or (reach > _LONGEST_RUN and re.search(_PUNCTUATION, window)):
+            if found := next(filter(None, (re.search(place, window) for place in places)), None):
                 cut = position + unit_length(window[: found.end()])
                 if cut < end:
                     self.passages.cut(cut)
                 return
-            position, reach = stop, reach * 4
+            position = stop
 
     def _prose(self, text: str, span: Span, state: int) -> tuple[str, int] | None:
         """The passage without its markup, and the state in which its last line starts."""

@@ -22,7 +22,7 @@ from etspell.gui.documents.document import Document
 from etspell.gui.proofing.corrections import Mistake
 from etspell.gui.utf16 import Span
 from etspell.gui.widgets.colours import match_colour, mistake_colour
-from etspell.gui.widgets.line_geometry import Box, boxes, span_between
+from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
 from etspell.gui.widgets.text_view import TextView
 from etspell.gui.widgets.waves import Wave
@@ -49,7 +49,7 @@ class Editor(TextView):
         self._edits = 0
         self._in_key = False
         self.setVerticalScrollBar(MarkedScrollBar(document, self))
-        self.check.underlines_moved.connect(self._repaint)
+        self.check.underlines_moved.connect(self._repaint_between)
         self.buffer.edited.connect(self._count_edit)
         self.cursorPositionChanged.connect(self._caret_moved)
 
@@ -60,7 +60,7 @@ class Editor(TextView):
         """Tint whatever `finder` yields for the stretch that is in sight."""
         if finder or self._highlights:
             self._highlights = finder
-            self._repaint()
+            self.viewport().update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -133,8 +133,15 @@ class Editor(TextView):
             self._wave = Wave(pixels, colour, ratio)
         return self._wave
 
-    def _repaint(self) -> None:
-        self.viewport().update()
+    def _repaint_between(self, start: int, end: int) -> None:
+        """A screen full of mistakes takes most of a frame to underline, so leave the other lines alone."""
+        area = self.viewport().rect()
+        first, last = span_between(self, 0, area.height())
+        if first < start <= last:
+            area.setTop(int(heights_at(self, start)[0]) - 1)
+        if first <= end < last:
+            area.setBottom(int(heights_at(self, end)[1]) + 1)
+        self.viewport().update(area)
 
     def _count_edit(self) -> None:
         self._edits += 1

@@ -37,6 +37,16 @@ def span_between(view: QPlainTextEdit, top: float, bottom: float) -> Span:
     return Span(ends[0].start, ends[1].end)
 
 
+def heights_at(view: QPlainTextEdit, position: int) -> tuple[float, float]:
+    """The top and bottom of the line that holds a position; of its paragraph, while an input method composes there."""
+    block = view.document().findBlock(position)
+    area, layout = view.blockBoundingGeometry(block).translated(view.contentOffset()), block.layout()
+    if not layout.lineCount() or layout.preeditAreaText():
+        return area.top(), area.bottom()
+    line = _last_line_up_to(layout, position - block.position(), QTextLine.textStart)
+    return area.top() + line.y(), area.top() + line.y() + line.height()
+
+
 def boxes(view: QPlainTextEdit, buffer: Buffer, spans: Iterable[Span]) -> Iterator[Box]:
     """A box around each span; one that wraps has a box on each of its lines."""
     row = None
