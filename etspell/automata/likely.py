@@ -110,7 +110,7 @@ class LikelySearch:
         def search(words: kernel.Graph) -> list[Hit]:
             highest = int(ceiling * STEPS_PER_NAT)
             lowered = beam.run(words, width, effort.breadth, margin, highest, signal)
-            if beam.least_slipped() > self._near:
+            if effort.far_breadth > effort.breadth and beam.least_slipped() > self._near:
                 beam.run(words, width, effort.far_breadth, margin, lowered, signal)
             if hits := beam.results():
                 return hits

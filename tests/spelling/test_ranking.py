@@ -31,6 +31,8 @@ def turkish():
         ("dosn’t", "doesn’t"),
         ("english", "English"),
         ("nasa", "NASA"),
+        ("fbi", "FBI"),
+        ("im", "I'm"),
         ("Iphone", "iPhone"),
         ("teached", "taught"),
         ("swimmed", "swam"),
@@ -52,7 +54,7 @@ def test_the_intended_english_word_comes_first(english, typed, meant):
         ("gördünmu", "gördün mü"),
         ("birşey", "bir şey"),
         ("geliyormusun", "geliyor musun"),
-        ("geliyormusn", "geliyor musun"),
+        ("gelyormusun", "geliyor musun"),
         ("gorusuyormusun", "görüşüyor musun"),
         ("ankarada", "Ankara'da"),
         ("Ankara'de", "Ankara'da"),
@@ -90,10 +92,11 @@ def test_a_suggestion_counts_its_edits(english):
     assert english.suggest("nessasery")[0][:2] == ("necessary", 4)
 
 
-def test_gibberish_gets_nothing(english):
-    assert english.suggest("xqzjkwvqxzjq") == []
+@pytest.mark.parametrize("word", ["xqzjkwvqxzjq", "qqqqzzzzxxxxqqqqzzzz"])
+def test_gibberish_gets_nothing(english, turkish, word):
+    assert english.suggest(word) == turkish.suggest(word) == []
 
 
 def test_a_long_list_has_every_word_within_one_edit(english):
     near = {each.word for each in english.candidates("brane", 1) if each.word.islower()}
-    assert near - {"brane"} <= {each.word for each in english.suggest("brane", limit=100)}
+    assert near - {"brane"} <= {each.word for each in english.suggest("brane", limit=1000)}

@@ -18,7 +18,7 @@ class Evidence(NamedTuple):
     word: float = 0.65
     sound: float = 0.0  # the cost of spelling the word's sounds as they were typed
     spaces: float = 3.0
-    slipped_split: float = 3.0
+    slipped_split: float = -1.5  # the search has charged more than enough for it
     scraps: float = 2.5  # halves of a split that have one or two letters
     split_affinity: float = -1.0
     name: float = 0.0
@@ -32,10 +32,10 @@ class Evidence(NamedTuple):
 
 
 _SOUND_PER_LETTER: Final = 0.7  # what spelling a word correctly costs, about
+_ONLY_CAPITALS: Final = -2.0  # that nasa spells a word exactly is hardly chance
 _HOPELESS: Final = 7.0
 _NEARLY_FREE: Final = 4.0
 _VOWELS: Final = dict.fromkeys(map(ord, "aeiouy'"))
-_CAPITALS_ALONE: Final = 2.5
 
 
 class Witness:
@@ -60,7 +60,7 @@ class Witness:
         for (cost, word_cost, form), word, sound, affinity, context in zip(
             findings, words, *self._company.of(small, words, heard, before, after), strict=True
         ):
-            slip = min(cost - word_cost, _CAPITALS_ALONE) if word == small else cost - word_cost
+            slip = _ONLY_CAPITALS if word == small else cost - word_cost
             spaces = slipped_split = scraps = 0
             if " " in word:
                 parts = word.split(" ")

@@ -22,6 +22,8 @@ _DEAREST_WORD: Final = 25.0
 _NEEDLESS_MARGIN: Final = 2.0  # an unlisted form nearly always costs this much more than the floor
 _NOT_DIGITS: Final = re.compile(r"\D+")
 _UNLISTED_SPLIT: Final = 8.0  # without frequencies, nothing else makes two words dearer than one
+_SLIPPED_SPLIT: Final = 9.0  # what the search charges for a space after a slip
+_SHORT_WORD: Final = 4
 _MOST_NEIGHBOURS: Final = 200
 _MOST_SPACES: Final = 2
 
@@ -56,12 +58,15 @@ class Finder:
         """Return at most `most` findings, cheapest first. `small` is the typed word in small letters."""
         capitals = _CAPITALS_IN_SMALL_WORD if typed[0] == small[0] else _CAPITALS_IN_CAPITALISED_WORD
         capitals = (0, 0) if typed.isupper() else capitals
-        most_slipped = self._prices.replace * max(2.4, len(small) / 2)
+        most_slipped = self._prices.replace * max(2.4, 1 + len(small) / 3.3)
+        most_in_split = self._prices.replace + _SLIPPED_SPLIT + len(small) / 2
         found: dict[str, Finding] = {}
         if self._among_listed:
-            hits = self._among_listed.find(small, capitals, effort, most_slipped + _DEAREST_WORD, cancel)
+            # A short word has many rivals, and few positions to search.
+            guided = effort._replace(breadth=effort.far_breadth) if len(small) <= _SHORT_WORD else effort
+            hits = self._among_listed.find(small, capitals, guided, most_slipped + _DEAREST_WORD, cancel)
             for cost, share, form, _ in hits[: 2 * most]:
-                if cost - share <= most_slipped and form.count(" ") <= _MOST_SPACES:
+                if cost - share <= (most_in_split if " " in form else most_slipped) and form.count(" ") <= _MOST_SPACES:
                     found[form] = Finding(cost, share, form)
         if self._among_all:
             best = min((each.cost for each in found.values() if each.form != small), default=math.inf)
@@ -71,6 +76,9 @@ class Finder:
             hits = self._among_all.find(small, capitals, unguided, ceiling, cancel) if ceiling >= 0 else []
             digits = _NOT_DIGITS.sub("", small)  # 1990'de is no slip for another year
             hits = [hit for hit in hits if hit[2] not in found and _NOT_DIGITS.sub("", hit[2]) in ("", digits)]
+            hits = [
+                hit for hit in hits if hit[0] <= (most_in_split + _UNLISTED_SPLIT if " " in hit[2] else most_slipped)
+            ]
             found |= {each.form: each for each in self._confirmed(hits, most) if each.cost < best + effort.margin}
         self._add_neighbours(small, found, capitals)
         return sorted(found.values())[:most]
@@ -80,11 +88,13 @@ class Finder:
         return self._unlisted.cost(form) if listed is None else listed
 
     def _add_neighbours(self, small: str, found: dict[str, Finding], capitals: tuple[int, int]) -> None:
-        """The beam may have let a rare word go, so add all that the paper's search finds at threshold 1."""
-        near = self._near.search(small, 1, self._reversed).candidates if small.isalpha() else []
+        """The beam may have let a rare word go. Add those at the paper's threshold 1, and NASA for nasa."""
+        near = [form for form, _ in self._near.search(small, 1, self._reversed).candidates] if small.isalpha() else []
+        if len(capitals_only := self._rules.casing.upper(small)) == len(small):
+            near = self._near.in_any_case(capitals_only, small) + near
         missed = [
             form
-            for form, _ in near[:_MOST_NEIGHBOURS]
+            for form in near[:_MOST_NEIGHBOURS]
             if form not in found and form.isalpha() and self._rules.may_suggest(form, self._near.marks(form))
         ]
         if missed:
