@@ -120,7 +120,8 @@ class Library:
     def _open_as_located(self, location: Location, progress: Progress | None) -> Speller:
         if location.problem:
             raise DictionaryError(location.problem)
-        if location.source.is_compiled:
+        # Any other compiled file is mapped from a copy: overwriting a mapped file, as cp does, would crash us.
+        if location.source.is_compiled and (location.origin == "bundled" or location.home):
             return Speller(read_dictionary(location.source.path), location.name)
         return self._cache(location).open(location.source, location.name, progress)
 

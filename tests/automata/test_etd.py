@@ -67,6 +67,13 @@ def test_a_dictionary_survives_writing_and_always_gives_the_same_bytes(tmp_path)
     assert_is_the_example(etspell.load(tmp_path / "b.etd"))
 
 
+def test_overwriting_a_file_in_place_does_not_disturb_its_speller(tmp_path):
+    (path := tmp_path / "mine.etd").write_bytes(SAMPLE.read_bytes())
+    speller = etspell.load(path)
+    path.write_bytes(b"")
+    assert_is_the_example(speller)
+
+
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
@@ -125,6 +132,11 @@ def test_any_change_to_the_cells_gives_a_working_dictionary_or_an_error(tmp_path
         except DictionaryError:
             outcomes.add("refused")
     assert outcomes == {"used", "refused"}
+
+
+def test_an_empty_irregular_form_is_not_suggested():
+    speller = Speller(example().updated(tables={"irregular forms": b"mouse s "}))
+    assert "" not in [each.word for each in speller.suggest("mouses")]
 
 
 def _places(value, path=()):

@@ -33,6 +33,7 @@ class Evidence(NamedTuple):
 
 _SOUND_PER_LETTER: Final = 0.7  # what spelling a word correctly costs, about
 _ONLY_CAPITALS: Final = -2.0  # that nasa spells a word exactly is hardly chance
+_WELL_KNOWN: Final = 14.5  # among thousands of rare names, one matches a typo by chance
 _HOPELESS: Final = 7.0
 _NEARLY_FREE: Final = 4.0
 _VOWELS: Final = dict.fromkeys(map(ord, "aeiouy'"))
@@ -60,7 +61,7 @@ class Witness:
         for (cost, word_cost, form), word, sound, affinity, context in zip(
             findings, words, *self._company.of(small, words, heard, before, after), strict=True
         ):
-            slip = _ONLY_CAPITALS if word == small else cost - word_cost
+            slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else cost - word_cost
             spaces = slipped_split = scraps = 0
             if " " in word:
                 parts = word.split(" ")
@@ -83,7 +84,7 @@ class Witness:
                     slipped_split,
                     scraps,
                     affinity,
-                    naming * (form[0] != word[0] and word[1:2] not in "' "),
+                    naming * (form[:1] != word[:1] and word[1:2] not in "' "),
                     word[-2:] == "'s",
                     other[:1] != letters[:1],
                     other[-1:] != letters[-1:],
