@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QObject
+from PySide6.QtCore import QByteArray, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
@@ -18,6 +18,8 @@ _FIRST_SIZE = (1040, 720)
 
 
 class Session(QObject):
+    sample_made = Signal(Document, str)  # before it is shown, so that its dictionaries open meanwhile
+
     def __init__(self, services: Services, tabs: Tabs, files: FileCommands, window: QWidget) -> None:
         super().__init__(window)
         self._preferences = services.preferences
@@ -53,6 +55,7 @@ class Session(QObject):
         document = Document(self._tabs, name="Welcome")
         document.load_now(Contents(text))
         document.sample_opening = text.partition("\n")[0]
+        self.sample_made.emit(document, text)
         self._tabs.add(document, replace_blank=True).editor.place_caret(len(text))
         self._preferences.set(welcomed=True)
 

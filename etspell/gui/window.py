@@ -37,8 +37,8 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(services, tabs, self.spelling, self)
         DiskWatch(services, tabs, self)
         self.menus = MenuBar(self)
-        self._fill_menus = Delay(self, AFTER_FIRST_PAINT, self.menus.fill)
-        self.status = StatusBar(tabs, self.menus.choices, self)
+        self._fill_menus = Delay(self, AFTER_FIRST_PAINT, self.menus.commands)
+        self.status = StatusBar(tabs, lambda: self.menus.commands().choices, self)
         self.setMenuBar(self.menus)
         self.setCentralWidget(self.workspace)
         self.setStatusBar(self.status)
@@ -49,6 +49,7 @@ class MainWindow(QMainWindow):
         self.status.review_requested.connect(self.workspace.toggle_review)
         self.files.opener.working.connect(self.status.show_opening)
         self.files.opener.filling.connect(self.languages.prepare)
+        self.session.sample_made.connect(self.languages.prepare)
         self.files.reported.connect(self.status.report)
         self.spelling.reported.connect(self.status.report)
 
@@ -79,5 +80,5 @@ class MainWindow(QMainWindow):
         self.setWindowModified(document.needs_saving)
 
     def _show_menu(self, request: MenuRequest) -> None:
-        editing = self.menus.fill()
+        editing = self.menus.commands().editing
         self.spelling.show_menu(request, editing.refreshed()).aboutToHide.connect(editing.enable_all)

@@ -38,6 +38,8 @@ _ADDRESS: Final = rf"""
 _DOTTED: Final = re.compile(rf"[{_NAME}]++(?:(?:[./-]|::)[{_NAME}]++)*+(?:/|\.)?")
 _TAIL: Final = re.compile(rf"(?:[/?#]|:\d){_REST}")
 _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
+# Every address holds one of these, and `well-known` none.
+_ADDRESS_SIGNS: Final = re.compile(r"[@#$/\\]|[:(]|\..|[Ww]{3}\.|--|-[0-9A-Fa-f]{4}-")
 _CAMEL_CASE: Final = re.compile(r"(?!Ma?c)[A-Za-z][a-z]++[A-Z][a-z]")
 _BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*+\W*+")
 
@@ -48,7 +50,8 @@ def without_addresses(shape: str) -> str:
         return shape
     if _BASE64.fullmatch(shape):
         return " " * len(shape)
-    shape = _address().sub(lambda match: " " * len(match[0]), shape)
+    if _ADDRESS_SIGNS.search(shape):
+        shape = _address().sub(lambda match: " " * len(match[0]), shape)
     pieces = []
     done = 0
     for match in _DOTTED.finditer(shape):

@@ -44,7 +44,7 @@ class Driver:
             self.services.preferences.set(welcomed=True)
         self.window.session.begin(files)
         self.window.show()
-        self.window.menus.fill()  # sooner than the window would
+        self.window.menus.commands()  # sooner than the window would
         self.settle()
 
     @property

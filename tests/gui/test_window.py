@@ -21,6 +21,8 @@ from etspell.automata import COMPILED
 from etspell.gui.widgets.about import AboutDialog
 from etspell.gui.widgets.colours import is_dark
 from etspell.gui.widgets.help import HelpDialog
+from etspell.gui.window import MainWindow
+from etspell.library import Library
 from etspell.locations import bundled_folder
 from tests.gui.driving import wait_until
 
@@ -150,3 +152,14 @@ def test_an_idle_window_has_no_timer_running(app):
     wait_until(lambda: not any(timer.isActive() for timer in app.window.findChildren(QTimer)), seconds=10)
     QApplication.processEvents()
     assert app.status.counts.text() == "2 words, 1 mistake"
+
+
+def test_a_small_file_is_there_when_the_window_appears_and_the_menus_follow(qtbot, tmp_path):
+    (path := tmp_path / "letter.txt").write_text("The old hosue")
+    qtbot.addWidget(window := MainWindow(Library()))
+    window.session.begin([path])
+    assert [document.buffer.exact_text() for document in window.tabs.documents] == ["The old hosue"]
+    window.show()
+    wait_until(lambda: all(action.menu().actions() for action in window.menus.actions()))
+    window.close()
+    window.services.background.close()

@@ -1,146 +1,27 @@
-"""The menu bar: every command, with its keys."""
+"""The menu bar. It starts with its titles alone, since the window's first picture needs no more."""
 
-import sys
-from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QMenuBar
-
-from etspell.gui.menus.choices import Choices
-from etspell.gui.menus.entries import Key, add, add_option, add_switch, changing_menu
-from etspell.gui.settings import APPEARANCES
-from etspell.gui.widgets.labels import menu_text
+from PySide6.QtWidgets import QMenuBar
 
 if TYPE_CHECKING:
-    from etspell.gui.menus.editing import Editing
+    from etspell.gui.menus.commands import Commands
     from etspell.gui.window import MainWindow
 
-# Qt has no standard key for it on macOS, where Cmd+H hides the window, nor on a plain X11 desktop.
-_REPLACE_KEY = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
+_TITLES = ("&File", "&Edit", "&View", "&Spelling", "&Language", "&Help")
 
 
 class MenuBar(QMenuBar):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self._preferences = window.services.preferences
-        self._switches: dict[str, QAction] = {}
-        self.choices = Choices(window.tabs, window.files, window.languages, self)
-        self._editing: Editing | None = None
-        self._menus = [self.addMenu(title) for title in ("&File", "&Edit", "&View", "&Spelling")]
-        self.addMenu(self.choices.language)
-        self._menus.append(self.addMenu("&Help"))
+        self._menus = [self.addMenu(title) for title in _TITLES]
+        self._commands: Commands | None = None
 
-    def fill(self) -> "Editing":
-        """Give the menus their entries and keys, if they have none yet. Return those that the text's menu shares."""
-        if self._editing is None:
-            from etspell.gui.menus.editing import Editing
+    def commands(self) -> "Commands":
+        """The first call gives the menus their entries and keys."""
+        if self._commands is None:
+            from etspell.gui.menus.commands import Commands
 
-            file, edit, view, spelling, help_menu = self._menus
-            self._editing = Editing(edit, self._window.tabs)
-            self._fill_file(file)
-            self._fill_finding(edit)
-            self._fill_view(view)
-            self._fill_spelling(spelling)
-            self._fill_help(help_menu)
-            self._preferences.changed.connect(self._show_switches)
-            self._show_switches()
-        return self._editing
-
-    def keys(self) -> list[tuple[str, str]]:
-        """Each command that has a key, with that key as this platform writes it."""
-        actions = (action for menu in self.findChildren(QMenu) for action in menu.actions() if action.shortcuts())
-        native = QKeySequence.SequenceFormat.NativeText
-        return [(action.iconText().rstrip("…"), action.shortcut().toString(native)) for action in actions]
-
-    def _fill_file(self, menu: QMenu) -> None:
-        files, tabs = self._window.files, self._window.tabs
-        add(menu, "&New", files.new, Key.New, Key.AddTab)
-        add(menu, "&Open…", files.choose_and_open, Key.Open)
-        menu.addMenu(changing_menu("Open &Recent", self._list_recent_files, menu))
-        menu.addSeparator()
-        add(menu, "&Save", lambda: files.save(tabs.page), Key.Save)
-        add(menu, "Save &As…", lambda: files.save_as(tabs.page), Key.SaveAs, "Ctrl+Shift+S")
-        reload = add(menu, "Reloa&d", lambda: files.reload(tabs.page))
-        menu.aboutToShow.connect(lambda: reload.setEnabled(bool(tabs.document.stamp)))
-        menu.addSeparator()
-        menu.addMenu(self.choices.encoding)
-        menu.addMenu(self.choices.line_ends)
-        menu.addSeparator()
-        add(menu, "&Close Tab", lambda: files.close(tabs.page), "Ctrl+W", Key.Close)
-        add(menu, "&Quit", self._window.close, "Ctrl+Q", Key.Quit).setMenuRole(QAction.MenuRole.QuitRole)
-
-    def _fill_finding(self, menu: QMenu) -> None:
-        workspace = self._window.workspace
-        menu.addSeparator()
-        add(menu, "&Find…", lambda: workspace.find_bar().begin(replacing=False), Key.Find)
-        add(menu, "Find &Next", lambda: workspace.find_bar().step(backwards=False), Key.FindNext)
-        add(menu, "Find Pre&vious", lambda: workspace.find_bar().step(backwards=True), Key.FindPrevious)
-        add(menu, "R&eplace…", lambda: workspace.find_bar().begin(replacing=True), _REPLACE_KEY, Key.Replace)
-
-    def _fill_view(self, menu: QMenu) -> None:
-        style, tabs = self._window.text_style, self._window.tabs
-        self._add_setting(menu, "&Analyses in the Correction Menu", "show_analyses")
-        self._add_setting(menu, "&Word Panel", "word_panel", "F9")
-        menu.addSeparator()
-        add(menu, "Zoom &In", partial(style.zoom, 1), Key.ZoomIn, "Ctrl+=")
-        add(menu, "Zoom &Out", partial(style.zoom, -1), Key.ZoomOut)
-        add(menu, "Actual &Size", style.reset_zoom, "Ctrl+0")
-        add(menu, "&Font…", style.choose_font)
-        self._add_setting(menu, "&Comfortable Line Width", "narrow_column")
-        menu.addMenu(changing_menu("Appea&rance", self._list_appearances, menu))
-        menu.addSeparator()
-        # Not the standard keys, which on KDE take Ctrl+. as well. Ctrl+Tab is the tab widget's own.
-        add(menu, "&Next Tab", partial(tabs.step, 1), "Ctrl+PgDown")
-        add(menu, "&Previous Tab", partial(tabs.step, -1), "Ctrl+PgUp")
-
-    def _fill_spelling(self, menu: QMenu) -> None:
-        spelling, tabs = self._window.spelling, self._window.tabs
-        self._switches["review_panel"] = add_switch(menu, "&Review", self._window.workspace.toggle_review, False, "F7")
-        menu.addSeparator()
-        add(menu, "&Next Mistake", spelling.go_to_next, "F8")
-        add(menu, "&Previous Mistake", spelling.go_to_previous, "Shift+F8")
-        add(menu, "Show &Corrections", lambda: tabs.editor.request_menu_at_caret(), "Ctrl+.", "Shift+F10")
-        add(menu, "Take &Top Suggestion", spelling.take_top_suggestion, "Ctrl+;")
-        add(menu, "&Add to Dictionary", spelling.add_word_at_caret, "Ctrl+Shift+D")
-        menu.addSeparator()
-        add(menu, "Stop &Ignoring Words", spelling.stop_ignoring)
-        menu.addMenu(self.choices.syntax)
-
-    def _fill_help(self, menu: QMenu) -> None:
-        add(menu, "&Help", self._show_help, Key.HelpContents, "F1")
-        add(menu, "&Sample Text", self._window.session.show_sample)
-        add(menu, "&About etspell", self._show_about).setMenuRole(QAction.MenuRole.AboutRole)
-
-    def _add_setting(self, menu: QMenu, text: str, name: str, *keys: str) -> None:
-        self._switches[name] = add_switch(menu, text, partial(self._preferences.toggle, name), False, *keys)
-
-    def _show_switches(self) -> None:
-        for name, action in self._switches.items():
-            action.setChecked(getattr(self._preferences.now, name))
-
-    def _list_recent_files(self, menu: QMenu) -> None:
-        recent = [Path(name) for name in self._preferences.now.recent_files]
-        for path in recent:
-            add(menu, menu_text(f"{path.name}  –  {path.parent}"), partial(self._window.files.opener.open, path))
-        menu.addSeparator()
-        add(menu, "&Clear the List", partial(self._preferences.set, recent_files=())).setEnabled(bool(recent))
-
-    def _list_appearances(self, menu: QMenu) -> None:
-        for name, title in APPEARANCES.items():
-            chosen = name == self._preferences.now.appearance
-            add_option(menu, title, partial(self._preferences.set, appearance=name), chosen)
-
-    def _show_help(self) -> None:
-        from etspell.gui.widgets.help import HelpDialog
-
-        dialog = self._window.findChild(HelpDialog) or HelpDialog(self.keys(), self._window)
-        dialog.show()
-        dialog.activateWindow()
-
-    def _show_about(self) -> None:
-        from etspell.gui.widgets.about import AboutDialog
-
-        AboutDialog(self._window).open()
+            self._commands = Commands(self._window, self._menus)
+        return self._commands

@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu
 
 from etspell.gui.documents.file_commands import FileCommands
 from etspell.gui.documents.line_ends import NAMES, LineEnds
-from etspell.gui.menus.entries import add, add_option, add_switch, changing_menu
+from etspell.gui.menus.entries import add, add_option, add_switch, changing_menu, fill_on_opening
 from etspell.gui.proofing.languages import Languages
 from etspell.gui.settings import SYNTAXES
 from etspell.gui.widgets.labels import menu_text
@@ -18,11 +18,14 @@ _PLATFORMS = {"\n": "Linux, macOS", "\r\n": "Windows", "\r": "classic Mac OS"}
 
 
 class Choices:
-    def __init__(self, tabs: Tabs, files: FileCommands, languages: Languages, parent: QWidget) -> None:
+    def __init__(self, tabs: Tabs, files: FileCommands, languages: Languages, language: QMenu) -> None:
+        """`language` is the bar's menu, still empty."""
+        parent = tabs.window()
         self._tabs = tabs
         self._files = files
         self._languages = languages
-        self.language = changing_menu("&Language", self._list_languages, parent)
+        self.language = language
+        fill_on_opening(language, self._list_languages)
         self.syntax = changing_menu("&Markup", self._list_syntaxes, parent)
         self.encoding = changing_menu("&Encoding", self._list_encodings, parent)
         self.line_ends = changing_menu("&Line Ends", self._list_line_ends, parent)

@@ -33,9 +33,12 @@ def add_option(menu: QMenu, text: str, command: Callable[[], object], on: bool) 
 
 
 def changing_menu(title: str, fill: Callable[[QMenu], None], parent: QWidget) -> QMenu:
-    """A menu that is filled each time it opens."""
     menu = QMenu(title, parent)
+    fill_on_opening(menu, fill)
+    return menu
 
+
+def fill_on_opening(menu: QMenu, fill: Callable[[QMenu], None]) -> None:
     def refill() -> None:
         for action in menu.actions():
             if submenu := action.menu():
@@ -44,7 +47,6 @@ def changing_menu(title: str, fill: Callable[[QMenu], None], parent: QWidget) ->
         fill(menu)
 
     menu.aboutToShow.connect(refill)
-    return menu
 
 
 def _group_for(menu: QMenu) -> QActionGroup:

@@ -11,7 +11,6 @@ from PySide6.QtGui import (
     QHideEvent,
     QInputMethodEvent,
     QKeyEvent,
-    QKeySequence,
     QPainter,
     QPaintEvent,
     QShowEvent,
@@ -24,11 +23,8 @@ from etspell.gui.utf16 import Span
 from etspell.gui.widgets.colours import match_colour, mistake_colour
 from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
-from etspell.gui.widgets.text_view import TextView
+from etspell.gui.widgets.text_view import TextView, is_standard_key
 from etspell.gui.widgets.waves import Wave
-
-_Key = QKeySequence.StandardKey
-_NOT_TYPING = (_Key.Paste, _Key.Cut, _Key.Undo, _Key.Redo)
 
 
 class MenuRequest(NamedTuple):
@@ -80,7 +76,7 @@ class Editor(TextView):
         edits, caret, self._in_key = self._edits, self.textCursor().position(), True
         super().keyPressEvent(event)
         self._in_key = False
-        if self._edits != edits and not any(map(event.matches, _NOT_TYPING)):
+        if self._edits != edits and not is_standard_key(event, "Paste", "Cut", "Undo", "Redo"):
             self.check.set_typing_at(self.textCursor().position())
         elif self._edits != edits or self.textCursor().position() != caret:
             self.check.set_typing_at(None)

@@ -1,5 +1,6 @@
 """The status bar: the counts, and the document's properties, each a button that changes it."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt, Signal
@@ -22,15 +23,15 @@ _NAMED_LANGUAGES = 2
 class StatusBar(QStatusBar):
     review_requested = Signal()
 
-    def __init__(self, tabs: Tabs, choices: "Choices", parent: QWidget) -> None:
+    def __init__(self, tabs: Tabs, choices: Callable[[], "Choices"], parent: QWidget) -> None:
         super().__init__(parent)
         self._tabs = tabs
         self.setSizeGripEnabled(False)
         self.counts = self._button("Words and mistakes", None)
-        self.language = self._button("Language", choices.language)
-        self.syntax = self._button("Markup", choices.syntax)
-        self.encoding = self._button("Encoding", choices.encoding)
-        self.line_ends = self._button("Line ends", choices.line_ends)
+        self.language = self._button("Language", lambda: choices().language)
+        self.syntax = self._button("Markup", lambda: choices().syntax)
+        self.encoding = self._button("Encoding", lambda: choices().encoding)
+        self.line_ends = self._button("Line ends", lambda: choices().line_ends)
         self.counts.clicked.connect(self.review_requested)
         tabs.state_changed.connect(self._show_properties)
         tabs.progressed.connect(self._show_counts)
@@ -41,12 +42,12 @@ class StatusBar(QStatusBar):
     def show_opening(self, name: str) -> None:
         self.showMessage(f"Opening {name}…" if name else "")
 
-    def _button(self, name: str, menu: QMenu | None) -> QToolButton:
+    def _button(self, name: str, menu: Callable[[], QMenu] | None) -> QToolButton:
         button = QToolButton(self, autoRaise=True)
         button.setToolTip(name)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         if menu:
-            button.clicked.connect(lambda: _open_above(menu, button))
+            button.clicked.connect(lambda: _open_above(menu(), button))
         self.addPermanentWidget(button)
         return button
 

@@ -5,7 +5,6 @@ from PySide6.QtGui import (
     QDragEnterEvent,
     QFont,
     QKeyEvent,
-    QKeySequence,
     QPalette,
     QResizeEvent,
     QShowEvent,
@@ -21,7 +20,12 @@ from etspell.gui.widgets.clipboard import from_mime, local_files, to_mime
 _COLUMN = 84
 _AVERAGE = "Some letters are wide, and others are thin. "
 _NOTCH = 120
-_NEW_LINE = (QKeySequence.StandardKey.InsertParagraphSeparator, QKeySequence.StandardKey.InsertLineSeparator)
+
+
+def is_standard_key(event: QKeyEvent, *names: str) -> bool:
+    from PySide6.QtGui import QKeySequence  # slow to load, and not needed before the first key
+
+    return any(event.matches(QKeySequence.StandardKey[name]) for name in names)
 
 
 class TextView(QPlainTextEdit):
@@ -86,7 +90,7 @@ class TextView(QPlainTextEdit):
             self.replace_selection(text)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if any(map(event.matches, _NEW_LINE)):
+        if is_standard_key(event, "InsertParagraphSeparator", "InsertLineSeparator"):
             # Qt would copy the previous line's end, and make Shift+Enter a U+2028.
             self.replace_selection(self.buffer.line_ends.usual)
         else:
