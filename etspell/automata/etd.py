@@ -85,7 +85,8 @@ def _dictionary(index: dict[str, Any], data: memoryview) -> Dictionary:
     if "surface" not in recognizers and not transducers.keys() & {"surface", "analyses"}:
         raise Damaged("it holds no words")
     tables = {name: _block(place, data) for name, place in index["tables"].items()}
-    release_pages(data)
+    if "parts" not in transducers:  # a Hunspell dictionary must open in 3 ms, of which this would be a tenth
+        release_pages(data)
     return Dictionary(_checked_info(index["info"]), recognizers, transducers, tables)
 
 

@@ -32,6 +32,8 @@ def turkish():
         ("english", "English"),
         ("nasa", "NASA"),
         ("fbi", "FBI"),
+        ("qindow", "window"),
+        ("zeriously", "seriously"),
         ("im", "I'm"),
         ("Iphone", "iPhone"),
         ("teached", "taught"),

@@ -139,10 +139,11 @@ class Graph:
             count: u32 = states[4 * index + 1] & 0xFFFFFF
             spanned += count
             outside |= states[4 * index] | (arc_count - count - states[4 * index])
-            overfull |= count - count_bits(states[4 * index + 2])
         if outside >> 30 or spanned > arc_count:
             return f"a state has arcs outside the {arc_count} that there are"
-        if by_label_bits and overfull >> 30:
+        for index in range(last_state + 1 if by_label_bits else 0):
+            overfull |= (states[4 * index + 1] & 0xFFFFFF) - count_bits(states[4 * index + 2])
+        if overfull >> 30:
             return "a state lists more letters than it has arcs"
         astray: u32 = 0
         for index in range(arc_count):

@@ -34,6 +34,7 @@ class Evidence(NamedTuple):
 _SOUND_PER_LETTER: Final = 0.7  # what spelling a word correctly costs, about
 _ONLY_CAPITALS: Final = -2.0  # that nasa spells a word exactly is hardly chance
 _WELL_KNOWN: Final = 14.5  # among thousands of rare names, one matches a typo by chance
+_STRAY_FINGER: Final = 6.5
 _HOPELESS: Final = 7.0
 _NEARLY_FREE: Final = 4.0
 _VOWELS: Final = dict.fromkeys(map(ord, "aeiouy'"))
@@ -43,6 +44,7 @@ class Witness:
     def __init__(self, dictionary: Dictionary, casing: Casing) -> None:
         self._lower = casing.lower
         self._company = Company(dictionary, casing)
+        self._is_fitted = "prices" in dictionary.info
         self._particles = Particles(dictionary)
         letters = set(casing.lower(dictionary.surface.alphabet))
         self._unmarked = {ord(letter): bare(letter) for letter in letters if bare(letter) != letter} | {ord(" "): ""}
@@ -75,6 +77,11 @@ class Witness:
                 other, sound = letters, None
             else:
                 other = word if word.isascii() and not spaces else word.translate(self._unmarked)
+            unshared = unshared_letters(letters, other)
+            # Tables of misspellings are short of stray fingers, which may hit any key at any place.
+            is_stray = self._is_fitted and unshared <= 2 and not spaces and edit_distance(small, word) == 1
+            if is_stray and slip > _STRAY_FINGER:
+                slip = _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
             rows.append(
                 (
                     slip,
@@ -86,10 +93,10 @@ class Witness:
                     affinity,
                     naming * (form[:1] != word[:1] and word[1:2] not in "' "),
                     word[-2:] == "'s",
-                    other[:1] != letters[:1],
-                    other[-1:] != letters[-1:],
+                    not is_stray and other[:1] != letters[:1],
+                    not is_stray and other[-1:] != letters[-1:],
                     edit_distance(consonants, other.translate(_VOWELS)),
-                    unshared_letters(letters, other),
+                    unshared,
                     is_irregular,
                     context,
                 )
