@@ -34,7 +34,6 @@ def turkish():
         ("fbi", "FBI"),
         ("qindow", "window"),
         ("zeriously", "seriously"),
-        ("im", "I'm"),
         ("Iphone", "iPhone"),
         ("teached", "taught"),
         ("swimmed", "swam"),
@@ -75,6 +74,8 @@ def test_the_intended_turkish_word_comes_first(turkish, typed, meant):
     ("before", "typed", "after", "meant"),
     [
         ("a piece of", "cak", "", "cake"),
+        ("and", "im", "going", "I'm"),
+        ("he is", "im", "the garden", "in"),
         ("I", "cak", "do it", "can"),
         ("she wore a red", "drss", "", "dress"),
         ("", "thn", "you go", "then"),
