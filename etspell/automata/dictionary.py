@@ -33,6 +33,11 @@ class Dictionary:
             return self.recognizers["surface"]
         return (self.transducers.get("surface") or self.transducers["analyses"]).as_recognizer()
 
+    @property
+    def suggestible(self) -> Recognizer:
+        """The forms that corrections come from: the surface, less any patterns such as web addresses."""
+        return self.recognizers.get("suggestible") or self.surface
+
     def updated(
         self,
         info: Mapping[str, Any] | None = None,

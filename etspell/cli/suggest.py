@@ -4,9 +4,9 @@ from argparse import Namespace
 from collections.abc import Iterator
 from typing import Final
 
+from etspell.automata import edit_distance
 from etspell.cli.answering import answer_each
 from etspell.spelling.checker import Checker
-from etspell.spelling.distance import edit_distance
 from etspell.spelling.speller import shortlist
 from etspell.text.words import normalise
 

@@ -6,9 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
-from etspell.automata import Cancellation
+from etspell.automata import Cancellation, edit_distance
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.distance import edit_distance
 from etspell.spelling.personal import PersonalWords
 from etspell.spelling.personal_index import PersonalIndex, edits_between
 from etspell.spelling.sentence_language import votes

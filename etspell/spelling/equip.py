@@ -37,7 +37,7 @@ def equip(dictionary: Dictionary, language: str) -> Dictionary:
 def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
     """Compile the default slips of the dictionary's alphabet and keyboard, under those that were fitted."""
     profile, hints = read_profile(dictionary.info["language"]), dictionary.info.get("hints", {})
-    alphabet = _alphabet(dictionary)
+    alphabet = dictionary.suggestible.alphabet
     letters = small_letters(alphabet, rules_for(dictionary).casing.lower)
     slips = default_slips(
         letters,
@@ -64,12 +64,8 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
     return dictionary.updated(info, recognizers)
 
 
-def _alphabet(dictionary: Dictionary) -> str:
-    return (dictionary.recognizers.get("suggestible") or dictionary.surface).alphabet
-
-
 def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float]) -> Dictionary:
-    rules, alphabet = rules_for(dictionary), _alphabet(dictionary)
+    rules, alphabet = rules_for(dictionary), dictionary.suggestible.alphabet
     letters, costs = set(alphabet), {}
     for folded, cost in frequencies.items():
         if len(folded) == 1 and cost > _COMMON:

@@ -3,9 +3,8 @@
 from functools import cached_property
 from typing import Final
 
-from etspell.automata import Cancellation, Dictionary, build_recognizer
+from etspell.automata import Cancellation, Dictionary, build_recognizer, edit_distance
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.distance import edit_distance
 from etspell.spelling.speller import Speller
 
 _SHORT_WORD: Final = 4

@@ -40,7 +40,7 @@ class Finder:
     def __init__(self, dictionary: Dictionary, rules: Rules) -> None:
         self._rules = rules
         lower = rules.casing.lower
-        everything = dictionary.recognizers.get("suggestible") or dictionary.surface
+        everything = dictionary.suggestible
         slips = dictionary.recognizers.get("slips") or compile_default_slips(everything.alphabet, lower)
         self._prices = prices = Prices(**numbers_of(dictionary, "prices", PRICES._asdict()))
         self._channel = Channel(slips, prices)
