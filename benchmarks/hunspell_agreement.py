@@ -20,13 +20,14 @@ from typing import Final
 
 import etspell
 from benchmarks.peers import HUNSPELL_FOLDER, Hunspell
+from etspell.library import Library
 
 LANGUAGES: Final = (
     "en_GB", "de_DE", "nl_NL", "fr_FR", "es_ES", "it_IT", "nb_NO", "da_DK", "sv_SE", "tr_TR", "hu_HU",
 )  # fmt: skip
 
 _FREQUENT: Final = 50_000
-_OPENINGS: Final = 7
+_OPENINGS: Final = 15
 _HEADINGS: Final = (
     "Dictionary", "Accepted, %", "Agreement, %", "Check time, ratio", "Compile, s", "Peak, MB", "File, MB", "Open, ms",
     "libhunspell, ms", "Times faster",
@@ -91,10 +92,12 @@ def _costs(dic: Path, home: Path) -> str:
     # Opening a dictionary of one word shows what finding the library costs, which is not libhunspell's doing.
     (home / "empty.aff").write_text("SET UTF-8\n")
     (home / "empty.dic").write_text("1\nword\n")
+    system_name = dic.stem if Library().entry(dic.stem).origin == "system" else dic  # en_GB and tr_TR are bundled too
+    etspell.load(system_name)
     ours, theirs = [], []
     for _ in range(_OPENINGS):
         gc.collect()
-        ours.append(_seconds(lambda: etspell.load(dic)))
+        ours.append(_seconds(lambda: etspell.load(system_name)))
         theirs.append(_peer_opening(dic.stem) - _peer_opening(home / "empty"))
     opening, peer = 1000 * statistics.median(ours), 1000 * statistics.median(theirs)
     return f"{compiling:.0f} | {peak >> 20} | {size / 2**20:.0f} | {opening:.1f} | {peer:.0f} | {peer / opening:.1f}"

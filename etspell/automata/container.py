@@ -17,7 +17,7 @@ from etspell.limits import MAX_COMPILED_BYTES
 from .errors import DictionaryError
 
 MAGIC: Final = b"\x89ETD\r\n\x1a\n"
-FORMAT_VERSION: Final = 1
+FORMAT_VERSION: Final = 2
 
 _HEADER: Final = struct.Struct("<8sQQQQ")  # magic, version, XXH3 of all that follows it, file size, index size
 _CHECKED_FROM: Final = 24

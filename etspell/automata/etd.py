@@ -1,7 +1,9 @@
 """Stores a `Dictionary` in an `.etd` file, and checks one before the kernel may see it. See `docs/file-format.md`."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -35,8 +37,15 @@ class _Layout:
         entry = {"alphabet": automaton.alphabet, "weighted": automaton.weighted, "states": states, "arcs": arcs}
         if isinstance(automaton, Transducer):
             entry["outputs"] = self.place(automaton.outputs)
-            entry["symbols"] = self.place(json.dumps(automaton.symbols, separators=(",", ":")).encode())
+            entry["symbol text"] = self.place(_joined(automaton.symbols))
         return entry
+
+
+def _joined(symbols: list[str]) -> bytes:
+    """Put a character that none of them has before each symbol."""
+    used = set("".join(symbols))
+    separator = next(letter for letter in map(chr, count()) if letter not in used)
+    return (separator + separator.join(symbols)).encode("utf-8", "surrogatepass")
 
 
 def write_dictionary(dictionary: Dictionary, path: str | Path) -> None:
@@ -51,19 +60,62 @@ def write_dictionary(dictionary: Dictionary, path: str | Path) -> None:
     write_container(Path(path), index, layout.blocks)
 
 
-def read_dictionary(path: str | Path) -> Dictionary:
-    return _naming(Path(path), lambda file: _dictionary(*read_container(file)))
+def read_dictionary(path: str | Path, *, on_demand: bool = False) -> Dictionary:
+    """With `on_demand`, an automaton's cells are checked when it is first asked for; all else is checked now."""
+    path = Path(path)
+    with _naming(path):
+        index, data = read_container(path)
+        recognizers = _Automata(path, index["recognizers"], lambda entry: _recognizer(entry, data))
+        transducers = _Automata(path, index["transducers"], lambda entry: _transducer(entry, data))
+        if "surface" not in recognizers and not transducers.keys() & {"surface", "analyses"}:
+            raise Damaged("it holds no words")
+        tables = {name: _block(place, data) for name, place in index["tables"].items()}
+        info = _checked_info(index["info"])
+    if on_demand:
+        dictionary = Dictionary(info, recognizers, transducers, tables)
+    else:
+        dictionary = Dictionary(info, dict(recognizers), dict(transducers), tables)
+    release_pages(data)
+    return dictionary
 
 
 def read_info(path: str | Path) -> dict[str, Any]:
     """Return a dictionary's `info` without reading or checking the rest."""
-    return _naming(Path(path), lambda file: _checked_info(read_index(file)["info"]))
+    with _naming(Path(path)):
+        return _checked_info(read_index(Path(path))["info"])
 
 
-def _naming(path: Path, read: Callable[[Path], T]) -> T:
+class _Automata(Mapping[str, T]):
+    """Makes and checks each automaton of a file when it is first asked for."""
+
+    def __init__(self, path: Path, entries: dict[str, Any], make: Callable[[dict[str, Any]], T]) -> None:
+        self._path = path
+        self._entries = {**entries}
+        self._make = make
+        self._made: dict[str, T] = {}
+
+    def __getitem__(self, name: str) -> T:
+        if name not in self._made:
+            entry = self._entries[name]
+            with _naming(self._path):
+                self._made.setdefault(name, self._make(entry))
+        return self._made[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._entries
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
     advice = "compile or install it again"
     try:
-        return read(path)
+        yield
     except OSError as error:
         raise DictionaryError(f"{path}: cannot be read: {error.strerror}") from error
     except Damaged as error:
@@ -77,17 +129,6 @@ def _checked_info(info: dict[str, Any]) -> dict[str, Any]:
         if not isinstance(info.get(key, kind()), kind):
             raise Damaged(f"its entry for {key} is malformed")
     return info
-
-
-def _dictionary(index: dict[str, Any], data: memoryview) -> Dictionary:
-    recognizers = {name: _recognizer(entry, data) for name, entry in index["recognizers"].items()}
-    transducers = {name: _transducer(entry, data) for name, entry in index["transducers"].items()}
-    if "surface" not in recognizers and not transducers.keys() & {"surface", "analyses"}:
-        raise Damaged("it holds no words")
-    tables = {name: _block(place, data) for name, place in index["tables"].items()}
-    if "parts" not in transducers:  # a Hunspell dictionary must open in 3 ms, of which this would be a tenth
-        release_pages(data)
-    return Dictionary(_checked_info(index["info"]), recognizers, transducers, tables)
 
 
 def _block(place: list[int], data: memoryview) -> memoryview:
@@ -113,10 +154,18 @@ def _recognizer(entry: dict[str, Any], data: memoryview) -> Recognizer:
 
 def _transducer(entry: dict[str, Any], data: memoryview) -> Transducer:
     outputs = _block(entry["outputs"], data).cast("I")
-    symbols = json.loads(bytes(_block(entry["symbols"], data)))
-    if set(map(type, symbols)) != {str}:
-        raise Damaged("a transducer's symbols are malformed")
+    symbols = _symbols(entry, data)
     transducer = Transducer(_graph(entry, data), entry["alphabet"], outputs, symbols, bool(entry["weighted"]))
     if fault := transducer.fault():
         raise Damaged(fault)
     return transducer
+
+
+def _symbols(entry: dict[str, Any], data: memoryview) -> list[str]:
+    if "symbols" in entry:  # format version 1, whose JSON takes half the time of opening French
+        symbols = list(json.loads(bytes(_block(entry["symbols"], data))))
+        if set(map(type, symbols)) == {str}:
+            return symbols
+    elif text := str(_block(entry["symbol text"], data), "utf-8", "surrogatepass"):
+        return text.split(text[0])[1:]
+    raise Damaged("a transducer's symbols are malformed")

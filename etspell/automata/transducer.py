@@ -37,7 +37,7 @@ def _lexical_tape(outputs: CellArray, symbols: list[str]) -> kernel.LexicalTape:
     flags = array("I", bytes(12 * len(symbols)))
     features: dict[str, int] = {}
     values = {"": 0}
-    for index, symbol in enumerate(symbols):
+    for index, symbol in enumerate(symbols if "@" in "".join(symbols) else ()):  # French has thousands, and no flag
         if symbol[:1] == "@" and (flag := re.fullmatch(_FLAG, symbol)):
             flags[3 * index] = "PNRDCU".index(flag[1]) + 1
             flags[3 * index + 1] = features.setdefault(flag[2], len(features))

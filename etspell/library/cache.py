@@ -19,7 +19,7 @@ from etspell.spelling.speller import Speller
 from etspell.version import VERSION
 
 # Raise it when a reader's output changes between releases.
-COMPILER_REVISION: Final = 1
+COMPILER_REVISION: Final = 2
 
 Compiler = Callable[[Source, Path, Progress | None], None]
 
@@ -44,7 +44,7 @@ class Cache:
         """Open the copy, compiling it first if it is missing, stale or damaged."""
         copy = self.path_for(source)
         with suppress(DictionaryError):
-            return Speller(read_dictionary(copy), name)
+            return Speller(read_dictionary(copy, on_demand=True), name)  # it passed whole when it was made
         try:
             return self._rebuild(source, copy, name, progress)
         except OSError as error:
@@ -60,8 +60,9 @@ class Cache:
                 scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True)))
             fresh = scratch / copy.name
             self._compiler(source, fresh, progress)
+            read_dictionary(fresh)
             self._publish(fresh, copy)
-            return Speller(read_dictionary(fresh if fresh.exists() else copy), name)
+            return Speller(read_dictionary(fresh if fresh.exists() else copy, on_demand=True), name)
 
     def _publish(self, fresh: Path, copy: Path) -> None:
         # Windows refuses if another running copy got there first and has the file mapped.

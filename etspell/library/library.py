@@ -41,7 +41,9 @@ class Library:
         return sorted(map(self._describe, self._catalogue.visible()), key=lambda entry: entry.title.casefold())
 
     def entry(self, language: str) -> Entry:
-        return self._describe(self._catalogue.find(language))
+        found = self._catalogue.find(language)
+        listed = (location for location in self._catalogue.visible() if location.source == found.source)
+        return self._describe(next(listed, found) if found.origin == "system" else found)
 
     def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> Speller:
         """Open a language or a file, compiling and caching a source on first use."""

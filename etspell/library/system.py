@@ -83,7 +83,7 @@ def _expand(pattern: str, environment: Mapping[str, str]) -> list[Path]:
 
 
 def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Location]:
-    """Yield a folder's dictionaries, or at least the `wanted` ones.
+    """Yield a folder's dictionaries; or at least the `wanted` ones, though perhaps without their aliases.
 
     Links to one pair of files, such as de_BE to de_DE, make one dictionary with aliases.
     """
@@ -93,7 +93,7 @@ def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Lo
     except OSError:
         return
     for stems in _hunspell_pairs(files, wanted):
-        name, *aliases = sorted(stems, key=lambda stem: _precedence(stem, files[f"{stem}.dic"].is_symlink()))
+        name, *aliases = sorted(stems, key=lambda stem: _precedence(stem, files))
         yield Location(name, "system", Source(folder / f"{name}.dic", names.language_of(name)), tuple(sorted(aliases)))
     if "mor.vfst" in files:
         yield Location("fi_FI", "system", Source(folder / "mor.vfst", "fi_FI"))
@@ -105,8 +105,12 @@ def dictionaries_in(folder: Path, wanted: Set[str] | None = None) -> Iterator[Lo
 
 def _hunspell_pairs(files: Mapping[str, os.DirEntry[str]], wanted: Set[str] | None) -> list[list[str]]:
     stems = sorted(name[:-4] for name in files if name.endswith(".dic") and f"{name[:-4]}.aff" in files)
-    if wanted is not None and wanted.isdisjoint(stems):
-        return []
+    if wanted is not None:
+        if wanted.isdisjoint(stems):
+            return []
+        # No link takes the name of a file like de_DE.dic, and following them all would be a tenth of opening it.
+        if all(_precedence(stem, files)[:2] == (False, False) for stem in wanted & set(stems)):
+            stems = [stem for stem in stems if not files[f"{stem}.dic"].is_symlink()]
     return [
         same_pair
         for same_words in _by_file(stems, ".dic", files)
@@ -128,7 +132,7 @@ def _by_file(stems: list[str], ending: str, files: Mapping[str, os.DirEntry[str]
     return list(groups.values())
 
 
-def _precedence(stem: str, is_link: bool) -> tuple[bool, bool, bool, str]:
+def _precedence(stem: str, files: Mapping[str, os.DirEntry[str]]) -> tuple[bool, bool, bool, str]:
     """Prefer the file's own name, but fr_FR to a bare fr."""
     tag = names.parse(stem)
-    return not (tag and tag.region), is_link, not (tag and tag.is_home), stem
+    return not (tag and tag.region), files[f"{stem}.dic"].is_symlink(), not (tag and tag.is_home), stem

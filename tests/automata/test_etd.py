@@ -10,11 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import etspell
-from etspell.automata import DictionaryError, read_dictionary, write_dictionary
+from etspell.automata import Dictionary, DictionaryError, TransducerBuilder, read_dictionary, write_dictionary
 from etspell.spelling.speller import Speller
 from tests.automata.example import example
 
-SAMPLE = Path(__file__).parent / "samples" / "version-1.etd"
+SAMPLES = Path(__file__).parent / "samples"
+SAMPLE = SAMPLES / "version-2.etd"
 HEADER = 40
 
 
@@ -55,8 +56,21 @@ def assert_is_the_example(speller):
     assert [analysis.lemma for analysis in speller.analyze("mice")] == ["mouse"]
 
 
-def test_a_file_of_format_version_1_opens_whole():
-    assert_is_the_example(etspell.load(SAMPLE))
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_file_of_each_format_version_opens_whole(version):
+    path = SAMPLES / f"version-{version}.etd"
+    assert path.read_bytes()[8] == version
+    assert_is_the_example(Speller(read_dictionary(path)))
+    assert_is_the_example(etspell.load(path))
+
+
+@given(st.lists(st.text(st.sampled_from("\0\1\2\n@é\udc80😀"), min_size=1, max_size=3), min_size=1, max_size=4))
+def test_any_lexical_symbols_survive_writing(tmp_path_factory, symbols):
+    builder = TransducerBuilder()
+    builder.set_final(end := builder.add_state())
+    builder.add_path(0, end, "a", symbols)
+    write_dictionary(Dictionary({}, {}, {"analyses": builder.finish()}), path := tmp_path_factory.mktemp("a") / "a.etd")
+    assert [reading.symbols for reading in read_dictionary(path).transducers["analyses"].lookup("a")] == [(*symbols,)]
 
 
 def test_a_dictionary_survives_writing_and_always_gives_the_same_bytes(tmp_path):
@@ -84,7 +98,7 @@ def test_overwriting_a_file_in_place_does_not_disturb_its_speller(tmp_path):
         (lambda data: data + b"\n", "should have"),
         (lambda data: data.replace(b"\r\n", b"\n"), "not a compiled"),
         (lambda data: data[:-70] + bytes([data[-70] ^ 1]) + data[-69:], "checksum"),
-        (lambda data: data[:8] + b"\2" + data[9:], "later etspell, in format version 2"),
+        (lambda data: data[:8] + b"\3" + data[9:], "later etspell, in format version 3"),
     ],
 )
 def test_a_damaged_file_is_named_with_its_cause(tmp_path, change, cause):
@@ -114,6 +128,9 @@ def test_arcs_that_point_nowhere_are_refused_though_the_checksum_is_right(
     (path := tmp_path / "bad.etd").write_bytes(joined(index, bytes(blocks)))
     with pytest.raises(DictionaryError, match=cause):
         etspell.load(path)
+    unchecked = getattr(read_dictionary(path, on_demand=True), kind)
+    with pytest.raises(DictionaryError, match=f"bad.etd.*{cause}"):
+        unchecked.get(name)
 
 
 def test_any_change_to_the_cells_gives_a_working_dictionary_or_an_error(tmp_path):

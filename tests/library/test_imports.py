@@ -97,7 +97,7 @@ def test_an_import_that_another_copy_replaces_during_a_load_still_opens(library,
     library.add(word_list(tmp_path / "pets.txt", "cat"))
     read = cache.read_dictionary
 
-    def replace_first(path):
+    def replace_first(path, **options):
         monkeypatch.setattr(cache, "read_dictionary", read)
         Library().add(word_list(tmp_path / "pets.txt", "dog"))
         return read(path)

@@ -38,6 +38,13 @@ def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_fol
     assert len(compiles) == 1
 
 
+def test_a_dictionary_asked_for_by_its_own_name_has_its_aliases(library, system_folder):
+    hunspell_pair(system_folder, "de_DE", "Haus")
+    link_pair(system_folder, "de_BE", "de_DE")
+    assert [library.entry(name).aliases for name in ("de_DE", "de_BE")] == [("de_BE",), ("de_BE",)]
+    assert {library.load(name).name for name in ("de_DE", "de_BE")} == {"de_DE"}
+
+
 def test_one_word_list_under_two_affix_files_is_two_dictionaries(system_folder):
     hunspell_pair(system_folder, "pt_PT", "gato")
     (system_folder / "pt_AO.dic").symlink_to("pt_PT.dic")

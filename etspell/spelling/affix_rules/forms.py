@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from etspell.automata import CONDITIONAL, FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD, Dictionary, DictionaryError
+from etspell.automata import CONDITIONAL, FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD, Dictionary
 from etspell.automata import affix_tape as tape
 from etspell.automata.affix_tape import Capitals, Role, Settings
 from etspell.spelling.affix_rules.compounds import Compounds, Piece
@@ -16,9 +16,7 @@ class Forms:
     """`typed` is the case in which the writer typed the word that a form is a spelling of."""
 
     def __init__(self, dictionary: Dictionary, settings: Settings) -> None:
-        transducer = dictionary.transducers.get("parts") or dictionary.transducers.get("surface")
-        if transducer is None:
-            raise DictionaryError("its affix rules are incomplete; compile it again")
+        transducer = dictionary.transducers.get("parts") or dictionary.transducers["surface"]
         self._surface = dictionary.surface
         self._parts = self._surface if settings.surface_reads_parts else transducer.as_recognizer()
         self._reader = PartReader(transducer)

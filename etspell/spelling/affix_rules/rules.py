@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import TYPE_CHECKING, Final
 
 from etspell.automata import FORBIDDEN, NO_SUGGEST, WORD, Dictionary, DictionaryError
@@ -25,7 +26,7 @@ _WRONG: Final = tape.IS_FORBIDDEN | tape.WARNED
 class AffixRules(Rules):
     def __init__(self, dictionary: Dictionary) -> None:
         super().__init__(dictionary)
-        settings = _read_settings(dictionary)
+        self._settings = settings = _read_settings(dictionary)
         self._mirrored = "COMPLEXPREFIXES" in settings.switches
         self._ignored = dict.fromkeys(map(ord, settings.ignored))
         self._input = Conversion(settings.input_conversions)
@@ -33,7 +34,6 @@ class AffixRules(Rules):
         self._case = LetterCase(settings.language or dictionary.info.get("language", ""))
         self._case_forms = CaseForms(self._case, "CHECKSHARPS" in settings.switches)
         self._breaks = Breaks(settings)
-        self._forms = Forms(dictionary, settings)
         spelled_out = {letters for _, letters in settings.ligatures}
         respelling = Conversion([pair for pair in settings.input_conversions if pair[0] not in spelled_out])
         self._ligated = Conversion([(letters, ligature) for ligature, letters in settings.ligatures])
@@ -74,6 +74,11 @@ class AffixRules(Rules):
             if analyses := self._analyses(word[start:]):
                 return [preceded_by(self._written(word[:start]), each) for each in analyses]
         return []
+
+    @cached_property
+    def _forms(self) -> Forms:
+        """A plainly listed word needs neither the stems nor the compounds, which are half of German's file."""
+        return Forms(self._dictionary, self._settings)
 
     def _analyses(self, word: str) -> "list[Analysis]":
         from etspell.spelling.affix_rules.analyses import analysis_of
@@ -137,6 +142,8 @@ class AffixRules(Rules):
 
 
 def _read_settings(dictionary: Dictionary) -> Settings:
+    if not dictionary.transducers.keys() & {"parts", "surface"}:
+        raise DictionaryError("its affix rules are incomplete; compile it again")
     try:
         stored = dictionary.info["rules"]
         settings: Settings = typed([stored[name] for name in Settings._fields], Settings)
