@@ -3,9 +3,11 @@
 import random
 import time
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from etspell.automata import edit_distance
+
+_TURN: Final = 500
 
 
 class Ratio(NamedTuple):
@@ -25,6 +27,16 @@ def seconds_each(work: Callable[[str], object], words: Sequence[str], runs: int 
             work(word)
         best = min(best, time.perf_counter() - start)
     return best / len(words)
+
+
+def seconds_in_turns(works: Sequence[Callable[[str], object]], words: Sequence[str], runs: int = 3) -> list[float]:
+    """Return each work's mean time for a word. They take turns, so that a slow minute of the machine hits them all."""
+    totals = [0.0] * len(works)
+    for start in range(0, len(words), _TURN):
+        some = words[start : start + _TURN]
+        rounds = [[seconds_each(work, some, 1) for work in works] for _ in range(runs)]
+        totals = [total + min(times) * len(some) for total, *times in zip(totals, *rounds, strict=True)]
+    return [total / len(words) for total in totals]
 
 
 def perturbed(words: Sequence[str], distance: int, count: int, seed: int = 1) -> list[tuple[str, str]]:

@@ -8,7 +8,7 @@ from statistics import mean
 from typing import Final
 
 import etspell
-from benchmarks.measuring import Ratio, micro, perturbed, print_table, seconds_each
+from benchmarks.measuring import Ratio, micro, perturbed, print_table, seconds_in_turns
 from benchmarks.peers import HUNSPELL_FOLDER, Aspell, Hunspell
 from benchmarks.word_lists import frequent_words
 from dictionaries.fitting.rows import read_rows
@@ -65,7 +65,7 @@ def _real(data: Path, ratios: list[Ratio]) -> Iterator[list[str]]:
     ):
         suggest, runs = _ours(language), 3 if isinstance(peer, Aspell) else 1
         slowest = max(_timed(suggest, english if name == "English" else turkish)[1])
-        ours, theirs = seconds_each(suggest, typos, runs), seconds_each(peer.suggest, typos, runs)
+        ours, theirs = seconds_in_turns((suggest, peer.suggest), typos, runs)
         ratios.append(Ratio(f"{name} suggestions, {type(peer).__name__}", theirs / ours, target))
         yield [name, type(peer).__name__, *_speeds(ours, theirs, slowest)]
 

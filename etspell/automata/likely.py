@@ -13,6 +13,8 @@ from .recognizer import Recognizer
 WORD_START: Final = "\x02"
 WORD_END: Final = "\x03"
 _SEPARATOR: Final = "\x1f"
+# Added to the price of a space after a slip. With one, nearly any beginning is some word, and would crowd out the rest.
+SLIPPED_SPLIT: Final = 6.0
 
 Slip: TypeAlias = tuple[str, str]
 """Typed letters, and the letters that were meant. The typed side may begin with WORD_START or end with WORD_END."""
@@ -33,15 +35,17 @@ class Prices(NamedTuple):
 
 
 class Effort(NamedTuple):
-    """See `kernel.beam`. `width` and `margin` are in nats.
+    """See `kernel.beam`. The widths and `margin` are in nats.
 
-    Where `breadth` finds no word within one ordinary slip, the search is repeated with `far_breadth`.
+    The first pass has `breadth` and at most `near_width`. Where it finds no word within one ordinary slip, the search
+    is repeated with `far_breadth` and `width`.
     """
 
     width: float
     breadth: int
     far_breadth: int
     margin: float
+    near_width: float = 25.0
 
 
 def build_slips(costs: Mapping[Slip, float], alphabet: str) -> Recognizer:
@@ -53,8 +57,10 @@ def build_slips(costs: Mapping[Slip, float], alphabet: str) -> Recognizer:
 class Channel:
     """Prices the way from given words to a typed one."""
 
-    def __init__(self, slips: Recognizer, prices: Prices) -> None:
+    def __init__(self, slips: Recognizer, prices: Prices, band: float = 9.0) -> None:
+        """An alignment is given up when it costs `band` more than the best at the same typed letter."""
         self._slips = slips
+        self._band = weight_cell(band)
         self._edits = tuple(map(weight_cell, prices[:4]))
         self._at_start = weight_cell(prices.at_start)
         self._idle: list[kernel.Lattice] = []
@@ -64,7 +70,7 @@ class Channel:
         try:
             lattice = self._idle.pop()
         except IndexError:
-            lattice = self._slips.walk(kernel.Lattice)
+            lattice = self._slips.walk(lambda slips: kernel.Lattice(slips, self._band))
         lattice.read(typed, self._at_start)
         costs = lattice.least_costs(words, *self._edits)
         self._idle.append(lattice)
@@ -79,7 +85,7 @@ class LikelySearch:
     def __init__(self, words: Recognizer, slips: Recognizer, prices: Prices, lower: Callable[[str], str]) -> None:
         self._words = words
         self._slips = slips
-        self._prices = tuple(map(weight_cell, prices))
+        self._prices = tuple(map(weight_cell, (*prices, prices.split + SLIPPED_SPLIT)))
         self._near = weight_cell(0.7 * prices.replace)
         labels = {letter: label for label, letter in enumerate(slips.alphabet, 1)}
         self._small = array("I", range(max(len(words.alphabet), len(slips.alphabet)) + 1))
@@ -105,11 +111,12 @@ class LikelySearch:
             )
         beam.read(typed, *capitals)
         width, margin = int(effort.width * STEPS_PER_NAT), int(effort.margin * STEPS_PER_NAT)
+        near_width = min(width, int(effort.near_width * STEPS_PER_NAT))
         signal = cancel or NEVER
 
         def search(words: kernel.Graph) -> list[Hit]:
             highest = int(ceiling * STEPS_PER_NAT)
-            lowered = beam.run(words, width, effort.breadth, margin, highest, signal)
+            lowered = beam.run(words, near_width, effort.breadth, margin, highest, signal)
             if effort.far_breadth > effort.breadth and beam.least_slipped() > self._near:
                 beam.run(words, width, effort.far_breadth, margin, lowered, signal)
             if hits := beam.results():

@@ -18,7 +18,7 @@ if COMPILED and not TYPE_CHECKING:
 else:
     from .assembly import from_loose_arcs, mirrored, note_absent_letters, split_pairs, trimmed
     from .beam import Beam
-    from .distance import edit_distance, unshared_letters
+    from .distance import differences, edit_distance, unshared_letters
     from .flags import LexicalTape
     from .graph import Alphabet, Graph
     from .keys import SortedKeys, key_of
@@ -28,6 +28,7 @@ else:
     from .scan import Scan
     from .storage import Signal
     from .subsets import SubsetGraph
+    from .sums import weighted_sums
     from .transduction import Transduction
     from .word_tree import WordTree
 
@@ -45,6 +46,7 @@ __all__ = [
     "SubsetGraph",
     "Transduction",
     "WordTree",
+    "differences",
     "edit_distance",
     "from_loose_arcs",
     "key_of",
@@ -54,4 +56,5 @@ __all__ = [
     "split_pairs",
     "trimmed",
     "unshared_letters",
+    "weighted_sums",
 ]

@@ -12,6 +12,14 @@ from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 from libc.string cimport memset
 
 cdef extern from "Python.h":
+    """
+    #if defined(__GNUC__)
+    #define etspell_prefetch(address) __builtin_prefetch(address)
+    #else
+    #define etspell_prefetch(address) ((void)0)
+    #endif
+    """
+    void etspell_prefetch(void* address) nogil
     object PyType_GenericAlloc(type kind, Py_ssize_t size)
     int PyUnicode_KIND(object text)
     void* PyUnicode_DATA(object text)
@@ -38,6 +46,11 @@ cdef WideCells wide_cells_of(object buffer) except? NULL:
 
 cdef inline int clear_cells(Cells cells, i64 count) noexcept nogil:
     memset(cells, 0, 4 * count)
+    return 0
+
+
+cdef inline int prefetch(Cells cells, i64 index) noexcept nogil:
+    etspell_prefetch(cells + index)
     return 0
 
 
@@ -92,7 +105,9 @@ include "transduction.py"
 include "lattice.py"
 include "agenda.py"
 include "outlook.py"
+include "slipping.py"
 include "beam.py"
 include "distance.py"
+include "sums.py"
 include "keys.py"
 include "scan.py"

@@ -10,22 +10,11 @@ import cython
 
 if not cython.compiled:
     from .agenda import Agenda
-    from .graph import (
-        Graph,
-        arc_at_bit,
-        arc_from,
-        bit_of,
-        end_of,
-        enter,
-        final_weight_of,
-        first_of,
-        label_of,
-        marks_of,
-        weight_of,
-    )
+    from .graph import Graph, arc_from, end_of, enter, final_weight_of, first_of, label_of, marks_of, weight_of
     from .lattice import Lattice
     from .outlook import Outlook
-    from .primitives import Cells, cells_of, count_bits, i64, mix, text_of, u32
+    from .primitives import Cells, cells_of, i64, mix, prefetch, text_of, u32
+    from .slipping import Slipping
     from .storage import Signal, Vector
 
 
@@ -35,29 +24,25 @@ class Beam:
     """The working memory of one search at a time. Costs are in tenths of a nat."""
 
     graph: Graph
-    slips: Graph
+    slipping: Slipping
     lattice: Lattice
     signal: Signal
     buffers: object
-    small: Cells  # for each label of the dictionary: that of its small letter
-    capital: Cells  # and that of its capital, or 0
+    capital: Cells  # for each label of the dictionary: that of its capital, or 0
     letter_bits: Cells
     label_count: i64
-    irregular: u32  # the lowest label bit that a capital may have
     replace: i64
     omit: i64
     extra: i64
     swap: i64
     at_start: i64
     split: i64
-    first_capital: i64
-    inner_capital: i64
+    slipped_split: i64  # a space after slips of 3 nats or more
     margin: i64
     ceiling: i64
     agenda: Agenda
     outlook: Outlook
     limits: Cells
-    bound: i64  # on the slip being tried
     trails: Vector  # two cells a letter: the letter before it, and its label; label 0 is a space
     letters: Vector  # that the slip being tried adds
     found: Vector  # for each: cost, share, marks, trail
@@ -66,15 +51,12 @@ class Beam:
     digest: u32
 
     def __init__(self, slips: Graph, small: object, capital: object, bits: object, prices: tuple) -> None:  # type: ignore[type-arg]
-        self.slips, self.lattice = slips, Lattice(slips)
+        self.slipping, self.lattice = Slipping(slips), Lattice(slips)
         self.buffers = (small, capital, bits)
-        self.small, self.capital, self.letter_bits = cells_of(small), cells_of(capital), cells_of(bits)
+        self.capital, self.letter_bits = cells_of(capital), cells_of(bits)
         self.label_count = min(len(small), len(capital), len(bits))  # type: ignore[arg-type]
-        label: i64 = 1
-        while label < min(self.label_count, 31) and self.small[label] == label:
-            label += 1
-        self.irregular = bit_of(label)
-        self.replace, self.omit, self.extra, self.swap, self.at_start, self.split = prices
+        self.slipping.know_case(cells_of(small), self.label_count)
+        self.replace, self.omit, self.extra, self.swap, self.at_start, self.split, self.slipped_split = prices
         self.agenda, self.outlook = Agenda(), Outlook()
         self.limits = self.agenda.limits
         self.trails, self.found, self.letters = Vector(), Vector(), Vector(8)
@@ -84,14 +66,14 @@ class Beam:
         if len(word) > 128:
             raise ValueError("the search takes words of up to 128 characters")
         self.lattice.read(word, self.at_start)
-        self.first_capital, self.inner_capital = first_capital, inner_capital
+        self.slipping.first_capital, self.slipping.inner_capital = first_capital, inner_capital
         self.outlook.read(self.lattice, self.capital, self.letter_bits, self.label_count, self.omit)
 
     def run(self, graph: Graph, width: i64, breadth: i64, margin: i64, ceiling: i64, signal: Signal) -> int:
         """Search for words that cost at most `ceiling`, and return what the best one has lowered that to."""
         if graph.alphabet.letters.size > self.label_count or not 0 <= width < 256 or breadth < 1:
             raise ValueError("the search does not fit the dictionary")
-        self.graph, self.signal = graph, signal
+        self.graph, self.slipping.graph, self.signal = graph, graph, signal
         self.margin, self.ceiling = margin, max(ceiling, 0)
         self.trails.size, self.found.size = 2, 0
         self.trail, self.digest = 0, 0x5BD1E995
@@ -159,17 +141,39 @@ class Beam:
                 self.take(arc_from(self.graph, state, label), state, position + 1, cost, share, 0)
                 if self.capital[label]:
                     self.take(arc_from(self.graph, state, self.capital[label]), state, position + 1, cost, share, 0)
-        edge: i64
-        for edge in range(self.lattice.starts.cells[position], self.lattice.starts.cells[position + 1], 3):
-            end: i64 = self.lattice.edges.cells[edge + 1]
-            slipped: i64 = cost + self.lattice.edges.cells[edge + 2]
-            self.bound = self.limits[end]
-            if end > position + 1:  # a long slip gets little more room than its first letter would
-                self.bound = min(self.bound, self.limits[position + 1] + 15 * (end - position - 1))
-            if slipped <= self.bound:
-                labels: u32 = self.outlook.affordable(edge, self.bound - slipped)
-                self.arrive(self.lattice.edges.cells[edge], labels, state, end, slipped, share, 0)
+        self.slip(state, cost, share)
         return self.edit(state, cost if position else cost + self.at_start, share)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(-1)
+    def slip(self, state: i64, cost: i64, share: i64) -> i64:
+        """Try the listed slips that begin at the position."""
+        position: i64 = self.position
+        first: i64 = self.lattice.starts.cells[position]
+        last: i64 = self.lattice.starts.cells[position + 1]
+        edges: Cells = self.lattice.edges.cells
+        open_to: u32 = self.slipping.begin(state, last - first)
+        index: i64
+        for index in range(first, last, 3):
+            end: i64 = edges[index + 1]
+            slipped: i64 = cost + edges[index + 2]
+            bound: i64 = self.limits[end]
+            if end > position + 1:  # a long slip gets little more room than its first letter would
+                bound = min(bound, self.limits[position + 1] + 15 * (end - position - 1))
+            labels: u32 = self.outlook.affordable(index, max(bound - slipped, 0)) & open_to
+            self.slipping.start(edges[index], state, end, slipped, share, bound, labels)
+        self.slipping.follow()
+        paths: Cells = self.slipping.paths.cells
+        whole: Cells = self.slipping.whole.cells
+        for index in range(0, self.slipping.whole.size, 2):
+            path: i64 = whole[index]
+            rank: i64 = whole[index + 1] + self.outlook.foreseen(self.graph, paths[path + 1], paths[path + 2])
+            if rank <= self.limits[paths[path + 2]]:
+                depth: i64 = self.slipping.spell(path, self.letters.cells)
+                self.enlist(paths[path + 1], paths[path + 2], whole[index + 1], paths[path + 4], depth, rank)
+        return 0
 
     @cython.cfunc
     @cython.inline
@@ -181,7 +185,7 @@ class Beam:
         if position < self.lattice.typed.size:
             if position and self.trails.cells[self.trail + 1]:
                 self.letters.cells[0] = 0
-                self.propose(0, position, cost + self.split_cost(cost - share), share, 1)
+                self.propose(0, position, cost + (self.split if cost - share < 30 else self.slipped_split), share, 1)
         elif cost <= self.ceiling and self.trails.cells[self.trail + 1]:
             self.found.push(cost)
             self.found.push(share)
@@ -191,14 +195,6 @@ class Beam:
                 self.ceiling = min(self.ceiling, cost + self.margin + 50 * self.spaces())
                 self.agenda.lower_limit(position, self.ceiling)
         return 0
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(check=False)
-    def split_cost(self, slipped: i64) -> i64:
-        """With a slip, nearly any beginning is some word; such splits must not crowd out the rest."""
-        return self.split if slipped < 30 else self.split + 60
 
     @cython.cfunc
     @cython.nogil
@@ -244,74 +240,11 @@ class Beam:
         if arc < 0:
             return 0
         weight: i64 = weight_of(self.graph.arcs[2 * arc])
-        cost += weight + self.case_cost(label, state)
+        cost += weight + self.slipping.case_cost(label, state)
         self.letters.cells[0] = label
         state = self.graph.arcs[2 * arc + 1]
         arc = arc_from(self.graph, state, self.lattice.typed.cells[self.position])
         return self.take(arc, state, self.position + 2, cost, share + weight, 1)
-
-    @cython.cfunc
-    @cython.nogil
-    @cython.exceptval(-1)
-    def slip(self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
-        """Follow the meant sides of some slips and the dictionary in step."""
-        rule_cells: Cells = self.slips.states
-        bits: u32 = self.graph.states[4 * state + 2]
-        rule_bits: u32 = rule_cells[4 * rule + 2]
-        common: u32 = bits & labels & rule_bits & (self.irregular - 1)
-        while common:
-            below: u32 = (common - 1) & ~common
-            common &= common - 1
-            meant: i64 = rule_cells[4 * rule] + count_bits(rule_bits & below)
-            self.step(meant, first_of(self.graph, state) + count_bits(bits & below), end, cost, share, depth)
-        if bits >= self.irregular:
-            self.slip_to_rare_letters(rule, labels, state, end, cost, share, depth)
-        return 0
-
-    @cython.cfunc
-    @cython.nogil
-    @cython.exceptval(-1)
-    def slip_to_rare_letters(
-        self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64
-    ) -> i64:
-        """Capitals, and letters without a bit of their own, must be looked up one by one."""
-        arc: i64
-        for arc in range(arc_at_bit(self.graph, state, self.irregular), end_of(self.graph, state)):
-            cell: u32 = self.graph.arcs[2 * arc]
-            small: u32 = self.small[label_of(cell)]
-            if labels & bit_of(small) and cost + weight_of(cell) <= self.bound:
-                meant: i64 = arc_from(self.slips, rule, small)
-                if meant >= 0:
-                    self.step(meant, arc, end, cost + self.case_cost(label_of(cell), state), share, depth)
-        return 0
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(-1)
-    def step(self, meant: i64, arc: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
-        cell: u32 = self.graph.arcs[2 * arc]
-        cost += weight_of(self.slips.arcs[2 * meant]) + weight_of(cell)
-        if cost > self.bound:
-            return 0
-        self.letters.cells[depth] = label_of(cell)
-        rule: i64 = self.slips.arcs[2 * meant + 1]
-        labels: u32 = self.slips.states[4 * rule + 2]
-        return self.arrive(rule, labels, self.graph.arcs[2 * arc + 1], end, cost, share + weight_of(cell), depth + 1)
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(-1)
-    def arrive(self, rule: i64, labels: u32, state: i64, end: i64, cost: i64, share: i64, depth: i64) -> i64:
-        if marks_of(self.slips, rule) and cost + final_weight_of(self.slips, rule) <= self.bound:
-            self.propose(state, end, cost + final_weight_of(self.slips, rule), share, depth)
-        if labels and depth < 6:
-            enter(self.graph, state)
-            bits: u32 = self.graph.states[4 * state + 2]
-            if bits & labels or bits >= self.irregular:
-                self.slip(rule, labels, state, end, cost, share, depth)
-        return 0
 
     @cython.cfunc
     @cython.inline
@@ -323,17 +256,8 @@ class Beam:
         label: u32 = label_of(self.graph.arcs[2 * arc])
         weight: i64 = weight_of(self.graph.arcs[2 * arc])
         self.letters.cells[depth] = label
-        cost += weight + self.case_cost(label, state)
+        cost += weight + self.slipping.case_cost(label, state)
         return self.propose(self.graph.arcs[2 * arc + 1], end, cost, share + weight, depth + 1)
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(check=False)
-    def case_cost(self, label: u32, state: i64) -> i64:
-        if self.small[label] == label:
-            return 0
-        return self.inner_capital if state else self.first_capital
 
     @cython.cfunc
     @cython.inline
@@ -344,14 +268,19 @@ class Beam:
         if cost > self.limits[end]:
             return 0
         rank: i64 = cost + self.outlook.foreseen(self.graph, state, end)
-        if rank > self.limits[end]:
-            return 0
+        return self.enlist(state, end, cost, share, depth, rank) if rank <= self.limits[end] else 0
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1)
+    def enlist(self, state: i64, end: i64, cost: i64, share: i64, depth: i64, rank: i64) -> i64:
         digest: u32 = self.digest
         index: i64
         for index in range(depth):
             digest = mix(digest, self.letters.cells[index])
         new: i64 = self.agenda.add(end, rank, state, digest, cost)
         if new:
+            prefetch(self.graph.arcs, 2 * first_of(self.graph, state))
             self.trails.reserve(2 * depth)
             trail: u32 = self.trail
             for index in range(depth):

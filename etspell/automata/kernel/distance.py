@@ -1,45 +1,70 @@
-"""The paper's edit distance between two strings, by the recurrence of its section 2.1."""
+"""The paper's edit distance between two strings, by the recurrence of its section 2.1; and plainer likenesses."""
 
 import cython
 
 if not cython.compiled:
-    from .primitives import CodePoints, i64
+    from .primitives import Cells, i64, u32
     from .storage import Vector
+
+
+@cython.cfunc
+@cython.exceptval(-1)
+def distance_within(points: Vector, middle: i64) -> i64:
+    """Return the distance between `points[:middle]` and `points[middle:]`. The cells beyond them hold its rows."""
+    height: i64 = middle + 1
+    width: i64 = points.size - middle + 1
+    points.reserve(3 * width)
+    cells: Cells = points.cells
+    row: i64 = points.size
+    above: i64 = row + width
+    two_above: i64 = above + width
+    i: i64
+    j: i64
+    for j in range(width):
+        cells[row + j] = j
+    for i in range(1, height):
+        row, above, two_above = two_above, row, above
+        cells[row] = i
+        for j in range(1, width):
+            y: i64 = middle + j - 1
+            least: i64 = min(cells[above + j], cells[row + j - 1]) + 1
+            least = min(least, cells[above + j - 1] + (cells[i - 1] != cells[y]))
+            if cells[i - 1] == cells[y - 1] and i > 1 and j > 1 and cells[i - 2] == cells[y]:
+                least = min(least, cells[two_above + j - 2] + 1)
+            cells[row + j] = least
+    return cells[row + width - 1]
 
 
 def edit_distance(first: str, second: str) -> int:
     """Count insertions, deletions, replacements and swaps of neighbours (optimal string alignment)."""
-    x: CodePoints = CodePoints(first)
-    y: CodePoints = CodePoints(second)
-    width: i64 = len(second) + 1
-    height: i64 = len(first) + 1
-    rows: Vector = Vector(3 * width)
-    row: i64 = 0
-    above: i64 = width
-    two_above: i64 = 2 * width
-    i: i64
-    j: i64
-    for i in range(height):
-        row, above, two_above = two_above, row, above
-        for j in range(width):
-            least: i64 = i + j
-            if i and j:
-                least = min(rows.cells[above + j], rows.cells[row + j - 1]) + 1
-                least = min(least, rows.cells[above + j - 1] + (x.at(i - 1) != y.at(j - 1)))
-                if i > 1 and j > 1 and x.at(i - 1) == y.at(j - 2) and x.at(i - 2) == y.at(j - 1):
-                    least = min(least, rows.cells[two_above + j - 2] + 1)
-            rows.cells[row + j] = least
-    return rows.cells[row + width - 1]
+    start: i64 = 0
+    m: i64 = len(first)
+    n: i64 = len(second)
+    while start < min(m, n) and first[start] == second[start]:
+        start += 1
+    while start < min(m, n) and first[m - 1] == second[n - 1]:
+        m, n = m - 1, n - 1
+    if min(m, n) == start or max(m, n) == start + 1:
+        return max(m, n) - start
+    points: Vector = Vector(4 * (m + n))
+    points.size = 0
+    index: i64
+    for index in range(start, m):
+        points.push(ord(first[index]))
+    for index in range(start, n):
+        points.push(ord(second[index]))
+    return distance_within(points, m - start)
 
 
-def unshared_letters(first: str, second: str) -> int:
-    """Count the letters that one string has more of than the other, wherever they stand: 0 for borad and broad."""
-    left: Vector = Vector()
+@cython.cfunc
+@cython.exceptval(-1)
+def count_unshared(first: str, second: str, left: Vector) -> i64:
+    left.size = 0
     for letter in second:
         left.push(ord(letter))
     unshared: i64 = 0
     for letter in first:
-        point: i64 = ord(letter)
+        point: u32 = ord(letter)
         index: i64 = 0
         while index < left.size and left.cells[index] != point:
             index += 1
@@ -49,3 +74,34 @@ def unshared_letters(first: str, second: str) -> int:
         else:
             unshared += 1
     return unshared + left.size
+
+
+def unshared_letters(first: str, second: str) -> int:
+    """Count the letters that one string has more of than the other, wherever they stand: 0 for borad and broad."""
+    return count_unshared(first, second, Vector())
+
+
+@cython.cfunc
+@cython.exceptval(-1)
+def push_except(word: str, skipped: str, points: Vector) -> i64:
+    for letter in word:
+        if letter not in skipped:
+            points.push(ord(letter))
+    return points.size
+
+
+def differences(typed: str, words: list, vowels: str) -> list:  # type: ignore[type-arg]
+    """For each word: whether its first letter differs, and its last; its consonants' distance; unshared letters."""
+    points: Vector = Vector(128)
+    rows = []
+    word: str
+    for word in words:
+        points.size = 0
+        middle: i64 = push_except(typed, vowels, points)
+        push_except(word, vowels, points)
+        edits: i64 = distance_within(points, middle)
+        first = last = word != typed
+        if word and typed:
+            first, last = word[0] != typed[0], word[len(word) - 1] != typed[len(typed) - 1]
+        rows.append((first, last, edits, count_unshared(typed, word, points)))
+    return rows

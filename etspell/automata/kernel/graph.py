@@ -65,6 +65,15 @@ def sort_arcs(arcs: Cells, first: i64, count: i64) -> i64:
     return 0
 
 
+@cython.cfunc
+def spelled(paths: Vector, path: i64) -> str:
+    letters = ""
+    while path:
+        letters = chr(paths.cells[path + 2]) + letters
+        path = paths.cells[path + 1]
+    return letters
+
+
 @cython.final
 @cython.cclass
 class Alphabet:
@@ -166,16 +175,33 @@ class Graph:
 
     def in_any_case(self, upper: str, lower: str) -> list:  # type: ignore[type-arg]
         """Return words that take each letter from one of two spellings: iPod for IPOD and ipod. One for each state."""
-        forms = {0: ""}
-        for pair in zip(lower, upper, strict=True):
-            longer = {}
-            for state, form in forms.items():
-                for letter in pair:
-                    arc: i64 = arc_from(self, state, self.alphabet.label(ord(letter)))
-                    if arc >= 0 and self.arcs[2 * arc + 1] not in longer:
-                        longer[self.arcs[2 * arc + 1]] = form + letter
-            forms = longer
-        return [form for form in forms.values() if self.marks(form)]
+        if len(upper) != len(lower):
+            raise ValueError("the two spellings differ in length")
+        paths: Vector = Vector(3)  # for each: its state, the path before it, and its last letter
+        reached: set = set()  # type: ignore[type-arg]
+        first: i64 = 0
+        index: i64
+        path: i64
+        case: i64
+        for index in range(len(lower)):
+            last: i64 = paths.size
+            reached.clear()
+            for path in range(first, last, 3):
+                for case in range(2):
+                    point: u32 = ord(upper[index]) if case else ord(lower[index])
+                    arc: i64 = arc_from(self, paths.cells[path], self.alphabet.label(point))
+                    if arc >= 0 and self.arcs[2 * arc + 1] not in reached:
+                        reached.add(self.arcs[2 * arc + 1])
+                        paths.push(self.arcs[2 * arc + 1])
+                        paths.push(path)
+                        paths.push(point)
+            first = last
+        forms = []
+        for path in range(first, paths.size, 3):
+            enter(self, paths.cells[path])
+            if marks_of(self, paths.cells[path]):
+                forms.append(spelled(paths, path))
+        return forms
 
     def prefixes(self, word: str, start: i64) -> list:  # type: ignore[type-arg]
         """Return the end, marks and weight of each word that `word[start:]` begins with."""
@@ -266,13 +292,11 @@ def arc_from(graph: Graph, state: i64, label: u32) -> i64:
     low: i64 = arc_at_bit(graph, state, bit_of(label))
     if label < 31:
         return low
-    high: i64 = end_of(graph, state) - 1
-    while low < high:
-        middle: i64 = (low + high) // 2
-        if label_of(graph.arcs[2 * middle]) < label:
-            low = middle + 1
-        else:
-            high = middle
+    count: i64 = end_of(graph, state) - low
+    while count > 1:
+        half: i64 = count >> 1
+        low += half * (label_of(graph.arcs[2 * (low + half)]) <= label)  # no branch for the processor to miss
+        count -= half
     return low if label_of(graph.arcs[2 * low]) == label else -2
 
 

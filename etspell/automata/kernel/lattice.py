@@ -10,7 +10,7 @@ import cython
 
 if not cython.compiled:
     from .graph import Graph, arc_from, final_weight_of, marks_of, weight_of
-    from .primitives import i64, u32
+    from .primitives import Cells, i64, u32
     from .storage import Vector
 
 
@@ -23,9 +23,10 @@ class Lattice:
     edges: Vector  # for each: the state of `slips` at which the meant side begins, the position it leads to, its cost
     meant: Vector
     table: Vector
+    band: i64  # an alignment that falls so far behind the best is given up
 
-    def __init__(self, slips: Graph) -> None:
-        self.slips = slips
+    def __init__(self, slips: Graph, band: i64 = 90) -> None:
+        self.slips, self.band = slips, band
         self.typed, self.starts, self.edges = Vector(), Vector(), Vector()
         self.meant, self.table = Vector(), Vector()
 
@@ -94,65 +95,79 @@ class Lattice:
     @cython.exceptval(-1)
     def cost_of(self, meant: str, replace: i64, omit: i64, extra: i64, swap: i64) -> i64:
         """Return the least cost of turning `meant` into the typed word, by slips and by edits at these prices."""
-        self.meant.size = self.table.size = 0
+        self.meant.size = 0
         for letter in meant:
             self.meant.push(self.slips.alphabet.label(ord(letter)))
-        width: i64 = self.meant.size + 1
+        self.meant.push(0)  # no slip goes on with it
+        width: i64 = self.meant.size
+        length: i64 = self.typed.size
+        self.table.reserve((length + 3) * width + 2)  # with room for the edits that lead outside
+        table: Cells = self.table.cells
         position: i64
         index: i64
-        edge: i64
-        for position in range(self.typed.size + 1):
+        for position in range(length + 1):
             for index in range(width):
-                self.table.push(position * extra + index * omit)
-        for position in range(self.typed.size + 1):
-            least: i64 = self.table.cells[position * width]
-            for index in range(position * width, (position + 1) * width):
-                least = min(least, self.table.cells[index])
+                table[position * width + index] = position * extra + index * omit
+        for position in range(length + 1):
+            row: i64 = position * width
+            furthest: i64 = table[row]
+            for index in range(row, row + width):
+                furthest = min(furthest, table[index])
+            furthest = furthest + self.band if position < length else 1 << 32
             for index in range(width):
-                cell: i64 = position * width + index
-                cost: i64 = self.table.cells[cell]
-                if cost > least + 90 and position < self.typed.size:  # far off the best alignment
-                    continue
-                if position < self.typed.size:
-                    self.lower(cell + width, cost + extra)
-                if index < self.meant.size:
-                    self.lower(cell + 1, cost + omit)
-                if position < self.typed.size and index < self.meant.size:
-                    self.lower(cell + width + 1, cost if self.agree(position, index) else cost + replace)
-                if self.agree(position + 1, index) and self.agree(position, index + 1):
-                    self.lower(cell + 2 * width + 2, cost + swap)
-                for edge in range(self.starts.cells[position], self.starts.cells[position + 1], 3):
-                    self.spell(edge, index, cost)
-        return self.table.cells[self.table.size - 1]
+                cost: i64 = table[row + index]
+                if cost <= furthest:
+                    self.edit(position, index, cost, replace, omit, extra, swap)
+                    self.slip(position, index, cost)
+        return table[(length + 1) * width - 1]
+
+    @cython.cfunc
+    @cython.inline
+    @cython.exceptval(check=False)
+    def edit(self, position: i64, index: i64, cost: i64, replace: i64, omit: i64, extra: i64, swap: i64) -> i64:
+        table: Cells = self.table.cells
+        width: i64 = self.meant.size
+        cell: i64 = position * width + index
+        lower(table, cell + width, cost + extra)
+        if index + 1 < width:
+            lower(table, cell + 1, cost + omit)
+            lower(table, cell + width + 1, cost if self.agree(position, index) else cost + replace)
+            if self.agree(position + 1, index) and self.agree(position, index + 1):
+                lower(table, cell + 2 * width + 2, cost + swap)
+        return 0
 
     @cython.cfunc
     @cython.inline
     @cython.exceptval(check=False)
     def agree(self, position: i64, index: i64) -> i64:
-        inside: i64 = position < self.typed.size and index < self.meant.size
-        return inside and self.typed.cells[position] == self.meant.cells[index] != 0
+        return position < self.typed.size and self.typed.cells[position] == self.meant.cells[index] != 0
 
     @cython.cfunc
     @cython.inline
     @cython.exceptval(-1)
-    def spell(self, edge: i64, index: i64, cost: i64) -> i64:
-        state: i64 = self.edges.cells[edge]
-        row: i64 = self.edges.cells[edge + 1] * (self.meant.size + 1)
-        cost += self.edges.cells[edge + 2]
-        while True:
-            if marks_of(self.slips, state):
-                self.lower(row + index, cost + final_weight_of(self.slips, state))
-            arc: i64 = arc_from(self.slips, state, self.meant.cells[index]) if index < self.meant.size else -2
-            if arc < 0:
-                return 0
-            state = self.slips.arcs[2 * arc + 1]
-            cost += weight_of(self.slips.arcs[2 * arc])
-            index += 1
-
-    @cython.cfunc
-    @cython.inline
-    @cython.exceptval(-1)
-    def lower(self, cell: i64, cost: i64) -> i64:
-        if cost < self.table.cells[cell]:
-            self.table.cells[cell] = cost
+    def slip(self, position: i64, first: i64, start: i64) -> i64:
+        """Lower the cells that the slips at a position reach, from a cell that costs `start`."""
+        edges: Cells = self.edges.cells
+        edge: i64
+        for edge in range(self.starts.cells[position], self.starts.cells[position + 1], 3):
+            state: i64 = edges[edge]
+            row: i64 = edges[edge + 1] * self.meant.size
+            cost: i64 = start + edges[edge + 2]
+            index: i64
+            for index in range(first, self.meant.size):
+                if marks_of(self.slips, state):
+                    lower(self.table.cells, row + index, cost + final_weight_of(self.slips, state))
+                arc: i64 = arc_from(self.slips, state, self.meant.cells[index])
+                if arc < 0:
+                    break
+                state = self.slips.arcs[2 * arc + 1]
+                cost += weight_of(self.slips.arcs[2 * arc])
         return 0
+
+
+@cython.cfunc
+@cython.inline
+@cython.exceptval(check=False)
+def lower(table: Cells, cell: i64, cost: i64) -> i64:
+    table[cell] = min(table[cell], cost)
+    return 0

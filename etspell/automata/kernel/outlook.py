@@ -3,7 +3,7 @@
 import cython
 
 if not cython.compiled:
-    from .graph import Graph, bit_of, end_of, first_of, label_of, marks_of, weight_of
+    from .graph import Graph, bit_of, end_of, final_weight_of, first_of, label_of, marks_of, weight_of
     from .lattice import Lattice
     from .primitives import Cells, count_bits, i64, u32
     from .storage import Vector
@@ -16,7 +16,7 @@ class Outlook:
     awaited: Vector  # for each position: the label bits that go on without a slip
     ahead: Vector  # for each position: the letter bits of the rest of the word
     cheapest: Vector  # for each position: the least that a slip costs
-    masks: Vector  # for each edge of the lattice, and each nat up to 15: the label bits of first meant letters
+    masks: Vector  # for each edge of the lattice, and each nat up to 15: the bits of first meant letters, 1 for none
 
     def __init__(self) -> None:
         self.awaited, self.ahead, self.cheapest, self.masks = Vector(132), Vector(132), Vector(132), Vector()
@@ -53,6 +53,8 @@ class Outlook:
         for index in range(first_of(slips, rule), end_of(slips, rule)):
             cell: u32 = slips.arcs[2 * index]
             masks[base + min(weight_of(cell) // 10, 15)] |= bit_of(label_of(cell))
+        if marks_of(slips, rule):
+            masks[base + min(final_weight_of(slips, rule) // 10, 15)] |= 1
         for index in range(base + 1, base + 16):
             masks[index] |= masks[index - 1]
         return 0

@@ -25,6 +25,10 @@ def clear_cells(cells: Cells, count: int) -> None:
     cells[:count] = array("I", bytes(4 * count))
 
 
+def prefetch(cells: Cells, index: int) -> None:
+    """In C, ask the processor for a cell that will soon be read. The index may lie outside the array."""
+
+
 def mix(digest: int, value: int) -> int:
     digest = ((digest ^ value) * 0x9E3779B1) & 0xFFFFFFFF
     return digest ^ (digest >> 15)

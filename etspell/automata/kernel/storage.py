@@ -12,8 +12,12 @@ if not cython.compiled:
     from .primitives import Cells, cells_of, i64, mix, u32
 
 
+_ZERO = array("I", (0,))
+
+
+@cython.ccall
 def zeros(count: i64) -> object:
-    return array("I", (0,)) * count
+    return _ZERO * count
 
 
 @cython.final

@@ -10,6 +10,7 @@ from etspell.spelling.ranking.neighbours import word_after, word_before
 from etspell.spelling.ranking.word_facts import WordFacts
 
 _SOUND_PRICES: Final = Prices(replace=12.0, omit=7.0, extra=7.0, swap=50.0, at_start=0.0, split=0.0)
+_SOUND_BAND: Final = 6.5
 
 
 class Company:
@@ -17,7 +18,7 @@ class Company:
         self._lower = casing.lower
         self._facts = WordFacts(dictionary) if "word keys" in dictionary.tables else None
         sound_slips = dictionary.recognizers.get("sound slips")
-        self._ear = Channel(sound_slips, _SOUND_PRICES) if sound_slips else None
+        self._ear = Channel(sound_slips, _SOUND_PRICES, _SOUND_BAND) if sound_slips else None
         self.hears = self._ear is not None
 
     def of(

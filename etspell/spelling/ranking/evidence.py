@@ -3,7 +3,8 @@
 from bisect import bisect
 from typing import Final, NamedTuple
 
-from etspell.automata import Dictionary, edit_distance, unshared_letters
+from etspell.automata import Dictionary, edit_distance
+from etspell.automata.kernel import differences
 from etspell.spelling.casing import Casing
 from etspell.spelling.ranking.company import Company
 from etspell.spelling.ranking.default_slips import bare
@@ -35,9 +36,11 @@ _SOUND_PER_LETTER: Final = 0.7  # what spelling a word correctly costs, about
 _ONLY_CAPITALS: Final = -2.0  # that nasa spells a word exactly is hardly chance
 _WELL_KNOWN: Final = 14.5  # among thousands of rare names, one matches a typo by chance
 _STRAY_FINGER: Final = 6.5
-_HOPELESS: Final = 7.0
+_HOPELESS: Final = 6.0
 _NEARLY_FREE: Final = 4.0
-_VOWELS: Final = dict.fromkeys(map(ord, "aeiouy'"))
+_VOWELS: Final = "aeiouy'"
+_UNSPLIT: Final = 0, False, 0, 0.0
+_SAME_LETTERS: Final = False, False, 0, 0
 
 
 class Witness:
@@ -53,35 +56,22 @@ class Witness:
         self, typed: str, small: str, findings: list[Finding], irregular: list[str], before: str, after: str
     ) -> list[tuple[float, ...]]:
         """Return the fields of an `Evidence` for each finding."""
-        words = [self._lower(form) for _, _, form in findings]
-        letters = small.translate(self._unmarked)
-        consonants = letters.translate(_VOWELS)
+        words = [form if form.islower() else self._lower(form) for _, _, form in findings]
         spelled_right = _SOUND_PER_LETTER * len(small) if self._company.hears else 0.0
         naming = 1 if typed[0] == small[0] else -1
-        heard = bisect(findings, (findings[0].cost + _HOPELESS,)) if findings else 0
+        heard = bisect(findings, (findings[0][0] + _HOPELESS,)) if findings else 0
+        company = self._company.of(small, words, heard, before, after)
         rows: list[tuple[float, ...]] = []
-        for (cost, word_cost, form), word, sound, affinity, context in zip(
-            findings, words, *self._company.of(small, words, heard, before, after), strict=True
+        for (cost, word_cost, form), word, letters, sound, affinity, context in zip(
+            findings, words, self._differences(small, words), *company, strict=True
         ):
             slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else cost - word_cost
-            spaces = slipped_split = scraps = 0
-            if " " in word:
-                parts = word.split(" ")
-                spaces = len(parts) - 1
-                # sözleşme de is good Turkish too, but no reason to doubt sözleşmede.
-                particle = 0.0 if "".join(parts) in words else self._particles.affinity(parts[-2], parts[-1])
-                affinity += particle
-                slipped_split = slip > _NEARLY_FREE * spaces
-                scraps = sum(len(part) <= 2 for part in (parts[:-1] if particle else parts))
+            spaces, slipped_split, scraps, particle = self._split(word, slip, words) if " " in word else _UNSPLIT
             if is_irregular := form in irregular:
-                other, sound = letters, None
-            else:
-                other = word if word.isascii() and not spaces else word.translate(self._unmarked)
-            unshared = unshared_letters(letters, other)
-            # Tables of misspellings are short of stray fingers, which may hit any key at any place.
-            is_stray = self._is_fitted and unshared <= 2 and not spaces and edit_distance(small, word) == 1
-            if is_stray and slip > _STRAY_FINGER:
-                slip = _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
+                letters, sound = _SAME_LETTERS, None
+            other_first, other_last, consonant_edits, unshared = letters
+            if self._is_fitted and unshared <= 2 and not spaces and edit_distance(small, word) == 1:
+                slip, other_first, other_last = _as_stray_finger(slip), False, False
             rows.append(
                 (
                     slip,
@@ -90,15 +80,36 @@ class Witness:
                     spaces,
                     slipped_split,
                     scraps,
-                    affinity,
-                    naming * (form[:1] != word[:1] and word[1:2] not in "' "),
-                    word[-2:] == "'s",
-                    not is_stray and other[:1] != letters[:1],
-                    not is_stray and other[-1:] != letters[-1:],
-                    edit_distance(consonants, other.translate(_VOWELS)),
+                    affinity + particle,
+                    naming if form != word and form[:1] != word[:1] and word[1:2] not in "' " else 0,
+                    word.endswith("'s"),
+                    other_first,
+                    other_last,
+                    consonant_edits,
                     unshared,
                     is_irregular,
                     context,
                 )
             )
         return rows
+
+    def _differences(self, small: str, words: list[str]) -> list[tuple[bool, bool, int, int]]:
+        """Compare the letters without their marks and spaces."""
+        typed, *others = [
+            word if word.isascii() and " " not in word else word.translate(self._unmarked) for word in (small, *words)
+        ]
+        return differences(typed, others, _VOWELS)
+
+    def _split(self, word: str, slip: float, rivals: list[str]) -> tuple[int, bool, int, float]:
+        """Return the spaces, whether a half has a slip, the scraps, and the affinity of a particle at the end."""
+        parts = word.split(" ")
+        spaces = len(parts) - 1
+        # sözleşme de is good Turkish too, but no reason to doubt sözleşmede.
+        particle = 0.0 if "".join(parts) in rivals else self._particles.affinity(parts[-2], parts[-1])
+        scraps = [part for part in (parts[:-1] if particle else parts) if len(part) <= 2]
+        return spaces, slip > _NEARLY_FREE * spaces, len(scraps), particle
+
+
+def _as_stray_finger(slip: float) -> float:
+    """Tables of misspellings are short of stray fingers, which may hit any key at any place."""
+    return slip if slip <= _STRAY_FINGER else _STRAY_FINGER + (slip - _STRAY_FINGER) / 3

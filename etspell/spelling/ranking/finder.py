@@ -2,17 +2,17 @@
 
 import math
 import re
-from collections.abc import Iterator
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeAlias
 
 from etspell.automata import WORD, Cancellation, Dictionary
-from etspell.automata.likely import Channel, Effort, Hit, LikelySearch, Prices
+from etspell.automata.likely import SLIPPED_SPLIT, Channel, Effort, LikelySearch, Prices
+from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.ranking.default_slips import PRICES, compile_default_slips
 from etspell.spelling.ranking.unlisted import UnlistedCosts
 from etspell.spelling.rules import Rules
 from etspell.spelling.stored import numbers_of
 
-MENU: Final = Effort(width=13.0, breadth=16, far_breadth=70, margin=11.0)
+MENU: Final = Effort(width=13.0, breadth=16, far_breadth=70, margin=11.0, near_width=9.5)
 THOROUGH: Final = Effort(width=18.0, breadth=400, far_breadth=600, margin=20.0)
 _UNGUIDED: Final = Effort(width=14.0, breadth=60, far_breadth=120, margin=10.0)  # where no frequencies steer
 
@@ -22,16 +22,25 @@ _DEAREST_WORD: Final = 25.0
 _NEEDLESS_MARGIN: Final = 2.0  # an unlisted form nearly always costs this much more than the floor
 _NOT_DIGITS: Final = re.compile(r"\D+")
 _UNLISTED_SPLIT: Final = 8.0  # without frequencies, nothing else makes two words dearer than one
-_SLIPPED_SPLIT: Final = 9.0  # what the search charges for a space after a slip
 _SHORT_WORD: Final = 4
 _MOST_NEIGHBOURS: Final = 200
 _MOST_SPACES: Final = 2
 
 
-class Finding(NamedTuple):
-    cost: float
-    word_cost: float
-    form: str
+Finding: TypeAlias = tuple[float, float, str]
+"""The cost of a form, the share of that which is the word's own, and the form."""
+
+
+class _Typo(NamedTuple):
+    small: str
+    capitals: tuple[int, int]  # what a first and an inner capital cost
+    most_slipped: float
+    most_in_split: float
+
+    def is_near(self, slipped: float, form: str) -> bool:
+        if " " not in form:
+            return slipped <= self.most_slipped
+        return slipped <= self.most_in_split and form.count(" ") <= _MOST_SPACES
 
 
 class Finder:
@@ -57,58 +66,93 @@ class Finder:
     def find(self, typed: str, small: str, effort: Effort, most: int, cancel: Cancellation | None) -> list[Finding]:
         """Return at most `most` findings, cheapest first. `small` is the typed word in small letters."""
         capitals = _CAPITALS_IN_SMALL_WORD if typed[0] == small[0] else _CAPITALS_IN_CAPITALISED_WORD
-        capitals = (0, 0) if typed.isupper() else capitals
-        most_slipped = self._prices.replace * max(2.4, 1 + len(small) / 3.3)
-        most_in_split = self._prices.replace + _SLIPPED_SPLIT + len(small) / 2
-        found: dict[str, Finding] = {}
-        if self._among_listed:
-            # A short word has many rivals, and few positions to search.
-            guided = effort._replace(breadth=effort.far_breadth) if len(small) <= _SHORT_WORD else effort
-            hits = self._among_listed.find(small, capitals, guided, most_slipped + _DEAREST_WORD, cancel)
-            for cost, share, form, _ in hits[: 2 * most]:
-                if cost - share <= (most_in_split if " " in form else most_slipped) and form.count(" ") <= _MOST_SPACES:
-                    found[form] = Finding(cost, share, form)
+        replace = self._prices.replace
+        typo = _Typo(
+            small,
+            (0, 0) if typed.isupper() else capitals,
+            replace * max(2.4, 1 + len(small) / 3.3),
+            replace + self._prices.split + SLIPPED_SPLIT + (len(small) + 1) / 2,
+        )
+        found = self._listed_words(typo, effort, most, cancel)
         if self._among_all:
-            best = min((each.cost for each in found.values() if each.form != small), default=math.inf)
-            reach = effort.margin - _NEEDLESS_MARGIN
-            ceiling = min(most_slipped + _UNLISTED_SPLIT, best + reach - self._unlisted.floor)
-            unguided = effort if effort is THOROUGH else _UNGUIDED
-            hits = self._among_all.find(small, capitals, unguided, ceiling, cancel) if ceiling >= 0 else []
-            digits = _NOT_DIGITS.sub("", small)  # 1990'de is no slip for another year
-            hits = [hit for hit in hits if hit[2] not in found and _NOT_DIGITS.sub("", hit[2]) in ("", digits)]
-            hits = [
-                hit for hit in hits if hit[0] <= (most_in_split + _UNLISTED_SPLIT if " " in hit[2] else most_slipped)
-            ]
-            found |= {each.form: each for each in self._confirmed(hits, most) if each.cost < best + effort.margin}
-        self._add_neighbours(small, found, capitals)
+            found |= self._unlisted_words(self._among_all, typo, found, effort, most, cancel)
+        self._add_neighbours(typo, found)
         return sorted(found.values())[:most]
 
     def word_cost(self, form: str) -> float:
         listed = self._listed.cost(form) if self._listed else None
         return self._unlisted.cost(form) if listed is None else listed
 
-    def _add_neighbours(self, small: str, found: dict[str, Finding], capitals: tuple[int, int]) -> None:
-        """The beam may have let a rare word go. Add those at the paper's threshold 1, and NASA for nasa."""
-        near = [form for form, _ in self._near.search(small, 1, self._reversed).candidates] if small.isalpha() else []
-        if len(capitals_only := self._rules.casing.upper(small)) == len(small):
-            near = self._near.in_any_case(capitals_only, small) + near
+    def _listed_words(self, typo: _Typo, effort: Effort, most: int, cancel: Cancellation | None) -> dict[str, Finding]:
+        if not self._among_listed:
+            return {}
+        if len(typo.small) <= _SHORT_WORD:  # it has many rivals, and few positions to search
+            effort = effort._replace(breadth=effort.far_breadth, near_width=effort.width)
+        elif self._among_all:  # beside the search that follows, a narrow pass would save little
+            effort = effort._replace(near_width=effort.width)
+        hits = self._among_listed.find(typo.small, typo.capitals, effort, typo.most_slipped + _DEAREST_WORD, cancel)
+        return {
+            form: (cost, share, form) for cost, share, form, _ in hits[: 2 * most] if typo.is_near(cost - share, form)
+        }
+
+    def _unlisted_words(
+        self,
+        search: LikelySearch,
+        typo: _Typo,
+        listed: dict[str, Finding],
+        effort: Effort,
+        most: int,
+        cancel: Cancellation | None,
+    ) -> dict[str, Finding]:
+        best = min((cost for cost, _, form in listed.values() if form != typo.small), default=math.inf)
+        reach = effort.margin - _NEEDLESS_MARGIN
+        ceiling = min(typo.most_slipped + _UNLISTED_SPLIT, best + reach - self._unlisted.floor)
+        if ceiling < 0:
+            return {}
+        digits = _NOT_DIGITS.sub("", typo.small)  # 1990'de is no slip for another year
+        hits = [
+            (slipped, form, marks)
+            for slipped, _, form, marks in search.find(
+                typo.small, typo.capitals, effort if effort is THOROUGH else _UNGUIDED, ceiling, cancel
+            )
+            if form not in listed
+            and typo.is_near(slipped - _UNLISTED_SPLIT * (" " in form), form)
+            and _NOT_DIGITS.sub("", form) in ("", digits)
+        ]
+        # Confirming a compound and pricing it is slow, so only so many hits get that far.
+        priced = (self._priced(slipped, form) for slipped, form, marks in hits[: 2 * most] if self._passes(form, marks))
+        return {finding[2]: finding for finding in priced if finding[0] < best + effort.margin}
+
+    def _passes(self, form: str, marks: int) -> bool:
+        *others, last = form.split(" ")
+        rules = self._rules
+        return rules.may_suggest(last, marks) and all(
+            rules.may_suggest(part, rules.surface.marks(part) or WORD) for part in others
+        )
+
+    def _priced(self, slipped: float, form: str) -> Finding:
+        cost = sum(map(self.word_cost, form.split(" ")))
+        return slipped - _UNLISTED_SPLIT * form.count(" ") + cost, cost, form
+
+    def _add_neighbours(self, typo: _Typo, found: dict[str, Finding]) -> None:
+        """The beam may have let a rare word go."""
         missed = [
             form
-            for form in near[:_MOST_NEIGHBOURS]
+            for form in self._neighbours(typo)[:_MOST_NEIGHBOURS]
             if form not in found and form.isalpha() and self._rules.may_suggest(form, self._near.marks(form))
         ]
         if missed:
-            slips = self._channel.costs(small, zip(map(self._rules.casing.lower, missed)))
+            slips = self._channel.costs(typo.small, zip(map(self._rules.casing.lower, missed)))
             for form, slipped in zip(missed, slips, strict=True):
                 cost = self.word_cost(form)
-                found[form] = Finding(cost + (slipped or 0.0) + (0 if form.islower() else capitals[0] / 10), cost, form)
+                found[form] = cost + (slipped or 0.0) + (0 if form.islower() else typo.capitals[0] / 10), cost, form
 
-    def _confirmed(self, hits: list[Hit], most: int) -> Iterator[Finding]:
-        """Confirming a compound and pricing it is slow, so only so many hits get that far."""
-        for slipped, _, form, marks in hits[: 2 * most]:
-            *others, last = form.split(" ")
-            if len(others) > _MOST_SPACES or not self._rules.may_suggest(last, marks):
-                continue
-            if all(self._rules.may_suggest(part, self._rules.surface.marks(part) or WORD) for part in others):
-                cost = sum(map(self.word_cost, (*others, last)))
-                yield Finding(slipped - _UNLISTED_SPLIT * len(others) + cost, cost, form)
+    def _neighbours(self, typo: _Typo) -> list[str]:
+        """Return NASA for nasa, and the forms at the paper's threshold 1: for Sephen, those of sephen and Sephen."""
+        small, casing = typo.small, self._rules.casing
+        upper = casing.upper(small)
+        forms = self._near.in_any_case(upper, small) if len(upper) == len(small) else []
+        if small.isalpha():
+            for spelling in (small,) if typo.capitals[0] else (small, casing.capitalise(small)[:MAX_WORD_LENGTH]):
+                forms += [form for form, _ in self._near.search(spelling, 1, self._reversed).candidates]
+        return forms

@@ -1,13 +1,13 @@
 """Orders the corrections for one typed word, and gives them its case."""
 
 import re
-from operator import mul
 from typing import Final
 
 from etspell.automata import Cancellation, Dictionary, edit_distance
+from etspell.automata.kernel import weighted_sums
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.ranking.evidence import Evidence, Witness
-from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder, Finding
+from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder
 from etspell.spelling.ranking.irregular import IrregularForms
 from etspell.spelling.rules import Rules
 from etspell.spelling.stored import numbers_of
@@ -26,14 +26,17 @@ class Suggester:
         self._finder = Finder(dictionary, rules)
         self._witness = Witness(dictionary, rules.casing)
         self._irregular = IrregularForms(dictionary)
-        self._weights = Evidence(**numbers_of(dictionary, "evidence", Evidence()._asdict()))
+        self._weights = tuple(numbers_of(dictionary, "evidence", Evidence()._asdict()).values())
 
     def suggest(self, typed: str, before: str, after: str, limit: int, cancel: Cancellation | None) -> list[Suggestion]:
         forms, evidence = self.weigh(typed, before, after, limit, cancel)
-        costs = [sum(map(mul, self._weights, each)) for each in evidence]
+        costs = weighted_sums(self._weights, evidence)
+        is_plain = typed.islower() and self._rules.plain_marks_decide
         suggestions: dict[str, Suggestion] = {}
         for cost, form in sorted(zip(costs, forms, strict=True)):
-            word = self._as_typed(typed, form)
+            word = self._rules.from_automaton(form)
+            if not (is_plain and word == form and form.isalpha()):  # else the finder has confirmed it
+                word = self._as_typed(typed, word)
             if word and word != typed and (folded := word.lower()) not in suggestions:
                 suggestions[folded] = Suggestion(word, edit_distance(typed, word), cost)
                 if len(suggestions) == limit:
@@ -52,17 +55,17 @@ class Suggester:
         most = max(limit, _MENU_LENGTH) + (_SPARE_IN_CONTEXT if before or after else _SPARE)
         findings = self._finder.find(typed, small, effort, most, cancel)
         if irregular := self._irregular.meant_by(small):
-            findings = [finding for finding in findings if finding.form not in irregular]
-            findings += [Finding(cost := self._finder.word_cost(form), cost, form) for form in irregular]
+            findings = [finding for finding in findings if finding[2] not in irregular]
+            findings += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
         evidence = self._witness.evidence(typed, small, findings, irregular, before, after)
-        return [finding.form for finding in findings], evidence
+        return [form for _, _, form in findings], evidence
 
-    def _as_typed(self, typed: str, form: str) -> str:
+    def _as_typed(self, typed: str, written: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""
-        written = self._rules.from_automaton(form)
-        if written == form and form.isalpha() and typed.islower() and self._rules.plain_marks_decide:
-            return form  # the finder has confirmed it
         for word in (self._casing.follow(typed, written), written):
-            if all(any(map(str.isalpha, part)) and self._rules.accepts(part) for part in word.split(" ")):
+            if all(map(self._is_word, word.split(" "))):
                 return word
         return ""
+
+    def _is_word(self, part: str) -> bool:
+        return (part.isalpha() or any(map(str.isalpha, part))) and self._rules.accepts(part)
