@@ -9,10 +9,10 @@ from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeVar
+from typing import Final, TypeVar
 
 import etspell
-from benchmarks.measuring import Ratio, micro, perturbed, print_table, seconds_each
+from benchmarks.measuring import Ratio, micro, perturbed, print_table, seconds_each, seconds_in_turns
 from benchmarks.paper import turkish
 from benchmarks.toolkits import ospell_command, piped_seconds_each
 from benchmarks.word_lists import compiled, word_list
@@ -22,6 +22,8 @@ from etspell.automata import read_dictionary, write_dictionary
 from etspell.spelling.speller import Speller
 
 T = TypeVar("T")
+
+_TURNS: Final = 11
 
 
 def main(argv: Sequence[str] | None = None) -> list[Ratio]:
@@ -42,7 +44,7 @@ def main(argv: Sequence[str] | None = None) -> list[Ratio]:
         head = ["etspell, µs", "flookup, µs", "Times faster"]
         print_table("Analysing correct Turkish words", head, [_flookup(folder, ratios)])
         head = ["Work", "Two threads, times faster than one", "Two processes"]
-        print_table("Two threads", head, [_threads(words, english, count)])
+        print_table("Two threads", head, (_threads(words, english, count, threshold) for threshold in (2, 3)))
     return ratios
 
 
@@ -123,22 +125,22 @@ def _flookup(folder: Path, ratios: list[Ratio]) -> list[str]:
 _loaded = cache(etspell.load)
 
 
-def _search_all(path: Path, typos: list[str]) -> None:
+def _search_all(path: Path, threshold: int, typos: list[str]) -> None:
+    speller = _loaded(path)
     for typo in typos:
-        _loaded(path).candidates(typo, 3)
+        speller.candidates(typo, threshold)
 
 
-def _threads(words: list[str], path: Path, count: int) -> list[str]:
-    """Two processes show what the machine's two processors can give."""
-    work, typos = partial(_search_all, path), _typos(words, 3, 2 * count)
+def _threads(words: list[str], path: Path, count: int, threshold: int) -> list[str]:
+    """Two processes show what the machine's two processors can give. The three pools take turns."""
+    work, typos = partial(_search_all, path, threshold), _typos(words, threshold, 2 * count)
 
-    def seconds(pool: Executor) -> float:
-        with pool:
-            return seconds_each(lambda _: list(pool.map(work, (typos[:count], typos[count:]))), [""])
+    def halves(pool: Executor, _: str) -> None:
+        list(pool.map(work, (typos[:count], typos[count:])))
 
-    one = seconds(ThreadPoolExecutor(1))
-    gains = (one / seconds(pool(2)) for pool in (ThreadPoolExecutor, ProcessPoolExecutor))
-    return ["English candidates at threshold 3", *(f"{gain:.2f}" for gain in gains)]
+    with ProcessPoolExecutor(2) as processes, ThreadPoolExecutor(2) as threads, ThreadPoolExecutor(1) as thread:
+        *two, one = seconds_in_turns([partial(halves, pool) for pool in (processes, threads, thread)], [""], _TURNS)
+    return [f"English candidates at threshold {threshold}", *(f"{one / seconds:.2f}" for seconds in reversed(two))]
 
 
 if __name__ == "__main__":

@@ -21,6 +21,7 @@ cdef extern from "Python.h":
     """
     void etspell_prefetch(void* address) nogil
     object PyType_GenericAlloc(type kind, Py_ssize_t size)
+    void PyObject_GC_UnTrack(void* instance)
     int PyUnicode_KIND(object text)
     void* PyUnicode_DATA(object text)
     unsigned int PyUnicode_READ(int kind, void* data, Py_ssize_t index) nogil
@@ -76,6 +77,7 @@ cdef inline object named_pair(type kind, object first, object second):
     Py_INCREF(second)
     PyTuple_SET_ITEM(pair, 0, first)
     PyTuple_SET_ITEM(pair, 1, second)
+    PyObject_GC_UnTrack(<void*>pair)
     return pair
 
 

@@ -39,7 +39,7 @@ def text_of(cells: Cells, start: int, count: int) -> str:
 
 
 def named_pair(kind: Any, first: object, second: object) -> Any:
-    """Make a named tuple of two fields."""
+    """Make a named tuple of two fields that cannot refer to it. In C, the garbage collector then never visits it."""
     return kind(first, second)
 
 
