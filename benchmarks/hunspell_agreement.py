@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Final
 
 import etspell
+from benchmarks.measuring import edited
 from benchmarks.peers import HUNSPELL_FOLDER, Hunspell
 from etspell.library import Library
 
@@ -61,14 +62,8 @@ def _mix(language: str, count: int, rng: random.Random) -> Iterator[str]:
         plain, capitalised, shouted, mistyped, first, second = rng.choices(frequent, k=6)
         yield from (plain, capitalised.capitalize(), shouted.upper())
         # Half get a capital, without which no German noun is right.
-        for word in (_typo(mistyped, rng.choice(letters), rng), first + second):
+        for word in (edited(mistyped, letters, rng) or mistyped, first + second):
             yield word.capitalize() if rng.random() < 0.5 else word
-
-
-def _typo(word: str, letter: str, rng: random.Random) -> str:
-    at = rng.randrange(len(word))
-    replacement, length = rng.choice((("", 1), (letter, 1), (letter, 0), (word[at : at + 2][::-1], 2)))
-    return word[:at] + replacement + word[at + length :] or letter
 
 
 def _agreement(dic: Path, words: list[str], show: bool) -> str:

@@ -39,6 +39,13 @@ def seconds_in_turns(works: Sequence[Callable[[str], object]], words: Sequence[s
     return [total / len(words) for total in totals]
 
 
+def edited(word: str, letters: Sequence[str], chance: random.Random) -> str:
+    """Insert, delete, replace or swap somewhere. Now and then that leaves the word as it was."""
+    at, letter = chance.randrange(len(word) + 1), chance.choice(letters)
+    tail = word[at:]
+    return word[:at] + chance.choice([letter + tail, tail[1:], letter + tail[1:], tail[1::-1] + tail[2:]])
+
+
 def perturbed(words: Sequence[str], distance: int, count: int, seed: int = 1) -> list[tuple[str, str]]:
     """Return typos with the words that they came from, each at exactly this distance, as in the paper's section 4."""
     chance = random.Random(seed * 10 + distance)
@@ -47,9 +54,7 @@ def perturbed(words: Sequence[str], distance: int, count: int, seed: int = 1) ->
     while len(pairs) < count:
         typo = word = chance.choice(words)
         for _ in range(distance):
-            at, letter = chance.randrange(len(typo) + 1), chance.choice(letters)
-            tail = typo[at:]
-            typo = typo[:at] + chance.choice([letter + tail, tail[1:], letter + tail[1:], tail[1::-1] + tail[2:]])
+            typo = edited(typo, letters, chance)
         if typo and edit_distance(typo, word) == distance:
             pairs.append((typo, word))
     return pairs

@@ -70,3 +70,10 @@ def test_a_space_arc_joins_two_words_unless_one_is_never_suggested():
     found = find(words, {("a", "b"): 9.0}, "abcc", prices, marks={"ab": WORD | NO_SUGGEST, "cc": WORD})
     assert "cc" in found
     assert not any("ab" in word for word in found)
+
+
+def test_a_narrow_first_pass_is_widened_only_where_it_finds_nothing_near():
+    narrow = Effort(width=25.0, breadth=50, far_breadth=100, margin=40.0, near_width=3.0)
+    words, slips = {"ab": 1.0, "cc": 1.0}, {("b", "c"): 9.0}
+    assert find(words, slips, "ab", effort=narrow).keys() == {"ab"}
+    assert find({"aaaa": 1.0, "cccc": 1.0}, slips, "aabb", effort=narrow).keys() == {"aaaa", "cccc"}

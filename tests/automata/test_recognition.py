@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from benchmarks.measuring import edited
 from etspell.automata import Cancellation, Cancelled, build_recognizer, edit_distance, unshared_letters
+from etspell.automata.kernel import differences
 from etspell.automata.listing import list_states
 from tests.automata.paper import brute_force, cutoff_distance, ed, figure_3, recognizer_of
 
@@ -25,9 +27,7 @@ def found(recognizer, word, threshold, reverse=None):
 
 def perturbed(word, edits, letters, chance):
     for _ in range(edits):
-        at, letter = chance.randrange(len(word) + 1), chance.choice(letters)
-        head, tail = word[:at], word[at:]
-        word = head + chance.choice([letter + tail, tail[1:], letter + tail[1:], tail[1:2] + tail[:1] + tail[2:]])
+        word = edited(word, letters, chance)
     return word
 
 
@@ -90,6 +90,27 @@ def test_the_oracle_gives_the_papers_cutoff_distance():
 def test_distances_agree_with_their_definitions(first, second):
     assert edit_distance(first, second) == ed(first, second)
     assert unshared_letters(first, second) == sum(abs(first.count(each) - second.count(each)) for each in "abç")
+
+
+@given(st.text("abç😀", max_size=7), st.lists(st.text("abç😀", max_size=7), max_size=3))
+def test_differences_agree_with_their_definitions(typed, words):
+    assert differences(typed, words, "a") == [
+        (
+            typed[:1] != word[:1],
+            typed[-1:] != word[-1:],
+            ed(typed.replace("a", ""), word.replace("a", "")),
+            unshared_letters(typed, word),
+        )
+        for word in words
+    ]
+
+
+@given(st.sets(st.text("abAB", min_size=1, max_size=4), min_size=1), st.text("ab", min_size=1, max_size=4))
+def test_a_word_is_found_in_any_case(words, small):
+    spellings = {word for word in words if word.lower() == small}
+    found = build_recognizer(words).in_any_case(small.upper(), small)
+    assert set(found) <= spellings
+    assert bool(found) == bool(spellings)
 
 
 @given(st.sets(st.text("ab", min_size=1, max_size=6), min_size=1))

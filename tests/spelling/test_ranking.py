@@ -103,3 +103,10 @@ def test_gibberish_gets_nothing(english, turkish, word):
 def test_a_long_list_has_every_word_within_one_edit(english):
     near = {each.word for each in english.candidates("brane", 1) if each.word.islower()}
     assert near - {"brane"} <= {each.word for each in english.suggest("brane", limit=1000)}
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("Sephen", "Stephen"), ("Telsa", "Tesla"), ("Pris", "Paris"), ("LNDON", "LONDON")]
+)
+def test_a_name_one_edit_from_a_capitalised_typo_is_offered(english, typed, meant):
+    assert meant in [suggestion.word for suggestion in english.suggest(typed)]

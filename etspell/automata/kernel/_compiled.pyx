@@ -18,7 +18,9 @@ cdef extern from "Python.h":
     #else
     #define etspell_prefetch(address) ((void)0)
     #endif
+    static volatile int etspell_listing;
     """
+    int etspell_listing
     void etspell_prefetch(void* address) nogil
     object PyType_GenericAlloc(type kind, Py_ssize_t size)
     void PyObject_GC_UnTrack(void* instance)
@@ -52,6 +54,21 @@ cdef inline int clear_cells(Cells cells, i64 count) noexcept nogil:
 
 cdef inline int prefetch(Cells cells, i64 index) noexcept nogil:
     etspell_prefetch(cells + index)
+    return 0
+
+
+cdef inline int end_turn() noexcept nogil:
+    global etspell_listing
+    etspell_listing = 0
+    return 0
+
+
+cdef inline int await_turn() noexcept nogil:
+    global etspell_listing
+    cdef int patience = 300_000
+    while etspell_listing and patience:
+        patience -= 1
+    etspell_listing = 1
     return 0
 
 
