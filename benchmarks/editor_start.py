@@ -26,6 +26,9 @@ def peak():
     with open("/proc/self/status") as status:
         return next(int(line.split()[1]) / 1024 for line in status if line.startswith("VmHWM"))
 def report():
+    from PySide6.QtCore import QTimer
+    QTimer.singleShot(0, shown)
+def shown():
     if seen:
         return
     seen.extend([time.monotonic(), time.process_time(), peak()])
@@ -68,8 +71,10 @@ def start(program: str, with_file: bool, idle_seconds: int, bytecode: str) -> li
     """Seconds, CPU seconds and peak megabytes at the first paint; the peak a little later; CPU seconds when idle."""
     with tempfile.TemporaryDirectory() as home:
         (path := Path(home, "letter.txt")).write_text(_TEXT, "utf-8")
-        environment = {**os.environ, "ETSPELL_HOME": home, "IDLE_MILLISECONDS": str(1000 * idle_seconds)}
-        environment.pop("PYTHONDONTWRITEBYTECODE", None)
+        folders = {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")}
+        environment = {**os.environ, **folders, "IDLE_MILLISECONDS": str(1000 * idle_seconds)}
+        for name in ("PYTHONDONTWRITEBYTECODE", "ETSPELL_HOME"):
+            environment.pop(name, None)
         command = [
             sys.executable,
             "-X",
@@ -86,7 +91,7 @@ def start(program: str, with_file: bool, idle_seconds: int, bytecode: str) -> li
 
 def main(argv: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--runs", type=int, default=9)
+    parser.add_argument("--runs", type=int, default=15)
     options = parser.parse_args(argv)
     subjects = {
         "Bare window": (_BARE, True),

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Final
 
 import etspell
+from benchmarks.measuring import edited
 from benchmarks.peers import PeerMissing, c_library
 from etspell.spelling.speller import Speller
 
@@ -62,19 +63,12 @@ class Voikko:
         return lemmas
 
 
-def typo(word: str, chance: random.Random) -> str:
-    at, letter = chance.randrange(len(word)), chance.choice(_LETTERS)
-    head, tail = word[:at], word[at + 1 :]
-    edits = (head + tail, head + letter + tail, head + letter + word[at:], head + tail[:1] + word[at] + tail[1:])
-    return chance.choice(edits) or letter
-
-
 def mix(words: Sequence[str], chance: random.Random) -> dict[str, list[str]]:
     return {
         "frequent words": list(words),
         "capitalised": [word.capitalize() for word in words],
         "upper case": [word.upper() for word in words],
-        "one-edit typos": [typo(word, chance) for word in words],
+        "one-edit typos": [edited(word, _LETTERS, chance) or word for word in words],
         "glued pairs": [word + chance.choice(words) for word in words],
         "hyphenated pairs": [f"{word}-{chance.choice(words)}" for word in words],
     }
@@ -97,7 +91,9 @@ def main(argv: Sequence[str] | None = None) -> None:
     print(f"\nA lemma is one of libvoikko's for {1 - len(differing) / len(known):.2%} of {len(known):,} words.")
     if options.show:
         print(*(f"{word}: {voikko.lemmas(word)} {speller.analyze(word)[:1]}" for word in differing[:30]), sep="\n")
-    slips = [(slip, word) for word in known if not voikko.check(slip := typo(word, chance))][:_CORRECTED]
+    slips = [(slip, word) for word in known if not voikko.check(slip := edited(word, _LETTERS, chance) or word)][
+        :_CORRECTED
+    ]
     print(f"\n| {len(slips)} one-edit typos | First, % | Top five, % | ms a word |\n|---|---|---|---|")
     _score("etspell", lambda word: [each.word for each in speller.suggest(word)], slips)
     _score("libvoikko", voikko.suggest, slips)

@@ -16,13 +16,6 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _edit(files: list[str]) -> int:
-    from etspell.gui import display
-
-    if problem := display.problem():
-        from etspell.cli.terminal import FAILED
-
-        print(f"etspell: {problem}", file=sys.stderr)
-        return FAILED
     from etspell.gui import app
 
     return app.main(files)

@@ -1,16 +1,17 @@
 """Starts the editor."""
 
-import builtins
-import ctypes
 import gc
 import importlib
 import signal
 import sys
-import threading
+from contextlib import suppress
+from typing import Final
 
-from etspell.gui.display import can_load
+from etspell.gui.preloading import Preloading
+from etspell.gui.pyside_import import import_pyside
 
-_FONTCONFIG = "libfontconfig.so.1"
+# While a worker runs Python, each call from Qt waits this long for the GIL. The default of 5 ms is felt in typing.
+SWITCH_SECONDS: Final = 0.0002
 
 
 def main(files: list[str]) -> int:
@@ -18,7 +19,11 @@ def main(files: list[str]) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Importing makes many objects and no garbage. `open_window` turns collection on again.
     gc.disable()
-    load_qt()
+    if problem := load_qt():
+        from etspell.cli.terminal import FAILED
+
+        print(f"etspell: {problem}", file=sys.stderr)
+        return FAILED
     from etspell.gui.application import Application, open_window
 
     application = Application()
@@ -29,17 +34,14 @@ def main(files: list[str]) -> int:
     return status
 
 
-def load_qt() -> None:
-    """Import Qt's core, while another processor reads the list of fonts that Qt will ask for."""
-    fonts = threading.Thread(target=_list_fonts, name="etspell-fonts")
-    fonts.start()
-    plain_import = builtins.__import__
+def load_qt() -> str | None:
+    """Import Qt's core, or return why no window can open."""
+    sys.setswitchinterval(SWITCH_SECONDS)
+    preloading = Preloading()
+    with suppress(ImportError):  # `problem` says so in better words
+        import_pyside()
+    if problem := preloading.problem():
+        return problem
     importlib.import_module("PySide6.QtCore")
-    # PySide's replacement reads the source of every later module, for `from __feature__`, which etspell does not use.
-    builtins.__import__ = plain_import
-    fonts.join()
-
-
-def _list_fonts() -> None:
-    if sys.platform == "linux" and can_load(_FONTCONFIG):
-        ctypes.CDLL(_FONTCONFIG).FcInit()
+    preloading.finish()
+    return None

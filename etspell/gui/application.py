@@ -8,14 +8,13 @@ from PySide6.QtCore import QEvent, QSize, Signal
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from etspell.gui.app import SWITCH_SECONDS
 from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.gui.window import MainWindow
 from etspell.library import Library
 from etspell.locations import bundled_folder
 from etspell.version import VERSION
 
-# While a worker runs Python, each call from Qt waits this long for the GIL. The default of 5 ms is felt in typing.
-_SWITCH_SECONDS = 0.0002
 _ICON_SIZES = (16, 32, 48, 128)
 
 
@@ -37,7 +36,7 @@ class Application(QApplication):
 
 
 def open_window(files: list[str]) -> MainWindow:
-    sys.setswitchinterval(_SWITCH_SECONDS)
+    sys.setswitchinterval(SWITCH_SECONDS)
     window = MainWindow(Library(in_child=True))
     window.session.begin([Path(file) for file in files])
     window.show()

@@ -51,11 +51,10 @@ Loads = Callable[[str], bool]
 
 
 def can_load(library: str) -> bool:
-    try:
-        ctypes.CDLL(library)
-    except OSError:
-        return False
-    return True
+    """On Linux. `ctypes.CDLL(library)` would hold the GIL all the while."""
+    dlopen = ctypes.CDLL(None).dlopen
+    dlopen.restype = ctypes.c_void_p
+    return bool(dlopen(os.fsencode(library), os.RTLD_NOW))
 
 
 def missing(libraries: Mapping[str, str], loads: Loads = can_load) -> dict[str, str]:

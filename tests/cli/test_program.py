@@ -76,14 +76,13 @@ def test_an_option_before_the_command_is_explained(run):
 
 def test_files_go_to_the_editor(run, monkeypatch):
     opened = []
-    monkeypatch.setattr("etspell.gui.display.problem", lambda: None)
     monkeypatch.setattr("etspell.gui.app.main", lambda files: opened.append(files) or 0)
     assert [run(line).status for line in ("", "a.md ./check", "-- -odd.txt")] == [0, 0, 0]
     assert opened == [[], ["a.md", "./check"], ["-odd.txt"]]
 
 
 def test_without_a_display_the_editor_says_so(run, monkeypatch):
-    monkeypatch.setattr("etspell.gui.display.problem", lambda: "there is no display")
+    monkeypatch.setattr("etspell.gui.app.load_qt", lambda: "there is no display")
     assert run("a.md") == (2, "", "etspell: there is no display\n")
 
 

@@ -128,39 +128,18 @@ class Graph:
         return 0
 
     def fault(self, by_label_bits: i64) -> str:
-        """Say why a search could leave the arrays, or return an empty string.
-
-        Every dictionary passes through here when it opens, so the loops have no branches and the compiler vectorises
-        them: a difference that comes out negative sets the top bit.
-        """
+        """Say why a search could leave the arrays, or return an empty string."""
         if not 0 < self.state_count < 1 << 30 or self.arc_count >= 1 << 30:
             return "an automaton has no start state, or far too many states"
-        states: Cells = self.states
-        arcs: Cells = self.arcs
-        last_state: u32 = self.state_count - 1
-        last_label: u32 = self.alphabet.letters.size - 1
-        arc_count: u32 = self.arc_count
-        outside: u32 = 0
-        overfull: u32 = 0
-        spanned: i64 = 0
-        index: i64
-        for index in range(last_state + 1):
-            count: u32 = states[4 * index + 1] & 0xFFFFFF
-            spanned += count
-            outside |= states[4 * index] | (arc_count - count - states[4 * index])
-        if outside >> 30 or spanned > arc_count:
-            return f"a state has arcs outside the {arc_count} that there are"
-        for index in range(last_state + 1 if by_label_bits else 0):
-            overfull |= (states[4 * index + 1] & 0xFFFFFF) - count_bits(states[4 * index + 2])
-        if overfull >> 30:
-            return "a state lists more letters than it has arcs"
-        astray: u32 = 0
-        for index in range(arc_count):
-            outside |= last_label - label_of(arcs[2 * index])
-            astray |= arcs[2 * index + 1] | (last_state - arcs[2 * index + 1])
-        if astray >> 30:
-            return f"an arc leads outside the {self.state_count} states that there are"
-        return f"an arc has a letter outside the {last_label} that there are" if outside >> 30 else ""
+        with cython.nogil:
+            kind: i64 = kind_of_fault(self, by_label_bits)
+        return (
+            "",
+            f"a state has arcs outside the {self.arc_count} that there are",
+            "a state lists more letters than it has arcs",
+            f"an arc leads outside the {self.state_count} states that there are",
+            f"an arc has a letter outside the {self.alphabet.letters.size - 1} that there are",
+        )[kind]
 
     def marks(self, word: str) -> int:
         """Recognise at threshold 0: return the marks of the state that `word` leads to, 0 if it is not final."""
@@ -219,6 +198,39 @@ class Graph:
             if marks_of(self, state):
                 found.append((index + 1, marks_of(self, state), weight + final_weight_of(self, state)))
         return found
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def kind_of_fault(graph: Graph, by_label_bits: i64) -> i64:
+    """Every dictionary passes through here when it opens, so the loops have no branches and the compiler vectorises
+    them: a difference that comes out negative sets the top bit.
+    """
+    states: Cells = graph.states
+    arcs: Cells = graph.arcs
+    last_state: u32 = graph.state_count - 1
+    last_label: u32 = graph.alphabet.letters.size - 1
+    arc_count: u32 = graph.arc_count
+    outside: u32 = 0
+    overfull: u32 = 0
+    spanned: i64 = 0
+    index: i64
+    for index in range(last_state + 1):
+        count: u32 = states[4 * index + 1] & 0xFFFFFF
+        spanned += count
+        outside |= states[4 * index] | (arc_count - count - states[4 * index])
+    if outside >> 30 or spanned > arc_count:
+        return 1
+    for index in range(last_state + 1 if by_label_bits else 0):
+        overfull |= (states[4 * index + 1] & 0xFFFFFF) - count_bits(states[4 * index + 2])
+    if overfull >> 30:
+        return 2
+    astray: u32 = 0
+    for index in range(arc_count):
+        outside |= last_label - label_of(arcs[2 * index])
+        astray |= arcs[2 * index + 1] | (last_state - arcs[2 * index + 1])
+    return 3 if astray >> 30 else 4 if outside >> 30 else 0
 
 
 @cython.cfunc
