@@ -175,3 +175,27 @@ def test_a_deleted_file_counts_as_unsaved(start, note):
     note.unlink()
     wait_until(lambda: "deleted" in app.notice)
     assert app.titles == ["note.txt •"]
+
+
+def test_text_typed_while_a_file_is_read_again_is_not_lost_unasked(start, note):
+    note.write_text("old")
+    app = start(note)
+    app.focused()
+    app.choose("File", "Reload")
+    with app.answering("Cancel") as asked:
+        app.type("new ")
+    assert "again?" in asked[0]
+    assert app.text == "new old"
+
+
+def test_text_typed_after_giving_up_earlier_changes_brings_the_question_back(start, note):
+    note.write_text("old")
+    app = start(note)
+    app.type("mine ")
+    note.write_text("theirs")
+    wait_until(lambda: "another program" in app.notice)
+    app.tabs.page.notice.findChild(QPushButton).click()
+    app.type("more ")
+    app.settle()
+    assert app.text == "mine more old"
+    assert "unsaved changes here" in app.notice

@@ -65,9 +65,10 @@ class DiskWatch(QObject):
         if (path := document.path) is None:
             return
         encoding, known = self._services.preferences.now.choices_for(path).encoding, document.stamp
+        revision = document.buffer.revision()
 
         def compare(contents: Contents) -> None:
-            if force:
+            if force and document.buffer.revision() == revision:  # What was typed since has not been given up.
                 page.reload(contents)
             elif document.stamp == known:  # Else it was saved or reloaded in the meantime.
                 self._compare(page, contents)

@@ -16,6 +16,7 @@ line that makes no sense, so a write that was cut short costs only its own edit.
 import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any, Final, NamedTuple
 
@@ -24,8 +25,8 @@ from etspell.gui.stored import StoredFileError, check_version, is_text, texts
 
 VERSION: Final = 1
 _FORMAT: Final = "etspell draft"
-# Encoding a line holds the GIL.
-_LINE_CHARACTERS: Final = 100_000
+# Encoding a line holds the GIL, and the window waits that long at each of its calls to Qt.
+_LINE_CHARACTERS: Final = 10_000
 
 
 class Details(NamedTuple):
@@ -54,7 +55,7 @@ def write_draft(path: Path, draft: Draft) -> None:
     """Start the journal afresh. The old one stays whole until the new one is."""
     partial = path.with_suffix(".partial")
     try:
-        _write(partial, os.O_CREAT | os.O_TRUNC, [{"format": _FORMAT, "version": VERSION}, *_records(draft)])
+        _write(partial, os.O_CREAT | os.O_TRUNC, chain([{"format": _FORMAT, "version": VERSION}], _records(draft)))
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)

@@ -89,9 +89,12 @@ class FileCommands(QObject):
         document, library = page.document, self._services.library
         if (path := document.path) is None or (document.modified and not self._prompts.lose_changes(document.title)):
             return
-        wanted = encoding or document.format.encoding
+        wanted, revision = encoding or document.format.encoding, document.buffer.revision()
 
         def show(contents: Contents) -> None:
+            if document.buffer.revision() != revision:  # typed in while the file was being read
+                self.reload(page, encoding)
+                return
             page.reload(contents)
             if encoding:
                 self._services.preferences.remember(path, encoding=encoding)
