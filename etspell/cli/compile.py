@@ -5,10 +5,9 @@ from pathlib import Path
 
 from etspell.automata import read_info
 from etspell.cli import terminal
-from etspell.cli.dictionaries import readable_size
 from etspell.library import names
 from etspell.library.compiling import compile_to_file
-from etspell.library.entry import Source
+from etspell.library.entry import Source, readable_size
 
 
 def run(options: Namespace) -> int:

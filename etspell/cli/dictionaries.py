@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from etspell.cli import terminal
 from etspell.library import Entry, Library
+from etspell.library.entry import readable_size
 
 
 def run(options: Namespace) -> int:
@@ -19,10 +20,6 @@ def run(options: Namespace) -> int:
         library.remove(options.subject)
         print(terminal.printable(f"Removed {options.subject}"))
     return terminal.CLEAN
-
-
-def readable_size(size: int) -> str:
-    return f"{size / 2**20:.1f} MB" if size >= 2**20 else f"{max(1, size >> 10)} KB"
 
 
 def _add(library: Library, options: Namespace) -> None:

@@ -1,8 +1,8 @@
 """Imports PySide without the work that only its documentation and its error messages need.
 
 At every start PySide unpacks the Python source of its support modules from its C library, and compiles and runs it all.
-The modules that describe signatures are an eighth of the editor's start, so each is put off until it is first used. If a
-later PySide loads them in another way, nothing here matches, and they load as usual.
+The modules that describe signatures are an eighth of the editor's start, so each is put off until it is first used.
+If a later PySide loads them in another way, nothing here matches, and they load as usual.
 """
 
 import builtins

@@ -14,7 +14,7 @@ from etspell.gui.services import Services
 from etspell.gui.session import Session
 from etspell.gui.text_style import TextStyle
 from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
-from etspell.gui.widgets.clipboard import local_files
+from etspell.gui.widgets.clipboard import accept_as_copy, local_files
 from etspell.gui.widgets.editor import MenuRequest
 from etspell.gui.widgets.status import StatusBar
 from etspell.gui.widgets.tabs import Tabs
@@ -62,7 +62,7 @@ class MainWindow(QMainWindow):
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if local_files(event.mimeData()):
-            event.acceptProposedAction()
+            accept_as_copy(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
         paths = local_files(event.mimeData())
@@ -71,7 +71,7 @@ class MainWindow(QMainWindow):
                 self.files.opener.open(path)
             elif path.suffix != ".aff" or path.with_suffix(".dic") not in paths:
                 self.languages.load_dictionary(path)
-        event.acceptProposedAction()
+        accept_as_copy(event)
 
     def _retitle(self) -> None:
         document = self.tabs.document

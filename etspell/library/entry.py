@@ -62,3 +62,7 @@ class Entry(NamedTuple):
     hides: Origin | None = None
     warnings: tuple[str, ...] = ()
     problem: str = ""
+
+
+def readable_size(size: int) -> str:
+    return f"{max(1, round(size / 2**10))} KB" if size < 2**20 else f"{size / 2**20:.1f} MB"

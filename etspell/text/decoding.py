@@ -101,10 +101,12 @@ def encode(text: str, encoding: str, bom: bool) -> bytes:
 
 def refuse_documents(head: bytes, name: str) -> None:
     """Name the kind of a file that people take for text, from its first bytes."""
+    if not head.startswith(
+        (b"%PDF", b"PK", b"\xd0\xcf", b"\x89", b"\xff\xd8", b"GIF")
+    ):  # spares compiling the patterns
+        return
     for signature, kind in _SIGNATURES:
-        if head.startswith((b"%PDF", b"PK", b"\xd0\xcf", b"\x89", b"\xff\xd8", b"GIF")) and re.match(
-            signature, head, re.DOTALL
-        ):
+        if re.match(signature, head, re.DOTALL):
             if kind == "a ZIP archive":
                 kind = _ZIPPED_DOCUMENTS.get(name.rpartition(".")[2].lower(), kind)
             advice = "; export it as plain text first" if "(." in kind else ""

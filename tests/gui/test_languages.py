@@ -9,17 +9,19 @@ TURKISH = "Yarın arkadaşlarımızla birlikte okula gideceğiz ve kitap okuyaca
 
 
 def drop(widget, *paths):
+    """As with Shift held, which asks for a move. Return what the file manager is told to do."""
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     details = (
         QPoint(50, 50),
-        Qt.DropAction.CopyAction,
+        Qt.DropAction.CopyAction | Qt.DropAction.MoveAction,
         data,
         Qt.MouseButton.LeftButton,
-        Qt.KeyboardModifier.NoModifier,
+        Qt.KeyboardModifier.ShiftModifier,
     )
     QApplication.sendEvent(widget, QDragEnterEvent(*details))
-    QApplication.sendEvent(widget, QDropEvent(*details))
+    QApplication.sendEvent(widget, dropped := QDropEvent(*details))
+    return dropped.dropAction()
 
 
 def test_the_first_start_shows_a_sample_in_two_languages_and_never_asks_to_save_it(start):
@@ -126,7 +128,7 @@ def test_dropping_opens_a_text_and_loads_a_hunspell_pair(app, tmp_path):
     (text := tmp_path / "note.txt").write_text("wrens wrenz\n")
     (dic := tmp_path / "birds.dic").write_text("1\nwren/S\n")
     (aff := tmp_path / "birds.aff").write_text("SFX S Y 1\nSFX S 0 z .\n")
-    drop(app.editor.viewport(), text)
+    assert drop(app.editor.viewport(), text) == Qt.DropAction.CopyAction
     assert app.underlined() == ["wrenz"]
     assert app.titles == ["note.txt"]
     drop(app.editor.viewport(), dic, aff)

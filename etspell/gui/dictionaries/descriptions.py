@@ -5,6 +5,7 @@ from pathlib import Path, PurePosixPath
 from typing import Final
 
 from etspell.library import Entry, names
+from etspell.library.entry import readable_size
 
 COLUMNS: Final = ("Language", "Name", "Source", "Kind", "Analyses", "Size")
 _MOST_WARNINGS: Final = 8
@@ -14,11 +15,7 @@ def row(entry: Entry) -> tuple[str, ...]:
     """Return a cell for each of `COLUMNS`."""
     kind = "Unusable" if entry.problem else entry.kind[:1].upper() + entry.kind[1:]
     analyses = "Yes" if entry.has_analyses else "No"
-    return entry.title, entry.name, entry.origin.capitalize(), kind, analyses, size(entry.size)
-
-
-def size(count: int) -> str:
-    return f"{max(1, round(count / 2**10))} KB" if count < 2**20 else f"{count / 2**20:.1f} MB"
+    return entry.title, entry.name, entry.origin.capitalize(), kind, analyses, readable_size(entry.size)
 
 
 def details(entry: Entry) -> str:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import QMargins, QMimeData, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -12,13 +12,10 @@ from PySide6.QtWidgets import (
     QFrame,
     QGridLayout,
     QHBoxLayout,
-    QHeaderView,
     QLabel,
     QMessageBox,
     QPlainTextEdit,
     QPushButton,
-    QTreeWidget,
-    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -30,6 +27,8 @@ from etspell.gui.dictionaries.messages import confirm, plain_label, warn
 from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
 from etspell.gui.dictionaries.progress import ProgressWindow
+from etspell.gui.dictionaries.table import DictionaryTable
+from etspell.gui.widgets.clipboard import accept_as_copy, local_files
 from etspell.library import Entry, Library
 
 _TAPES: Final = {
@@ -37,9 +36,6 @@ _TAPES: Final = {
     "input": "The input (upper) tape",
     "output": "The output (lower) tape",
 }
-_SIZE_COLUMN: Final = descriptions.COLUMNS.index("Size")
-_CELL_MARGINS: Final = QMargins(4, 4, 16, 4)
-_RIGHT: Final = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class DictionaryDialog(QDialog):
@@ -50,14 +46,13 @@ class DictionaryDialog(QDialog):
     def __init__(self, library: Library, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._library = library
-        self._entries: list[Entry] = []
         self._waiting: list[Path] = []
         self._busy = False
         self._closing = False
         self.setWindowTitle("Dictionaries")
         self.setAcceptDrops(True)
 
-        self.table = _table()
+        self.table = DictionaryTable()
         self.details = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.details.setFrameShape(QFrame.Shape.NoFrame)
         self.details.setAccessibleName("About the selected dictionary")
@@ -86,20 +81,12 @@ class DictionaryDialog(QDialog):
         self.select(library.default_language())
 
     def reload(self) -> None:
-        selected = self._selected()
-        self.table.clear()
-        self._entries = self._library.entries()
-        for entry in self._entries:
-            item = QTreeWidgetItem(self.table, list(descriptions.row(entry)))
-            item.setTextAlignment(_SIZE_COLUMN, _RIGHT)
-            for column in range(item.columnCount()):
-                item.setSizeHint(column, self.fontMetrics().size(0, item.text(column)).grownBy(_CELL_MARGINS))
+        selected = self.table.selected
+        self.table.fill(self._library.entries())
         self.select(selected.name if selected else "")
 
     def select(self, name: str) -> None:
-        index = next((index for index, entry in enumerate(self._entries) if entry.name == name), 0)
-        if item := self.table.topLevelItem(index):
-            self.table.setCurrentItem(item)
+        self.table.select(name)
         self._show_selected()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -121,14 +108,12 @@ class DictionaryDialog(QDialog):
             window.appear()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _files(event.mimeData()):
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
+        if local_files(event.mimeData()):
+            accept_as_copy(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        event.setDropAction(Qt.DropAction.CopyAction)  # After a move, a file manager deletes the original.
-        event.accept()
-        self._waiting += descriptions.one_per_dictionary(_files(event.mimeData()))
+        accept_as_copy(event)
+        self._waiting += descriptions.one_per_dictionary(local_files(event.mimeData()))
         if not self._busy:
             self._continue()
 
@@ -152,12 +137,8 @@ class DictionaryDialog(QDialog):
         grid.addLayout(footer, 4, 0, 1, 2)
         self.resize(self.fontMetrics().averageCharWidth() * 120, self.fontMetrics().lineSpacing() * 40)
 
-    def _selected(self) -> Entry | None:
-        index = self.table.currentIndex().row()
-        return self._entries[index] if 0 <= index < len(self._entries) else None
-
     def _show_selected(self) -> None:
-        entry = self._selected()
+        entry = self.table.selected
         imported = entry is not None and entry.origin == "imported"
         self.details.setPlainText(descriptions.details(entry) if entry else "")
         self.add_button.setEnabled(not self._busy)
@@ -172,7 +153,7 @@ class DictionaryDialog(QDialog):
         self._follow(import_dictionary(self._library, None, self))
 
     def _change_tape(self) -> None:
-        entry = self._selected()
+        entry = self.table.selected
         if entry is not None and entry.surface != self.tape.currentData():
             job = ImportJob(self._library, self)
             job.set_surface(entry.name, self.tape.currentData())
@@ -206,7 +187,7 @@ class DictionaryDialog(QDialog):
             self.reject()
 
     def _ask_to_remove(self) -> None:
-        if entry := self._selected():
+        if entry := self.table.selected:
             detail = "Its personal words are kept, and so is the file that you added it from."
             confirm(self, f"Remove {entry.title}?", detail, "Remove", lambda: self._remove(entry))
 
@@ -219,7 +200,7 @@ class DictionaryDialog(QDialog):
         self.changed.emit()
 
     def _edit_personal_words(self) -> None:
-        if entry := self._selected():
+        if entry := self.table.selected:
             dialog = PersonalWordsDialog(self._library.personal(entry.name), entry.name, self)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.changed.connect(self.changed)
@@ -232,27 +213,10 @@ class DictionaryDialog(QDialog):
         dialog.open()
 
     def _look_again(self) -> None:
-        known = self._entries
+        known = self.table.entries
         self.reload()
-        if self._entries != known:
+        if self.table.entries != known:
             self.changed.emit()
-
-
-def _table() -> QTreeWidget:
-    table = QTreeWidget()
-    table.setRootIsDecorated(False)
-    table.setUniformRowHeights(True)
-    table.setAllColumnsShowFocus(True)
-    table.setAccessibleName("Dictionaries")
-    table.setAlternatingRowColors(True)
-    table.setHeaderLabels(list(descriptions.COLUMNS))
-    table.headerItem().setTextAlignment(_SIZE_COLUMN, _RIGHT)
-    header = table.header()
-    header.setStretchLastSection(False)
-    header.setSectionsMovable(False)
-    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-    return table
 
 
 def _labelled(text: str, field: QWidget) -> QWidget:
@@ -264,7 +228,3 @@ def _labelled(text: str, field: QWidget) -> QWidget:
     layout.addWidget(field)
     layout.addStretch()
     return row
-
-
-def _files(data: QMimeData) -> list[Path]:
-    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

@@ -1,8 +1,9 @@
-"""What goes on the clipboard. Qt's own copy turns no-break spaces and line separators into other characters."""
+"""What goes by clipboard or by drag. Qt's own copy turns no-break spaces and line separators into others."""
 
 from pathlib import Path
 
-from PySide6.QtCore import QMimeData
+from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtGui import QDropEvent
 
 from etspell.gui.documents.line_ends import with_line_feeds
 
@@ -25,3 +26,9 @@ def from_mime(data: QMimeData, *, keep_line_ends: bool) -> str:
 
 def local_files(data: QMimeData) -> list[Path]:
     return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+
+
+def accept_as_copy(event: QDropEvent) -> None:
+    """After a move, a file manager would delete the original."""
+    event.setDropAction(Qt.DropAction.CopyAction)
+    event.accept()
