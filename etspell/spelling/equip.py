@@ -8,6 +8,7 @@ from etspell.automata import Dictionary, build_recognizer
 from etspell.automata.likely import WORD_END, build_slips
 from etspell.spelling.ranking.default_slips import QWERTY, default_slips, small_letters
 from etspell.spelling.ranking.languages import Fitted, read_fitted, read_frequencies, read_profile
+from etspell.spelling.ranking.splits import splits_for
 from etspell.spelling.rules import Rules
 from etspell.spelling.rules_by_kind import rules_for
 
@@ -46,7 +47,7 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
         hints.get("related", ()),
         profile.get("stand_ins", ()),
     )
-    info: dict[str, Any] = {"hints": {}}
+    info: dict[str, Any] = {"hints": {}, **splits_for(hints)}
     recognizers = {}
     if fitted:
         slips = {slip: cost + _FITTED_SURCHARGE * (cost > 3) for slip, cost in slips.items()}

@@ -164,7 +164,18 @@ def _places(value, path=()):
 
 
 _INDEX = parts(SAMPLE.read_bytes())[0]
-_INFO_KEYS = ("casing", "prices", "evidence", "unlisted", "rules", "notation", "numbers", "weights", "language")
+_INFO_KEYS = (
+    "casing",
+    "prices",
+    "evidence",
+    "unlisted",
+    "rules",
+    "notation",
+    "numbers",
+    "weights",
+    "language",
+    "splits",
+)
 json_values = st.recursive(
     st.none() | st.booleans() | st.integers(-70, 70) | st.floats() | st.text("aİ\0😀", max_size=3),
     lambda inner: (

@@ -110,3 +110,10 @@ def test_a_long_list_has_every_word_within_one_edit(english):
 )
 def test_a_name_one_edit_from_a_capitalised_typo_is_offered(english, typed, meant):
     assert meant in [suggestion.word for suggestion in english.suggest(typed)]
+
+
+@pytest.mark.parametrize("count", ["", " 5"])
+@pytest.mark.parametrize(("typed", "meant"), [("adhoc", "ad hoc"), ("Adhok", "Ad hoc"), ("hongkong", "Hong Kong")])
+def test_a_listed_phrase_is_offered_though_its_halves_are_no_words(tmp_path, count, typed, meant):
+    (path := tmp_path / "phrases.txt").write_text(f"ad hoc{count}\nHong Kong{count}\nhouse{count}\n")
+    assert [suggestion.word for suggestion in etspell.load(path).suggest(typed)] == [meant]

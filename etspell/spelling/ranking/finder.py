@@ -8,6 +8,7 @@ from etspell.automata import WORD, Cancellation, Dictionary
 from etspell.automata.likely import SLIPPED_SPLIT, Channel, Effort, LikelySearch, Prices
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.ranking.default_slips import PRICES, compile_default_slips
+from etspell.spelling.ranking.splits import Splits
 from etspell.spelling.ranking.unlisted import UnlistedCosts
 from etspell.spelling.rules import Rules
 from etspell.spelling.stored import numbers_of
@@ -36,11 +37,12 @@ class _Typo(NamedTuple):
     capitals: tuple[int, int]  # what a first and an inner capital cost
     most_slipped: float
     most_in_split: float
+    splits: Splits
 
     def is_near(self, slipped: float, form: str) -> bool:
         if " " not in form:
             return slipped <= self.most_slipped
-        return slipped <= self.most_in_split and form.count(" ") <= _MOST_SPACES
+        return slipped <= self.most_in_split and form.count(" ") <= _MOST_SPACES and self.splits.allow(form)
 
 
 class Finder:
@@ -61,6 +63,7 @@ class Finder:
         if not everything.weighted:
             dearer = prices._replace(split=prices.split + _UNLISTED_SPLIT)
             self._among_all = LikelySearch(everything, slips, dearer, lower)
+        self._splits = Splits(dictionary)
         self._unlisted = UnlistedCosts(dictionary, rules, self._listed)
 
     def find(self, typed: str, small: str, effort: Effort, most: int, cancel: Cancellation | None) -> list[Finding]:
@@ -72,6 +75,7 @@ class Finder:
             (0, 0) if typed.isupper() else capitals,
             replace * max(2.4, 1 + len(small) / 3.3),
             replace + self._prices.split + SLIPPED_SPLIT + (len(small) + 1) / 2,
+            self._splits,
         )
         found = self._listed_words(typo, effort, most, cancel)
         if self._among_all:
@@ -124,15 +128,16 @@ class Finder:
         return {finding[2]: finding for finding in priced if finding[0] < best + effort.margin}
 
     def _passes(self, form: str, marks: int) -> bool:
-        *others, last = form.split(" ")
+        *others, last = self._splits.words_of(form)
         rules = self._rules
         return rules.may_suggest(last, marks) and all(
             rules.may_suggest(part, rules.surface.marks(part) or WORD) for part in others
         )
 
     def _priced(self, slipped: float, form: str) -> Finding:
-        cost = sum(map(self.word_cost, form.split(" ")))
-        return slipped - _UNLISTED_SPLIT * form.count(" ") + cost, cost, form
+        words = self._splits.words_of(form)
+        cost = sum(map(self.word_cost, words))
+        return slipped - _UNLISTED_SPLIT * (len(words) - 1) + cost, cost, form
 
     def _add_neighbours(self, typo: _Typo, found: dict[str, Finding]) -> None:
         """The beam may have let a rare word go."""

@@ -63,7 +63,7 @@ class Suggester:
     def _as_typed(self, typed: str, written: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""
         for word in (self._casing.follow(typed, written), written):
-            if all(map(self._is_word, word.split(" "))):
+            if all(map(self._is_word, word.split(" "))) or (" " in word and self._is_word(word)):
                 return word
         return ""
 

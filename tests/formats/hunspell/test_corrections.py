@@ -2,6 +2,7 @@
 
 import pytest
 
+import etspell
 from etspell.formats.hunspell import read_hunspell
 from tests.formats.hunspell.cases import CASES, PLURAL, write_pair
 
@@ -88,6 +89,15 @@ def test_the_tables_for_suggestions_become_hints(tmp_path):
         "keyboard": ["qw", "as"],
         "split": False,
     }
+
+
+@pytest.mark.parametrize("switch", ["", "NOSPLITSUGS; "])
+def test_a_word_is_split_where_hunspell_would_split_it(tmp_path, hunspell_for, switch):
+    aff, dic = f"{switch}REP 2; REP ^alot$ a_lot; REP ^ad ad_", "a; ad; lot; rem; house; bad; boat; ice cream"
+    speller, peer = etspell.load(write_pair(tmp_path, aff, dic)), hunspell_for(aff, dic)
+    for split in ("a lot", "ad rem", "house boat", "bad boat", "ice cream"):
+        typed = split.replace(" ", "")
+        assert (split in offered(speller, typed)) == (split in peer.suggest(typed)), split
 
 
 def test_half_of_a_shortened_compound_is_not_offered(speller_for):
