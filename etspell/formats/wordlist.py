@@ -7,13 +7,13 @@ over. Counts of a repeated word add up, and become its cost in ranking.
 
 import math
 import re
-from collections.abc import Collection, Iterator
-from itertools import pairwise
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, build_recognizer
-from etspell.limits import MAX_LIST_LINES, MAX_SOURCE_BYTES, MAX_STATES, MAX_WORD_LENGTH
+from etspell.formats.sizes import has_more_prefixes, refuse_many_lines
+from etspell.limits import MAX_SOURCE_BYTES, MAX_STATES, MAX_WORD_LENGTH
 from etspell.text.files import ENCODINGS, TextFileError, read_text
 from etspell.text.words import normalise
 
@@ -51,7 +51,8 @@ def read_word_list(path: Path, progress: Progress | None = None) -> Dictionary:
             f"{path.name} is not in UTF-8, and was read as {ENCODINGS.get(decoded.encoding, decoded.encoding)}. "
             f"If “{example}” looks wrong, save the list as UTF-8 and load it again."
         )
-    _check_size(counts, path)
+    if has_more_prefixes(counts, MAX_STATES):
+        raise DictionaryError(f"{path}: its words make more than the limit of {MAX_STATES:,} states")
     try:
         recognizer = build_recognizer(
             list(counts), _costs(counts), lambda done: report(_PARSING_SHARE + done * (1 - _PARSING_SHARE))
@@ -84,8 +85,7 @@ def _parse(text: str, path: Path, progress: Progress) -> tuple[dict[str, float],
 def _lines(text: str, path: Path) -> list[str]:
     for line_end in ("\r\n", "\r", "\x85", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")
-    if text.count("\n") > MAX_LIST_LINES:
-        raise DictionaryError(f"{path}: it has more than the limit of {MAX_LIST_LINES:,} lines")
+    refuse_many_lines(text, path)
     text = _PREAMBLE.sub(lambda match: "\n" * match[0].count("\n"), text, count=1)
     # Lists that were joined with `cat` have byte-order marks in the middle.
     return text.replace("\ufeff", "").rstrip("\x1a").split("\n")
@@ -138,18 +138,6 @@ def _is_heading(entry: str) -> bool:
     """Tell `word,count` above the rows from a first row that is broken."""
     columns = [_unquote(column.strip()).lower() for column in _COLUMNS.split(entry)]
     return len(columns) > 1 and any(column.startswith(("count", "freq", "occur")) for column in columns)
-
-
-def _check_size(words: Collection[str], path: Path) -> None:
-    """Count the states before minimising, one for each distinct prefix: that is quick, and building is not."""
-    if sum(map(len, words)) < MAX_STATES:
-        return
-    states = 1
-    for previous, word in pairwise(["", *sorted(words)]):
-        shared = next((index for index, letter in enumerate(previous) if letter != word[index]), len(previous))
-        states += len(word) - shared
-        if states > MAX_STATES:
-            raise DictionaryError(f"{path}: its words make more than the limit of {MAX_STATES:,} states")
 
 
 def _costs(counts: dict[str, float]) -> dict[str, float] | None:

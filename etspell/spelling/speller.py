@@ -23,6 +23,7 @@ __all__ = ["Exploration", "Match", "Speller", "Suggestion", "shortlist"]
 
 _FIGURE_6_THRESHOLD: Final = 2
 _ANALYSED_MATCHES: Final = 2_000
+_LISTED_ANALYSES: Final = 50_000
 
 
 class Match(NamedTuple):
@@ -98,11 +99,12 @@ class Speller:
             with suppress(TooManyReadings):
                 return self._grouped(*analyser.search(normalize("NFC", word), threshold, cancel))
         found = self._search(word, threshold, cancel)
-        matches = []
+        matches, room = [], _LISTED_ANALYSES if self.has_analyses else 0
         for rank, (form, distance) in enumerate(found.candidates):
             if cancel:
                 cancel.raise_if_cancelled()
-            analyses = self._rules.analyze(form) if self.has_analyses and rank < _ANALYSED_MATCHES else ()
+            analyses = self._rules.analyze(form) if room > 0 and rank < _ANALYSED_MATCHES else ()
+            room -= len(analyses)
             matches.append(Match(form, distance, tuple(analyses)))
         return Exploration(tuple(matches), found.arcs)
 

@@ -7,9 +7,13 @@ at once, and the states after it remember what is still owed: the accent's arc t
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Final, NamedTuple
+
+from etspell.limits import MAX_COMPOSED_GROWTH
 
 from .machine import Machine, Step
+
+_FREE_ARCS: Final = 500_000
 
 
 class _Place(NamedTuple):
@@ -54,7 +58,7 @@ class _Composer:
         self._before_accent = self._states_before({accent for made in compositions.values() for accent in made})
 
     def run(self) -> Machine:
-        result = Machine()
+        result, most_arcs = Machine(), MAX_COMPOSED_GROWTH * self._source.arc_count + _FREE_ARCS
         numbers = {_Place(0): 0}
         agenda = [_Place(0)]
         while agenda:
@@ -66,6 +70,8 @@ class _Composer:
                     numbers[target] = result.add_state()
                     agenda.append(target)
                 result.add_arc(numbers[place], numbers[target], step)
+            if result.arc_count > most_arcs:
+                raise ValueError(f"composing its accents makes more than {most_arcs:,} arcs; write them composed")
         return result
 
     def _states_before(self, accents: set[str]) -> set[int]:

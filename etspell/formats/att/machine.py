@@ -27,6 +27,10 @@ class Machine:
         self.steps: dict[Step, int] = {}
         self._arcs = array("I")
 
+    @property
+    def arc_count(self) -> int:
+        return len(self._arcs) // 3
+
     def add_state(self) -> int:
         self.state_count += 1
         return self.state_count - 1

@@ -9,6 +9,8 @@ from typing import Final, Literal
 from etspell.automata import Dictionary, DictionaryError, Progress, Recognizer, Transducer
 from etspell.automata.cells import WEIGHT_SHIFT
 from etspell.automata.tags import is_tag
+from etspell.formats.sizes import refuse_many_lines
+from etspell.limits import MAX_STATES
 from etspell.text.words import normalise
 
 from .composition import composed
@@ -28,6 +30,8 @@ def read_att(path: Path, progress: Progress | None = None, surface: Tape | Liter
         raise ValueError(f"the surface must be auto, input or output, not {surface!r}")
     report = progress or (lambda _: None)
     text, encoding, _ = read_att_text(path)
+    text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    refuse_many_lines(text, path)
     notes: list[str] = []
     if not encoding.startswith("utf"):
         notes.append(f"it is not in UTF-8, and was read as {encoding}; if letters look wrong, save it as UTF-8")
@@ -123,6 +127,9 @@ def _steps(label: Label) -> list[Step]:
 def _machine(table: Table, labels: list[Label]) -> Machine:
     """Join the sections under a new start state."""
     chains = [_steps(label) for label in labels]
+    inner_states = [sum(len(step.surface) or 1 for step in chain) - bool(chain) for chain in chains]
+    if table.state_count + sum(map(inner_states.__getitem__, table.arcs[2::3])) >= MAX_STATES:
+        raise ValueError(f"with one for each letter of its symbols, it has more than {MAX_STATES:,} states")
     machine = Machine(table.state_count + 1)
     machine.finals = {state + 1: weight for state, weight in table.finals.items() if weight < math.inf}
     for start in table.starts:

@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from etspell.automata import Progress
-from etspell.limits import MAX_ARCS, MAX_STATES, MAX_WORD_LENGTH
+from etspell.limits import MAX_WORD_LENGTH
 
 _CHARACTERS_PER_REPORT: Final = 500_000
 _MAX_DIGITS: Final = 18
@@ -49,6 +49,7 @@ class Table:
 
 
 def parse_table(text: str, progress: Progress) -> Table:
+    """`text` has line feeds for line ends."""
     parser = _Parser()
     number = 1
     for lines in _batches(text, progress):
@@ -58,7 +59,6 @@ def parse_table(text: str, progress: Progress) -> Table:
 
 
 def _batches(text: str, progress: Progress) -> Iterator[list[str]]:
-    text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     start = 0
     while start < len(text):
         progress(start / len(text))
@@ -86,8 +86,6 @@ class _Parser:
                 arcs.append(label)
             else:
                 self._read_uncommon(line, number)
-        if len(arcs) > 3 * MAX_ARCS or self._table.state_count > MAX_STATES:
-            raise LineError(first_number, f"the limit is {MAX_STATES:,} states and {MAX_ARCS:,} arcs")
 
     def finish(self) -> Table:
         self._end_section()

@@ -5,7 +5,7 @@ from pathlib import Path
 from etspell.automata import Dictionary, DictionaryError, Progress
 from etspell.formats.hunspell.compiler import compile_pair
 from etspell.formats.hunspell.source import SourceFile
-from etspell.limits import MAX_SOURCE_BYTES
+from etspell.formats.source_bytes import read_source
 
 __all__ = ["SourceFile", "compile_pair", "read_hunspell"]
 
@@ -28,11 +28,4 @@ def _partner(path: Path, suffix: str) -> Path:
 
 
 def _read(path: Path) -> SourceFile:
-    try:
-        if path.exists() and not path.is_file():
-            raise DictionaryError(f"{path}: this is not a file")
-        if path.stat().st_size > MAX_SOURCE_BYTES:
-            raise DictionaryError(f"{path}: larger than the limit of {MAX_SOURCE_BYTES >> 20} MB")
-        return SourceFile(str(path), path.read_bytes())
-    except OSError as error:
-        raise DictionaryError(f"{path}: cannot be read: {error.strerror}") from None
+    return SourceFile(str(path), read_source(path))

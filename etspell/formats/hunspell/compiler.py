@@ -5,11 +5,13 @@ from typing import Final
 from etspell.automata import Dictionary, DictionaryError, Progress, Recognizer, Transducer
 from etspell.automata.affix_tape import Settings
 from etspell.formats.hunspell.aff_file import parse_aff
+from etspell.formats.hunspell.budget import Budget
 from etspell.formats.hunspell.description import describe, settings_of
 from etspell.formats.hunspell.dic_file import parse_dic, sound_alikes
 from etspell.formats.hunspell.lexicon import build_lexicon
 from etspell.formats.hunspell.source import SourceFile, Warnings, declared_encoding, decode
 from etspell.formats.hunspell.surface import build_surface
+from etspell.formats.sizes import has_more_prefixes
 from etspell.limits import MAX_STATES
 
 _PARSED: Final = 0.1
@@ -37,7 +39,10 @@ def compile_pair(aff: SourceFile, dic: SourceFile, progress: Progress | None = N
     grammar.replacements += sound_alikes(entries, grammar)
     settings = settings_of(grammar)
     try:
-        lexicon = build_lexicon(grammar, entries, lambda done: report(_PARSED + done * (_TRANSDUCED - _PARSED)))
+        if has_more_prefixes((entry.word for entry in entries), MAX_STATES):
+            raise ValueError(f"its stems make more than the limit of {MAX_STATES:,} states")
+        budget = Budget(len(aff.data) + len(dic.data))
+        lexicon = build_lexicon(grammar, entries, budget, lambda done: report(_PARSED + done * (_TRANSDUCED - _PARSED)))
         stems = len(entries)
         del entries
         recognizers, transducers = _automata(lexicon, settings, stems, report)

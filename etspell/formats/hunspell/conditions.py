@@ -9,6 +9,8 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Final, NamedTuple
 
+from etspell.formats.hunspell.budget import Budget
+
 
 class Letters(NamedTuple):
     listed: frozenset[str]
@@ -66,7 +68,8 @@ class Match:
 class Matcher:
     """A deterministic automaton over conditions, built as words walk it. Number every condition before matching."""
 
-    def __init__(self) -> None:
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
         self.conditions: list[Condition] = []
         self._numbers: dict[Condition, int] = {}
         self._matches: dict[tuple[frozenset[int], tuple[int, ...], int], Match] = {}
@@ -89,6 +92,7 @@ class Matcher:
         return match
 
     def _step(self, match: Match, letter: str) -> Match:
+        self._budget.glance(len(match.open) + len(match.met) // 8)
         alive = [number for number in match.open if self.conditions[number][match.depth].allows(letter)]
         match.following[letter] = self._settle(match.met, alive, match.depth + 1)
         return match.following[letter]

@@ -4,17 +4,17 @@ from collections.abc import Iterable
 
 from etspell.automata import TransducerBuilder
 from etspell.automata.affix_tape import BRANCH
+from etspell.formats.hunspell.budget import Budget
 from etspell.formats.hunspell.conditions import Condition
 from etspell.formats.hunspell.roles import Outcome
-from etspell.limits import MAX_AFFIX_STEPS
 
 Arc = tuple[str, str, int]  # surface text, lexical symbol, target
 
 
 class SharedGraph:
-    def __init__(self, builder: TransducerBuilder) -> None:
+    def __init__(self, builder: TransducerBuilder, budget: Budget) -> None:
         self._builder = builder
-        self._steps = 0
+        self._budget = budget
         self._states: dict[tuple[Arc, ...], int] = {}
         self._arcs: dict[int, tuple[Arc, ...]] = {}
         self._finals: dict[int, int] = {}
@@ -63,6 +63,7 @@ class SharedGraph:
         """Return a state for the paths that begin as the condition asks, less their first `dropped` letters."""
         kept = []
         for text, symbol, target in arcs:
+            self._budget.glance(4)
             if all(letters.allows(letter) for letters, letter in zip(condition, text, strict=False)):
                 rest = self._restricted_state(target, condition[len(text) :], max(dropped - len(text), 0))
                 if rest is not None:
@@ -70,9 +71,7 @@ class SharedGraph:
         return self.state(kept)
 
     def _state(self, arcs: tuple[Arc, ...]) -> int:
-        self._steps += len(arcs)
-        if self._steps > MAX_AFFIX_STEPS:
-            raise ValueError(f"combining its stems and affixes takes more than {MAX_AFFIX_STEPS:,} steps")
+        self._budget.spend(len(arcs))
         state = self._states.get(arcs)
         if state is None:
             self._states[arcs] = state = self._builder.add_state()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from etspell.automata import Progress, Transducer, TransducerBuilder
+from etspell.formats.hunspell.budget import Budget
 from etspell.formats.hunspell.conditions import Condition, Match, Matcher
 from etspell.formats.hunspell.flags import NO_FLAGS, Flags
 from etspell.formats.hunspell.grammar import Affix, Entry, Grammar
@@ -47,27 +48,28 @@ class _Head(NamedTuple):
 class _Paradigm:
     """What stems with the same flags and the same match at their end have in common."""
 
-    plain: Tail | None
+    plain: list[_Head]  # without a prefix: one, or none
     prefixed: list[tuple[list[_PrefixGroup], Tail]]
     shortest_regular: int  # in a shorter stem, a prefix's condition may reach the letters that suffixes change
     heads: dict[Match, list[_Head]] = field(default_factory=dict)
 
 
-def build_lexicon(grammar: Grammar, entries: list[Entry], progress: Progress) -> Transducer:
+def build_lexicon(grammar: Grammar, entries: list[Entry], budget: Budget, progress: Progress) -> Transducer:
     builder = TransducerBuilder()
-    _Lexicon(grammar, builder).add_all(entries, progress)
+    _Lexicon(grammar, builder, budget).add_all(entries, progress)
     return builder.finish(minimise=True)
 
 
 class _Lexicon:
-    def __init__(self, grammar: Grammar, builder: TransducerBuilder) -> None:
+    def __init__(self, grammar: Grammar, builder: TransducerBuilder, budget: Budget) -> None:
+        self._budget = budget
         self._builder = builder
-        self._graph = SharedGraph(builder)
+        self._graph = SharedGraph(builder, budget)
         self._traits = Traits(grammar)
         self._symbols = affix_symbols(grammar)
         self._stem_symbols = StemSymbols(grammar, self._traits.consulted_flags)
-        self._tails = Tails(grammar, self._graph, self._traits, self._symbols)
-        self._matcher = Matcher()
+        self._tails = Tails(grammar, self._graph, self._traits, self._symbols, budget)
+        self._matcher = Matcher(budget)
         self._prefixes = {flag: self._add_prefixes(rules, grammar) for flag, rules in grammar.prefixes.items()}
         self._brought = _prefixes_brought_by_suffixes(grammar)
         # A prefix and a suffix that bring each other fit any stem, whatever its flags.
@@ -81,10 +83,18 @@ class _Lexicon:
         self._stems: dict[int, list[Arc]] = {}  # by the state that they start from
 
     def add_all(self, entries: list[Entry], progress: Progress) -> None:
+        plans = []
         for index, entry in enumerate(entries):
             if index % _ENTRIES_PER_REPORT == 0:
                 progress(_TAILS_SHARE * index / len(entries))
-            self._add(entry)
+            plans.append(self._plan(entry))
+        self._budget.foresee(sum(len(heads) for _, heads in plans))
+        for index, (entry, (traits, heads)) in enumerate(zip(entries, plans, strict=True)):
+            if index % _ENTRIES_PER_REPORT == 0:
+                progress(_TAILS_SHARE)
+            for head in heads:
+                self._add_stem(entry, traits, head)
+        del plans
         total = sum(map(len, self._stems.values()))
         done = 0
 
@@ -98,24 +108,22 @@ class _Lexicon:
         for state, stems in self._stems.items():
             self._builder.add_arc(state, self._graph.tree(counted(stems)))
 
-    def _add(self, entry: Entry) -> None:
+    def _plan(self, entry: Entry) -> tuple[int, list[_Head]]:
+        """Return a stem's traits and the places where copies of it go. A short stem's prefixed copies are made now."""
         traits = self._traits.of_entry(entry)
         key = (entry.flags, traits, self._tails.match(entry.word))
         paradigm = self._paradigms.get(key)
         if paradigm is None:
             paradigm = self._paradigms[key] = self._paradigm(entry.word, *key)
-        if paradigm.plain:
-            self._add_stem(entry, traits, _Head(_START, 0, paradigm.plain))
         if not paradigm.prefixed:
-            return
+            return traits, paradigm.plain
         if len(entry.word) < paradigm.shortest_regular:
             self._add_short_stem(entry, traits, paradigm)
-            return
+            return traits, paradigm.plain
         match = self._matcher.match(entry.word)
         if match not in paradigm.heads:
-            paradigm.heads[match] = self._heads(paradigm, match)
-        for head in paradigm.heads[match]:
-            self._add_stem(entry, traits, head)
+            paradigm.heads[match] = paradigm.plain + self._heads(paradigm, match)
+        return traits, paradigm.heads[match]
 
     def _add_prefixes(self, rules: list[Affix], grammar: Grammar) -> dict[_PrefixKind, list[_PrefixGroup]]:
         kinds: dict[_PrefixKind, list[_PrefixGroup]] = {}
@@ -136,17 +144,20 @@ class _Lexicon:
         brought = self._always_brought.union(*(self._brought[flag] for flag in flags & self._brought.keys()))
         for flag in sorted((flags & self._prefixes.keys()) | brought):
             for kind, groups in self._prefixes[flag].items():
+                self._budget.glance(len(groups))
                 suffix_flags = flags | kind.suffix_flags if kind.combines else NO_FLAGS
                 setting = Setting(traits, kind.traits, "" if flag in flags else flag)
                 if tail := self._tails.tail(stem, match, suffix_flags, setting):
                     prefixed.append((groups, tail))
         shortest = max((len(group.condition) + tail.cut for groups, tail in prefixed for group in groups), default=0)
-        return _Paradigm(self._tails.tail(stem, match, flags, Setting(traits)), prefixed, shortest)
+        plain = self._tails.tail(stem, match, flags, Setting(traits))
+        return _Paradigm([_Head(_START, 0, plain)] if plain else [], prefixed, shortest)
 
     def _heads(self, paradigm: _Paradigm, match: Match) -> list[_Head]:
         """Let all prefixes that strip the same and lead to the same tail share one copy of the stem."""
         states: dict[tuple[int, Tail], list[int]] = {}
         for groups, tail in paradigm.prefixed:
+            self._budget.glance(4 + len(groups))
             for group in groups:
                 if group.number in match.met:
                     states.setdefault((group.stripped, tail), []).append(group.state)
@@ -154,6 +165,7 @@ class _Lexicon:
 
     def _after_any(self, sources: tuple[int, ...]) -> int:
         if sources not in self._head_states:
+            self._budget.spend(len(sources))
             self._head_states[sources] = state = self._builder.add_state()
             for source in sources:
                 self._builder.add_arc(source, state)
@@ -167,6 +179,7 @@ class _Lexicon:
     def _add_short_stem(self, entry: Entry, traits: int, paradigm: _Paradigm) -> None:
         """French être becomes suis and est, and only one of them takes n'."""
         for groups, tail in paradigm.prefixed:
+            self._budget.glance(8 * len(groups))
             end = len(entry.word) - tail.cut
             for group in groups:
                 if not all(map(lambda letters, letter: letters.allows(letter), group.condition, entry.word[:end])):

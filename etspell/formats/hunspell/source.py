@@ -10,6 +10,7 @@ import re
 from typing import Final, NamedTuple
 
 from etspell.automata import DictionaryError
+from etspell.formats.sizes import refuse_many_lines
 
 _DEFAULT_ENCODING: Final = "iso8859-1"
 _SET: Final = re.compile(rb"(?:^|[\r\n])[ \t]*SET[ \t]+(\S+)")
@@ -86,7 +87,9 @@ def decode(file: SourceFile, declared: str, warnings: Warnings) -> SourceText:
         text = data.decode(encoding, "surrogateescape")
     if "\0" in text:
         raise DictionaryError(f"{file.name}: this is binary data, not the text of a Hunspell dictionary")
-    return SourceText(file.name, text.replace("\r\n", "\n").replace("\r", "\n").split("\n"), encoding)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    refuse_many_lines(text, file.name)
+    return SourceText(file.name, text.split("\n"), encoding)
 
 
 def is_legible(text: str) -> bool:

@@ -6,6 +6,7 @@ that; where they do not, what remains of the test joins the first suffix's condi
 
 from dataclasses import dataclass
 
+from etspell.formats.hunspell.budget import Budget
 from etspell.formats.hunspell.conditions import ANY_LETTER, Condition, Match, Matcher, both
 from etspell.formats.hunspell.flags import Flags
 from etspell.formats.hunspell.grammar import Affix, Grammar
@@ -32,10 +33,11 @@ class Ending:
 
 
 class SuffixTable:
-    def __init__(self, grammar: Grammar) -> None:
-        self.matcher = Matcher()
+    def __init__(self, grammar: Grammar, budget: Budget) -> None:
+        self._budget = budget
+        self.matcher = Matcher(budget)
         self.endings: dict[str, dict[int, list[Ending]]] = {}
-        self._second_matcher = Matcher()
+        self._second_matcher = Matcher(budget)
         continued = {flag for rules in grammar.suffixes.values() for rule in rules for flag in rule.continuation}
         self._seconds = {
             flag: [(self._second_matcher.number(rule.condition), rule) for rule in rules]
@@ -55,6 +57,7 @@ class SuffixTable:
         own = endings.setdefault(self.matcher.number(first.condition), [])
         own.append(Ending(cut, first, first.text))
         for (remainder, stripped), seconds in self._followers(first).items():
+            self._budget.spend(1 + len(remainder))
             kept = len(first.text) - stripped
             ending = Ending(cut - min(kept, 0), first, first.text[: max(kept, 0)], seconds)
             if remainder:
@@ -71,11 +74,13 @@ class SuffixTable:
             groups = self._by_flags[first.continuation, match] = {}
             for flag in sorted(first.continuation & self._seconds.keys()):
                 for key, rules in self._followers_with(flag, match).items():
+                    self._budget.glance(2 + len(groups.get(key, ())) // 32)
                     groups[key] = (*groups.get(key, ()), rules)
         return self._by_flags[first.continuation, match]
 
     def _followers_with(self, flag: str, match: Match) -> dict[_Key, Rules]:
         if (flag, match) not in self._by_flag:
+            self._budget.glance(len(self._seconds[flag]) + len(match.open) // 4)
             still_open = set(match.open)
             groups: dict[_Key, list[Affix]] = {}
             for number, rule in self._seconds[flag]:

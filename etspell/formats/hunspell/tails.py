@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from etspell.formats.hunspell.budget import Budget
 from etspell.formats.hunspell.conditions import Match
 from etspell.formats.hunspell.flags import Flags
 from etspell.formats.hunspell.grammar import Affix, Grammar
@@ -34,11 +35,14 @@ class _SecondSetting(NamedTuple):
 
 
 class Tails:
-    def __init__(self, grammar: Grammar, graph: SharedGraph, traits: Traits, symbols: dict[Affix, str]) -> None:
+    def __init__(
+        self, grammar: Grammar, graph: SharedGraph, traits: Traits, symbols: dict[Affix, str], budget: Budget
+    ) -> None:
+        self._budget = budget
         self._graph = graph
         self._symbols = symbols
         self._roles = Roles(grammar)
-        self._table = SuffixTable(grammar)
+        self._table = SuffixTable(grammar, budget)
         self._traits = {rule: traits.of_affix(rule) for rules in grammar.suffixes.values() for rule in rules}
         self._conditions = {flag: frozenset(endings) for flag, endings in self._table.endings.items()}
         self._branch_names = {flag: number for number, flag in enumerate(grammar.suffixes)}
@@ -52,6 +56,7 @@ class Tails:
 
     def tail(self, stem: str, match: Match, flags: Flags, setting: Setting) -> Tail | None:
         """Return what follows `stem`, and any other stem with its match, given these suffix flags."""
+        self._budget.glance(16 + 4 * len(flags))
         by_cut: dict[int, list[Arc]] = {}
         affixed = setting._replace(stem=setting.stem & ~BARE_ONLY)
         if not setting.wanted_flag:
@@ -72,6 +77,7 @@ class Tails:
         if key not in self._flag_arcs:
             by_cut: dict[int, list[Arc]] = {}
             for number in sorted(met):
+                self._budget.glance(4 * len(self._table.endings[flag][number]))
                 for ending in self._table.endings[flag][number]:
                     if (setting, ending) not in self._ending_arcs:
                         self._ending_arcs[setting, ending] = self._arc_of_ending(setting, ending)

@@ -55,7 +55,7 @@ def _analyses(vfst: Vfst, progress: Progress) -> Transducer:
             flag, letter = (read, "") if read[:1] == "@" else ("", read)
             yield flag, letter, "" if written[:1] == "@" else written, cost(written), target
 
-    return explored(0, moves, vfst.cell_count, 2, progress).finish()
+    return explored(0, moves, vfst.cell_count, 3, progress).finish()
 
 
 def _cost(symbol: str) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Final, TypeAlias, TypeVar
 
 from etspell.automata import Progress, TransducerBuilder
+from etspell.limits import MAX_ARCS
 
 Place = TypeVar("Place", bound=Hashable)
 
@@ -17,6 +18,8 @@ def explored(
     start: Place, moves: Callable[[Place], Iterable[Move[Place] | None]], expected: int, growth: int, progress: Progress
 ) -> TransducerBuilder:
     """A move of None makes its place final. More than `growth` times the `expected` moves means a damaged file."""
+    if expected * growth > MAX_ARCS:
+        raise ValueError(f"it could make more than the limit of {MAX_ARCS:,} arcs")
     builder = TransducerBuilder()
     states = {start: 0}
     agenda = [start]

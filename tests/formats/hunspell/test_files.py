@@ -5,8 +5,7 @@ import codecs
 import pytest
 
 from etspell.automata import Cancelled, DictionaryError
-from etspell.formats import hunspell
-from etspell.formats.hunspell import SourceFile, compile_pair, graph, read_hunspell
+from etspell.formats.hunspell import SourceFile, compile_pair, read_hunspell
 from etspell.spelling.speller import Speller
 from tests.formats.hunspell.cases import PLURAL, write_pair
 
@@ -114,12 +113,6 @@ def test_a_missing_half_is_named(tmp_path, given, missing):
         read_hunspell(path.with_suffix(given))
 
 
-def test_a_file_past_the_limit_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(hunspell, "MAX_SOURCE_BYTES", 100)
-    with pytest.raises(DictionaryError, match="larger than the limit"):
-        read_hunspell(write_pair(tmp_path, "", "word;" * 30))
-
-
 def test_progress_rises_to_one_and_can_call_the_work_off(tmp_path):
     path = write_pair(tmp_path, f"COMPOUNDFLAG C; {PLURAL}", ";".join(f"w{number}/SC" for number in range(2000)))
     reports = []
@@ -140,9 +133,3 @@ def test_an_empty_affix_file_is_remarked_on_if_the_words_have_flags():
         "fr.aff: is empty, so the words have no prefixes or suffixes"
     ]
     assert compiled("", "1\ncafe\n").info["warnings"] == []
-
-
-def test_affixes_that_multiply_past_the_limit_are_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(graph, "MAX_AFFIX_STEPS", 5)
-    with pytest.raises(DictionaryError, match=r"sample\.dic: too large to compile: .* more than 5 steps"):
-        read_hunspell(write_pair(tmp_path, PLURAL, "cat/S; mouse/S"))
