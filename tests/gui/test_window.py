@@ -1,3 +1,5 @@
+import re
+import tomllib
 from collections import Counter
 
 import pytest
@@ -142,6 +144,8 @@ def test_about_names_the_kernel_and_shows_every_licence(app):
     licences = list(bundled_folder("dictionaries").glob("*/LICENSE"))
     assert len(licences) >= 3
     assert "Permission is hereby granted" in shown
+    project = tomllib.loads((bundled_folder("resources").parent / "pyproject.toml").read_text("utf-8"))["project"]
+    assert all(re.match(r"\w+", library)[0].lower() in shown.lower() for library in project["dependencies"])
     assert all(" ".join(path.read_text("utf-8").split()) in " ".join(shown.split()) for path in licences)
 
 

@@ -135,7 +135,7 @@ class DictionaryDialog(QDialog):
         grid.addWidget(self._tape_row, 2, 0)
         grid.addWidget(self.details, 3, 0)
         grid.addLayout(footer, 4, 0, 1, 2)
-        self.resize(self.fontMetrics().averageCharWidth() * 120, self.fontMetrics().lineSpacing() * 40)
+        self.resize(self.fontMetrics().averageCharWidth() * 134, self.fontMetrics().lineSpacing() * 40)
 
     def _show_selected(self) -> None:
         entry = self.table.selected
