@@ -16,6 +16,7 @@ from etspell.gui.stored import StoredFileError
 
 SAMPLES = Path(__file__).parent / "samples"
 SETTINGS, DRAFT = SAMPLES / "settings-version-1.json", SAMPLES / "version-1.draft"
+IO_COUNTS = Path("/proc/thread-self/io")
 
 ODD = [None, True, 0, -1, 24, 2**70, 1.5, float("nan"), "", "dark", "latex", "utf-16", "\0", "\ud800", "\r\n"]
 values = st.sampled_from([*ODD, *([odd] for odd in ODD), *({"caret": odd} for odd in ODD), [], {}, ODD])
@@ -147,6 +148,16 @@ def test_a_write_that_was_cut_short_costs_only_its_own_edit(scratch):
     extend_draft(scratch, Draft(Details(), [Edit(1, 0, "lost")]))
     scratch.write_bytes(scratch.read_bytes()[:-3])
     assert read_draft(scratch).edits == kept
+
+
+@pytest.mark.skipif(not IO_COUNTS.exists(), reason="needs Linux's count of system calls")
+def test_a_large_draft_is_written_in_few_calls_since_each_can_starve_the_window(scratch):
+    def writes():
+        return int(dict(line.split(": ") for line in IO_COUNTS.read_text().splitlines())["syscw"])
+
+    before = writes()
+    write_draft(scratch, Draft(Details(), [Edit(0, 0, "long " * 1_000_000)]))
+    assert 1 <= writes() - before <= 3
 
 
 @given(records(Details), st.lists(values | st.lists(st.integers(0, 2**70), min_size=2, max_size=2), max_size=6))

@@ -51,14 +51,17 @@ class Transduction:
         self.signal = signal
         self.found.size = self.stack.size = self.arcs_followed = self.digest = 0
         self.room = most
-        with cython.nogil:
-            clear_cells(self.values.cells, self.values.size)
-            self.band.read(self.points, self.graph.alphabet, 0, threshold)
-            self.band.bound(threshold, 0, threshold)
-            self.set_column(0, self.band.with_deletions(16, 0), 0)
-            self.push(0, 0, 0, 0)
-            while self.stack.size and self.room > 0 and max_arcs > 0 and not self.signal.raised:
-                max_arcs -= self.advance()
+        clear_cells(self.values.cells, self.values.size)
+        self.band.read(self.points, self.graph.alphabet, 0, threshold)
+        self.band.bound(threshold, 0, threshold)
+        self.set_column(0, self.band.with_deletions(16, 0), 0)
+        self.push(0, 0, 0, 0)
+        # A short lookup keeps the GIL. Freed for microseconds, it is back before a waiting thread wakes, and that
+        # thread's wait for a forced turn starts afresh.
+        max_arcs -= self.follow(min(max_arcs, 20_000))
+        if self.stack.size:
+            with cython.nogil:
+                self.follow(max_arcs)
         return self.stack.size == 0
 
     def effort(self) -> int:
@@ -103,6 +106,15 @@ class Transduction:
         wanted: u32 = any_letter << 1 if self.band.unmatched(column, n) else self.band.wanted(column, swaps, n)
         self.wanted.cells[n] = wanted | (column & self.band.goals[n] != 0)
         return 0
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1)
+    def follow(self, max_steps: i64) -> i64:
+        steps: i64 = 0
+        while self.stack.size and self.room > 0 and steps < max_steps and not self.signal.raised:
+            steps += self.advance()
+        return steps
 
     @cython.cfunc
     @cython.nogil

@@ -27,6 +27,8 @@ VERSION: Final = 1
 _FORMAT: Final = "etspell draft"
 # Encoding a line holds the GIL, and the window waits that long at each of its calls to Qt.
 _LINE_CHARACTERS: Final = 10_000
+# A short write frees the GIL too briefly for the window to take it, yet starts its wait for a forced turn afresh.
+_BUFFER_BYTES: Final = 1 << 22
 
 
 class Details(NamedTuple):
@@ -88,7 +90,8 @@ def _records(draft: Draft) -> Iterator[object]:
 
 def _write(path: Path, flags: int, records: Iterable[object]) -> None:
     # Private, whatever the permissions of the document itself.
-    with os.fdopen(os.open(path, os.O_WRONLY | flags | getattr(os, "O_BINARY", 0), 0o600), "wb") as file:
+    descriptor = os.open(path, os.O_WRONLY | flags | getattr(os, "O_BINARY", 0), 0o600)
+    with os.fdopen(descriptor, "wb", _BUFFER_BYTES) as file:
         for record in records:
             file.write(json.dumps(record, ensure_ascii=False).encode("utf-8", "surrogatepass") + b"\n")
         file.flush()
