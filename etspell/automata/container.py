@@ -79,10 +79,17 @@ def read_container(path: Path) -> tuple[dict[str, Any], memoryview]:
     return _parse_index(bytes(data[_HEADER.size : end])), data[end + padding(end) :]
 
 
-def release_pages(data: memoryview) -> None:
-    """Checking a file has touched all of it. Only the pages that are used again should count as the process's."""
-    if sys.platform != "win32" and isinstance(data.obj, mmap.mmap):
-        data.obj.madvise(mmap.MADV_DONTNEED)
+def release_pages(data: memoryview, keep: range = range(0)) -> None:
+    """Checking a file has touched all of it. Only the pages that are used again should count as the process's.
+
+    `keep` is a stretch of the blocks that is about to be read again.
+    """
+    if sys.platform != "win32" and isinstance(mapped := data.obj, mmap.mmap):
+        first_block = len(mapped) - len(data)
+        start, stop = ((first_block + at) // mmap.PAGESIZE * mmap.PAGESIZE for at in (keep.start, keep.stop))
+        mapped.madvise(mmap.MADV_DONTNEED, 0, start)
+        if stop < len(mapped):
+            mapped.madvise(mmap.MADV_DONTNEED, stop)
 
 
 def _open(path: Path) -> BinaryIO:

@@ -71,10 +71,10 @@ def read_dictionary(path: str | Path, *, on_demand: bool = False) -> Dictionary:
             raise Damaged("it holds no words")
         tables = {name: _block(place, data) for name, place in index["tables"].items()}
         info = _checked_info(index["info"])
-    if on_demand:
-        dictionary = Dictionary(info, recognizers, transducers, tables)
-    else:
-        dictionary = Dictionary(info, dict(recognizers), dict(transducers), tables)
+        if on_demand:
+            release_pages(data, keep=_surface_blocks(index, data))
+            return Dictionary(info, recognizers, transducers, tables)
+    dictionary = Dictionary(info, dict(recognizers), dict(transducers), tables)
     release_pages(data)
     return dictionary
 
@@ -136,6 +136,15 @@ def _block(place: list[int], data: memoryview) -> memoryview:
     if offset < 0 or size < 0 or padding(offset) or offset + size > len(data):
         raise Damaged(f"a block of {size:,} bytes at {offset:,} lies outside its {len(data):,} bytes")
     return data[offset : offset + size]
+
+
+def _surface_blocks(index: dict[str, Any], data: memoryview) -> range:
+    """Where the automaton lies that every use of a dictionary starts by checking."""
+    entry = index["recognizers"].get("surface") or index["transducers"].get("surface")
+    if not entry:
+        return range(0)
+    places = [entry[name] for name in ("states", "arcs", "outputs") if name in entry]
+    return range(min(offset for offset, _ in places), max(place[0] + len(_block(place, data)) for place in places))
 
 
 def _graph(entry: dict[str, Any], data: memoryview) -> kernel.Graph:
