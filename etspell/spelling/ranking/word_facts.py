@@ -5,7 +5,7 @@ The tables are used in place. A word is found by a hash of its small letters, wh
 
 from array import array
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import Final
 
@@ -76,7 +76,7 @@ def fact_tables(
     keyed = dict(sorted((key_of(word), number) for word, number in numbers.items()))
     spelled = [" ".join(each).encode("ascii") for each in sounds]
     pairs = [pair for each in followers for pair in sorted(each.items())]
-    columns = (
+    columns: tuple[Iterable[int], ...] = (
         keyed.keys(),
         keyed.values(),
         accumulate(map(len, spelled), initial=0),
