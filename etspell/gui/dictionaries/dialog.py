@@ -8,7 +8,6 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut, 
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFrame,
     QGridLayout,
     QHBoxLayout,
@@ -29,6 +28,7 @@ from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
 from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.gui.dictionaries.table import DictionaryTable
 from etspell.gui.widgets.clipboard import accept_as_copy, local_files
+from etspell.gui.widgets.close_button import close_button
 from etspell.library import Entry, Library
 
 _TAPES: Final = {
@@ -122,8 +122,7 @@ class DictionaryDialog(QDialog):
         for button in (self.add_button, self.remove_button, self.personal_button):
             actions.addWidget(button)
         actions.addStretch()
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        close.rejected.connect(self.reject)
+        close = close_button(self)
         footer = QHBoxLayout()
         footer.addWidget(self.more_button)
         footer.addWidget(close)

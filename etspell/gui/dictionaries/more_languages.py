@@ -1,9 +1,10 @@
 """Where to get a language that is not listed."""
 
 from PySide6.QtGui import QFontDatabase
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QGroupBox, QLabel, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QGroupBox, QLabel, QLineEdit, QVBoxLayout, QWidget
 
 from etspell.gui.dictionaries.messages import plain_label
+from etspell.gui.widgets.close_button import close_button
 from etspell.library import advice
 from etspell.library.language_names import LANGUAGES
 
@@ -22,8 +23,7 @@ class MoreLanguagesDialog(QDialog):
         self.command = QLineEdit(readOnly=True, placeholderText="The command to run in a terminal")
         self.command.setAccessibleName("Command")
         self.command.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        close.rejected.connect(self.reject)
+        close = close_button(self)
 
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label("etspell uses the same dictionaries as LibreOffice and Firefox."))

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from etspell.gui.dictionaries.list_page import ListPage
 from etspell.gui.dictionaries.messages import confirm, plain_label, warn
 from etspell.gui.dictionaries.task import Task
+from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import counted
 from etspell.library import names
 from etspell.spelling.personal import PersonalWords
@@ -59,13 +60,12 @@ class PersonalWordsDialog(QDialog):
         self.tabs.addTab(self.words, "")
         self.tabs.addTab(self.corrections, "")
         self.status = plain_label()
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        close = close_button(self)
         close.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
         layout = QVBoxLayout(self)
         for widget in (self.tabs, self.status, close):
             layout.addWidget(widget)
 
-        close.rejected.connect(self.reject)
         self.field.textChanged.connect(self._show_words)
         self.add_button.clicked.connect(self._add)
         self.words.removed.connect(self._remove)

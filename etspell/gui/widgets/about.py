@@ -8,7 +8,6 @@ from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLabel,
@@ -18,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from etspell.automata import COMPILED
+from etspell.gui.widgets.close_button import close_button
 from etspell.library import names
 from etspell.locations import bundled_folder
 from etspell.version import VERSION
@@ -79,8 +79,7 @@ class AboutDialog(QDialog):
         heading.addWidget(self.summary, 1)
         form = QFormLayout()
         form.addRow("&Licence of:", self.subject)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
-        buttons.rejected.connect(self.reject)
+        buttons = close_button(self)
         column = QVBoxLayout(self)
         column.addLayout(heading)
         column.addLayout(form)

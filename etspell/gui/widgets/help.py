@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
 
+from etspell.gui.widgets.close_button import close_button
 from etspell.locations import bundled_folder
 
 
@@ -18,8 +19,7 @@ class HelpDialog(QDialog):
         self.page.setAccessibleName("Help")
         self.page.document().setDocumentMargin(16)
         self.page.setHtml(f"<style>td {{padding: 1px 24px 1px 0}}</style>{prose}<table>{rows}</table>")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
-        buttons.rejected.connect(self.reject)
+        buttons = close_button(self)
         column = QVBoxLayout(self)
         column.addWidget(self.page)
         column.addWidget(buttons)
