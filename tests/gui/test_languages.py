@@ -123,7 +123,6 @@ def test_removing_the_dictionary_in_use_falls_back_to_another(app, tmp_path):
     assert app.underlined() == []
 
 
-@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # Its replacement is new in Qt 6.12.
 def test_dropping_opens_a_text_and_loads_a_hunspell_pair(app, tmp_path):
     (text := tmp_path / "note.txt").write_text("wrens wrenz\n")
     (dic := tmp_path / "birds.dic").write_text("1\nwren/S\n")
