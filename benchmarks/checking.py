@@ -70,6 +70,8 @@ def measure(command: Sequence[str | Path], home: Path, runs: int) -> Cost:
 def _run(command: Sequence[str | Path], home: Path) -> Cost:
     """GNU time reads the memory: a child of this large process would inherit its peak."""
     environment = {**os.environ, "ETSPELL_HOME": str(home), "LC_ALL": "C.UTF-8"}
+    # Bytecode is cached, as it is after an installation.
+    environment |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(home / "bytecode")}
     report = home / "memory"
     before, start = os.times(), time.perf_counter()
     result = subprocess.run(
