@@ -117,7 +117,7 @@ def varied(real: Sequence[str], language: str) -> Iterator[str]:
 
 def _print_comparison(texts: Sequence[Text], runs: int) -> list[Ratio]:
     measured = []
-    print("| Text | Distinct words | etspell s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
+    print("\n| Text | Distinct words | etspell s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for text in texts:
         distinct = len(set(re.findall(r"\w+", text.path.read_text(encoding="utf-8"))))
