@@ -18,7 +18,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _edit(files: list[str]) -> int:
     from etspell.gui import app
 
-    return app.main(files)
+    try:
+        return app.main(files)
+    except app.NoWindow as problem:
+        from etspell.cli.terminal import FAILED
+
+        print(f"etspell: {problem}", file=sys.stderr)
+        return FAILED
 
 
 if __name__ == "__main__":

@@ -46,7 +46,7 @@ def window_faults() -> Iterator[str]:
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
-    import etspell.gui.app  # noqa: F401 - it imports the whole editor
+    import etspell.gui.application  # noqa: F401 - it imports the whole editor
 
     application = QApplication(["etspell", "-platform", "offscreen"])
     if QIcon(str(PACKAGE / "resources/icons/etspell.svg")).pixmap(32).isNull():

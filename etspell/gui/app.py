@@ -14,16 +14,17 @@ from etspell.gui.pyside_import import import_pyside
 SWITCH_SECONDS: Final = 0.0002
 
 
+class NoWindow(Exception):
+    """Says what Qt lacks, and what to install."""
+
+
 def main(files: list[str]) -> int:
     # Python's own handler would only run at the next key press. Drafts keep the unsaved text.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Importing makes many objects and no garbage. `open_window` turns collection on again.
     gc.disable()
     if problem := load_qt():
-        from etspell.cli.terminal import FAILED
-
-        print(f"etspell: {problem}", file=sys.stderr)
-        return FAILED
+        raise NoWindow(problem)
     from etspell.gui.application import Application, open_window
 
     application = Application()
