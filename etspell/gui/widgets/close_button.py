@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox
 
 
 def close_button(dialog: QDialog) -> QDialogButtonBox:
-    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, dialog)
+    # No parent until it is laid out: the dialog's first child gets the focus.
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     box.button(QDialogButtonBox.StandardButton.Close).setIcon(QIcon())  # Qt's is black, whatever the palette
     box.rejected.connect(dialog.reject)
     return box
