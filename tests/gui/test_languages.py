@@ -1,27 +1,10 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from tests.gui.driving import entries, wait_until
+from tests.gui.driving import drop, entries, wait_until
 
 TURKISH = "Yarın arkadaşlarımızla birlikte okula gideceğiz ve kitap okuyacağız.\n"
-
-
-def drop(widget, *paths):
-    """As with Shift held, which asks for a move. Return what the file manager is told to do."""
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    details = (
-        QPoint(50, 50),
-        Qt.DropAction.CopyAction | Qt.DropAction.MoveAction,
-        data,
-        Qt.MouseButton.LeftButton,
-        Qt.KeyboardModifier.ShiftModifier,
-    )
-    QApplication.sendEvent(widget, QDragEnterEvent(*details))
-    QApplication.sendEvent(widget, dropped := QDropEvent(*details))
-    return dropped.dropAction()
 
 
 def test_the_first_start_shows_a_sample_in_two_languages_and_never_asks_to_save_it(start):

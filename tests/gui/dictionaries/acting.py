@@ -1,8 +1,7 @@
 """What a user does to the dictionary dialogs."""
 
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QMessageBox
 
 PATIENCE = 60_000
 
@@ -34,17 +33,6 @@ def choose(qtbot, parent, path):
     chooser = shown(qtbot, parent, QFileDialog)
     chooser.findChild(QLineEdit, "fileNameEdit").setText(str(path))
     chooser.accept()
-
-
-def drop(widget, *paths):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    actions = Qt.DropAction.CopyAction | Qt.DropAction.MoveAction
-    for kind in (QDragEnterEvent, QDropEvent):
-        event = kind(QPoint(20, 20), actions, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier)
-        QApplication.sendEvent(widget, event)
-        assert event.isAccepted()
-        assert event.dropAction() == Qt.DropAction.CopyAction
 
 
 def rows(dialog):

@@ -8,7 +8,8 @@ from etspell.gui.dictionaries import import_dictionary, prepare_dictionary
 from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.library import child
-from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, drop, rows, shown
+from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, rows, shown
+from tests.gui.driving import drop
 from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, link_pair, package, word_list
 
 
