@@ -22,7 +22,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
 from etspell.gui.application import Application, open_window
-from etspell.gui.proofing.live_check import LiveCheck
+from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.editor import Editor
 from etspell.gui.widgets.waves import Wave

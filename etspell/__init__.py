@@ -7,13 +7,13 @@ from etspell.automata import DictionaryError
 from etspell.version import VERSION
 
 if TYPE_CHECKING:
-    from etspell.spelling.speller import Speller
+    from etspell.proofing.speller import TextSpeller
 
 __all__ = ["DictionaryError", "load"]
 __version__ = VERSION
 
 
-def load(language: str | os.PathLike[str]) -> "Speller":
+def load(language: str | os.PathLike[str]) -> "TextSpeller":
     """Return the speller for a language such as "en_US", or for a dictionary file of any supported format.
 
     A language is looked for among the user's imports, then the bundled ones, then the system's. A source file is

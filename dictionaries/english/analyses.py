@@ -11,7 +11,7 @@ from dictionaries.english.morphology.forms import Form
 from dictionaries.english.morphology.lexicon import forms_of
 from dictionaries.english.morphology.wordnet import read_wordnet
 from etspell.automata import Transducer, TransducerBuilder
-from etspell.spelling.notation import BOUNDARY
+from etspell.spelling.morphology.notation import BOUNDARY
 
 NOTATION: Final = {
     "names": {

@@ -15,7 +15,7 @@ import wordfreq
 from etspell.automata import WORD
 from etspell.automata.listing import list_states
 from etspell.formats.hunspell import read_hunspell
-from etspell.spelling.affix_rules import AffixRules
+from etspell.spelling.rules.hunspell import AffixRules
 
 TABLE: Final = Path(__file__).with_name("scowl.tsv")
 

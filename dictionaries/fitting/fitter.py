@@ -15,7 +15,7 @@ from etspell.spelling.equip import with_costs
 from etspell.spelling.ranking.default_slips import bare
 from etspell.spelling.ranking.languages import Fitted
 from etspell.spelling.ranking.suggester import Suggester
-from etspell.spelling.rules_by_kind import rules_for
+from etspell.spelling.rules import rules_for
 
 _FOLDS: Final = 4
 _LETTERS: Final = Smoothing(longest_typed=4, longest_meant=4, discount=0.15, padding=30)
@@ -76,7 +76,7 @@ class Fitter:
         has_run_ons = any(" " in row.intended[0] for row in rows)  # if not, the table says nothing about splits
         for row, weight in rows.items():
             if not self._rules.accepts(row.typo):
-                found = dict(zip(*suggester.weigh(row.typo, "", "", 10, None), strict=True))
+                found = dict(zip(*suggester.weigh(row.typo, ("", ""), 10, None), strict=True))
                 forms = [form for form in found if has_run_ons or " " not in form]
                 intended = [index for index, form in enumerate(forms) if lower(form) in map(lower, row.intended)]
                 if intended:

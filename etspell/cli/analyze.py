@@ -4,8 +4,8 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 
 from etspell.cli.answering import answer_each
-from etspell.spelling.analysis import Analysis
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
+from etspell.spelling.morphology.analysis import Analysis
 from etspell.text.words import normalise
 
 

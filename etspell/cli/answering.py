@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import open_checker
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from etspell.text.words import normalise
 
 

@@ -12,7 +12,7 @@ from typing import Final
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import open_checker, words_in
 from etspell.cli.pipe import BANNER, Conversation
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from etspell.text.files import TextFileError, encode, read_text, write_atomically
 
 # Ispell's own names for dictionaries, which Emacs offers without being configured.

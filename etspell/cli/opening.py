@@ -6,16 +6,15 @@ from pathlib import Path
 from etspell.cli import terminal
 from etspell.library import Library
 from etspell.limits import MAX_PERSONAL_BYTES
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from etspell.text.files import read_text
 
 
 def open_checker(languages: Sequence[str]) -> Checker:
     """Open the languages, or the system's, with the user's personal words. `en,tr` names two."""
-    library = Library()
     names = [name for given in languages for name in _names_in(given)]
     with terminal.progress_bar("Preparing the dictionary") as progress:
-        checker = library.checker(names or [library.default_language()], progress)
+        checker = Library().checker(names, progress)
     for problem in checker.problems:
         terminal.complain(problem)
     return checker
@@ -26,7 +25,7 @@ def words_in(path: Path) -> list[str]:
     lines = read_text(path, max_bytes=MAX_PERSONAL_BYTES).text.splitlines()
     if all(line.strip()[:1] in ("", "#") or line.startswith("personal_ws-") for line in lines):
         return []
-    from etspell.spelling.personal_exchange import read_foreign_list
+    from etspell.spelling.personal.exchange import read_foreign_list
 
     return read_foreign_list(path).words
 

@@ -12,10 +12,10 @@ from typing import Final
 
 from etspell.automata import DictionaryError
 from etspell.cli import terminal
-from etspell.spelling.checker import Checker
-from etspell.text.errors import TextFileError
+from etspell.proofing.checker import Checker
+from etspell.text.files.errors import TextFileError
 from etspell.text.markup import prose_of_line
-from etspell.text.words import Misspelling, word_spans
+from etspell.text.words import Misspelling, split_words
 from etspell.version import VERSION
 
 BANNER: Final = f"@(#) International Ispell Version 3.2.06 (but really etspell {VERSION})"
@@ -71,7 +71,7 @@ class Conversation:
 
     def _verdicts(self, prose: str) -> list[str]:
         self._checker.refresh()
-        verdicts = {} if self._is_terse else {start: "*" for start, _ in word_spans(prose, self._alphabet)}
+        verdicts = {} if self._is_terse else dict.fromkeys(split_words(prose, self._alphabet)[2], "*")
         verdicts |= {mistake.start: self._correction(prose, mistake) for mistake in self._checker.misspellings(prose)}
         return [verdicts[start] for start in sorted(verdicts)]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
 from etspell.cli import terminal
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from etspell.spelling.speller import shortlist
 from etspell.text.words import Misspelling
 

@@ -7,7 +7,7 @@ from argparse import Namespace
 
 from etspell.automata import DictionaryError
 from etspell.cli import terminal
-from etspell.text.errors import TextFileError
+from etspell.text.files.errors import TextFileError
 
 
 def run(options: Namespace) -> int:

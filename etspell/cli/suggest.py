@@ -6,7 +6,7 @@ from typing import Final
 
 from etspell.automata import edit_distance
 from etspell.cli.answering import answer_each
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from etspell.spelling.speller import shortlist
 from etspell.text.words import normalise
 

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject
 
 from etspell.gui.background import Background
+from etspell.gui.checkers import Checkers
 from etspell.gui.preferences import Preferences
-from etspell.gui.proofing.checkers import Checkers
 from etspell.library import Library
 
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QByteArray, QObject, QSize, Signal
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.documents.file_commands import FileCommands
 from etspell.gui.documents.reading import Contents, stamp_of
-from etspell.gui.documents.recovery import Recovery
+from etspell.gui.files.commands import FileCommands
+from etspell.gui.files.recovery import Recovery
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
 from etspell.locations import bundled_folder

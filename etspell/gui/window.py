@@ -4,14 +4,14 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
 
 from etspell.gui.appearance import Appearance
-from etspell.gui.documents.disk_watch import DiskWatch
-from etspell.gui.documents.file_commands import FileCommands
+from etspell.gui.files.commands import FileCommands
+from etspell.gui.files.disk_watch import DiskWatch
+from etspell.gui.languages.assignment import Languages, is_dictionary
 from etspell.gui.menus.bar import MenuBar
 from etspell.gui.panels.workspace import Workspace
-from etspell.gui.proofing.languages import Languages, is_dictionary
-from etspell.gui.proofing.spelling_commands import SpellingCommands
 from etspell.gui.services import Services
 from etspell.gui.session import Session
+from etspell.gui.spelling.commands import SpellingCommands
 from etspell.gui.text_style import TextStyle
 from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.gui.widgets.clipboard import accept_as_copy, local_files

@@ -15,7 +15,7 @@ from etspell.automata import DictionaryError, Progress, read_dictionary
 from etspell.library.entry import Source
 from etspell.library.scratch import discard, scratch_folder
 from etspell.limits import MAX_CACHED_DICTIONARIES
-from etspell.spelling.speller import Speller
+from etspell.proofing.speller import TextSpeller
 from etspell.version import VERSION
 
 # Raise it when a reader's output changes between releases.
@@ -40,17 +40,17 @@ class Cache:
         state = _digest(VERSION, COMPILER_REVISION, identity, [_fingerprint(file) for file in source.files()])
         return self._folder / f"{_digest(identity)}-{state}.etd"
 
-    def open(self, source: Source, name: str, progress: Progress | None = None) -> Speller:
+    def open(self, source: Source, name: str, progress: Progress | None = None) -> TextSpeller:
         """Open the copy, compiling it first if it is missing, stale or damaged."""
         copy = self.path_for(source)
         with suppress(DictionaryError):
-            return Speller(read_dictionary(copy, on_demand=True), name)  # it passed whole when it was made
+            return TextSpeller(read_dictionary(copy, on_demand=True), name)  # it passed whole when it was made
         try:
             return self._rebuild(source, copy, name, progress)
         except OSError as error:
             raise DictionaryError(f"{source.path}: its compiled copy cannot be stored: {error.strerror}") from None
 
-    def _rebuild(self, source: Source, copy: Path, name: str, progress: Progress | None) -> Speller:
+    def _rebuild(self, source: Source, copy: Path, name: str, progress: Progress | None) -> TextSpeller:
         import tempfile
 
         with ExitStack() as stack:
@@ -62,7 +62,7 @@ class Cache:
             self._compiler(source, fresh, progress)
             read_dictionary(fresh)
             self._publish(fresh, copy)
-            return Speller(read_dictionary(fresh if fresh.exists() else copy, on_demand=True), name)
+            return TextSpeller(read_dictionary(fresh if fresh.exists() else copy, on_demand=True), name)
 
     def _publish(self, fresh: Path, copy: Path) -> None:
         # Windows refuses if another running copy got there first and has the file mapped.

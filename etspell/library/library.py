@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
@@ -14,11 +15,11 @@ from etspell.library.entry import Entry, Location, Source, Surface
 from etspell.library.folders import Folders
 from etspell.library.imports import Imports, usable_name
 from etspell.library.system_language import preferred_languages
-from etspell.spelling.speller import Speller
+from etspell.proofing.speller import TextSpeller
 
 if TYPE_CHECKING:
-    from etspell.spelling.checker import Checker
-    from etspell.spelling.personal import PersonalWords
+    from etspell.proofing.checker import Checker
+    from etspell.spelling.personal.words import PersonalWords
 
 FALLBACK_LANGUAGE: Final = "en_US"
 _KINDS: Final = {".vfst": "Voikko", ".att": "transducer"} | dict.fromkeys(
@@ -45,7 +46,7 @@ class Library:
         listed = (location for location in self._catalogue.visible() if location.source == found.source)
         return self._describe(next(listed, found) if found.origin == "system" else found)
 
-    def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> Speller:
+    def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> TextSpeller:
         """Open a language or a file, compiling and caching a source on first use."""
         return self._open(self._catalogue.find(language_or_path), progress)
 
@@ -87,22 +88,47 @@ class Library:
 
     def best_language(self, text: str, preferred: Sequence[str] = ()) -> str | None:
         """Return the ready dictionary that accepts most of the text. A tie goes to `preferred`, then the default."""
-        from etspell.library.guessing import best_speller
+        from etspell.proofing.language_choice import language_of_text
 
-        best = best_speller(text, self._ready_spellers(preferred))
+        best = language_of_text(text, self._ready_spellers(preferred))
         return best.name if best else None
 
     def checker(self, languages: Sequence[str | os.PathLike[str]], progress: Progress | None = None) -> "Checker":
-        """Open the languages together, each with its personal words."""
-        from etspell.spelling.checker import Checker
+        """Open the languages together, each with its personal words. With none, open the system's."""
+        from etspell.proofing.checker import Checker
 
-        locations = {location.source: location for location in map(self._catalogue.find, languages)}
+        wanted = languages or [self.default_language()]
+        locations = {location.source: location for location in map(self._catalogue.find, wanted)}
         spellers = [self._open(location, progress) for location in locations.values()]
         return Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers})
 
+    def usable_checker(
+        self, languages: Sequence[str], progress: Progress | None = None
+    ) -> "tuple[Checker | None, list[str]]":
+        """Open those of the languages that work; if none does, the system's, and failing that English.
+
+        Also return why each of the others does not.
+        """
+        problems: list[str] = []
+
+        def works(language: str) -> bool:
+            try:
+                self.load(language, progress)
+            except DictionaryError as error:
+                problems.append(str(error))
+                return False
+            return True
+
+        wanted = list(languages) or [self.default_language()]
+        with suppress(DictionaryError):
+            return self.checker(wanted, progress), problems
+        spares = (name for name in dict.fromkeys((self.default_language(), FALLBACK_LANGUAGE)) if name not in wanted)
+        usable = list(filter(works, wanted)) or list(islice(filter(works, spares), 1))
+        return self.checker(usable, progress) if usable else None, problems
+
     def personal(self, name: str) -> "PersonalWords":
         """Return the personal words of the dictionary with this exact name; always the same object."""
-        from etspell.spelling.personal import PersonalWords
+        from etspell.spelling.personal.words import PersonalWords
 
         words = self._personal.get(name)
         if words is None:
@@ -110,7 +136,7 @@ class Library:
             words = self._personal.setdefault(name, PersonalWords(self.folders.data / "personal" / f"{file_name}.txt"))
         return words
 
-    def _open(self, location: Location, progress: Progress | None) -> Speller:
+    def _open(self, location: Location, progress: Progress | None) -> TextSpeller:
         try:
             return self._open_as_located(location, progress)
         except DictionaryError:
@@ -119,21 +145,21 @@ class Library:
                 raise
             return self._open(current, progress)
 
-    def _open_as_located(self, location: Location, progress: Progress | None) -> Speller:
+    def _open_as_located(self, location: Location, progress: Progress | None) -> TextSpeller:
         if location.problem:
             raise DictionaryError(location.problem)
         # Any other compiled file is mapped from a copy: overwriting a mapped file, as cp does, would crash us.
         if location.source.is_compiled and (location.origin == "bundled" or location.home):
-            return Speller(read_dictionary(location.source.path), location.name)
+            return TextSpeller(read_dictionary(location.source.path), location.name)
         return self._cache(location).open(location.source, location.name, progress)
 
-    def _ready_spellers(self, preferred: Sequence[str]) -> Iterator[Speller]:
+    def _ready_spellers(self, preferred: Sequence[str]) -> Iterator[TextSpeller]:
         first = (*preferred, self.default_language(), FALLBACK_LANGUAGE)
         for location in sorted(
             self._catalogue.visible(), key=lambda location: [location.name != name for name in first]
         ):
             with suppress(DictionaryError):
-                yield Speller(read_dictionary(self._compiled_path(location)), location.name)
+                yield TextSpeller(read_dictionary(self._compiled_path(location)), location.name)
 
     def _cache(self, location: Location) -> Cache:
         folder = location.home or self.folders.cache / "dictionaries"

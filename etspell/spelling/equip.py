@@ -9,8 +9,8 @@ from etspell.automata.likely import WORD_END, build_slips
 from etspell.spelling.ranking.default_slips import QWERTY, default_slips, small_letters
 from etspell.spelling.ranking.languages import Fitted, read_fitted, read_frequencies, read_profile
 from etspell.spelling.ranking.splits import splits_for
-from etspell.spelling.rules import Rules
-from etspell.spelling.rules_by_kind import rules_for
+from etspell.spelling.rules import rules_for
+from etspell.spelling.rules.plain import Rules
 
 _FEWEST_FREQUENT: Final = 20
 _LONE_LETTER: Final = 5.0  # frequency lists count initials, list labels and the s of it's

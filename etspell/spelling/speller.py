@@ -10,13 +10,15 @@ from etspell.automata import Cancellation, Candidate, Dictionary, DictionaryErro
 from etspell.automata.recognizer import Found
 from etspell.automata.transducer import TooManyReadings
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.rules import Rules
-from etspell.spelling.rules_by_kind import rules_for
+from etspell.spelling.casing import with_apostrophes_of
+from etspell.spelling.rules import rules_for
+from etspell.spelling.rules.plain import Rules
 from etspell.spelling.suggestion import Suggestion, shortlist
-from etspell.text.words import Misspelling, normalise, rejected_words
+from etspell.text.context import Context, context_between
+from etspell.text.words import normalise
 
 if TYPE_CHECKING:
-    from etspell.spelling.analysis import Analysis
+    from etspell.spelling.morphology.analysis import Analysis
     from etspell.spelling.ranking.suggester import Suggester
 
 __all__ = ["Exploration", "Match", "Speller", "Suggestion", "shortlist"]
@@ -40,7 +42,7 @@ class Exploration(NamedTuple):
 
 
 class Speller:
-    """Get one from `etspell.load`. It may be used from several threads at once."""
+    """It may be used from several threads at once."""
 
     def __init__(self, dictionary: Dictionary, name: str = "") -> None:
         self.name = name or dictionary.info.get("language", "")
@@ -54,6 +56,8 @@ class Speller:
         self.casing = self._rules.casing
         self.alphabet = self._surface.alphabet
         self.has_analyses = bool(dictionary.info.get("analyses", "analyses" in dictionary.transducers))
+        self.language: str = dictionary.info.get("language", "")
+        self.uses_neighbours = "word keys" in dictionary.tables
         self.judges_numbers = bool(dictionary.info.get("numbers"))
 
     def __repr__(self) -> str:
@@ -75,13 +79,16 @@ class Speller:
         self, word: str, before: str = "", after: str = "", *, limit: int = 10, cancel: Cancellation | None = None
     ) -> list[Suggestion]:
         """Return corrections, best first. `before` and `after` are the neighbouring text, if there is any."""
+        return self.suggest_in(word, context_between(before, after), limit=limit, cancel=cancel)
+
+    def suggest_in(
+        self, word: str, context: Context, *, limit: int = 10, cancel: Cancellation | None = None
+    ) -> list[Suggestion]:
         typed = normalise(word)
         if not 0 < len(typed) <= MAX_WORD_LENGTH or limit < 1:
             return []
-        found = self._suggester.suggest(typed, before, after, limit, cancel)
-        if "’" in word:
-            return [each._replace(word=each.word.replace("'", "’")) for each in found]
-        return found
+        found = self._suggester.suggest(typed, context.neighbours if self.uses_neighbours else ("", ""), limit, cancel)
+        return found if word.isascii() else [each._replace(word=with_apostrophes_of(word, each.word)) for each in found]
 
     def analyze(self, word: str) -> "list[Analysis]":
         """Return the word's morphological analyses: none if it is rejected, or if the dictionary has none."""
@@ -107,14 +114,6 @@ class Speller:
             room -= len(analyses)
             matches.append(Match(form, distance, tuple(analyses)))
         return Exploration(tuple(matches), found.arcs)
-
-    def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
-        """Return the rejected words of a text in order. `syntax` is "plain", "markdown" or "latex"."""
-        from etspell.text import markup
-
-        prose = markup.prose(text, syntax)
-        spans = self.doubtful_spans(prose)
-        return rejected_words(prose, self.check, self.alphabet, numbers=self.judges_numbers, spans=spans)
 
     def doubtful_spans(self, prose: str) -> list[tuple[int, int]] | None:
         """Return the runs between white space that need a closer look, or None if they all do."""

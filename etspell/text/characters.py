@@ -36,6 +36,10 @@ _PLAIN: Final = {
 # Persian and the Indic scripts spell with joiners; after other letters they only steer typesetting.
 _UNPLAIN: Final = re.compile(f"[{''.join(_PLAIN)[1:]}]|[{_JOINERS}](?<![\u0600-\u0dff].)")
 
+# What stands in prose where markup was. Both are white space, so no word spans them.
+PLACEHOLDER: Final = "\v"  # for something that was taken out, such as a formula: the words beside it are no neighbours
+SENTENCE_BREAK: Final = "\f"  # for what ends a sentence, such as the edge of a table's cell
+
 # Shapes with no ASCII character of their own.
 MARK: Final = "\x01"  # belongs to the letter before it
 HIDDEN: Final = "\x02"  # invisible: inside a word, but never at its edge

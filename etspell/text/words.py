@@ -1,4 +1,4 @@
-"""Finds the words of running text that a dictionary rejects.
+"""Cuts running text into words, and finds those that a dictionary rejects.
 
 Text is cut at white space into chunks, and each distinct chunk is judged once, on its own. Within a chunk,
 addresses are blanked and the rest is cut into the smallest words. A rejected word is then forgiven if the
@@ -8,13 +8,14 @@ dictionary knows it together with what stands around it: `etc.`, `'tis`, `vis-à
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from itertools import accumulate, pairwise
 from typing import Final, NamedTuple
 
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.text.addresses import without_addresses
+from etspell.text.addresses import may_hold_address, without_addresses
 from etspell.text.characters import APOSTROPHES, GAP, Shapes, normalise
 
-__all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "word_at", "word_spans"]
+__all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "split_words", "word_at"]
 
 Span = tuple[int, int]
 
@@ -23,6 +24,7 @@ _COUNTED: Final = re.compile(r"[^\W_](?:[^\s—–-]++|-(?!-))*+")
 _WORD: Final = re.compile(
     r"(?:\d++(?:[.,:]\d++)++|[A-Za-z0-9])[A-Za-z0-9\x01]*+(?:\x02*+(?:'\x02*+|_++)?[A-Za-z0-9\x01]++)*+"
 )
+_AROUND_WORDS: Final = re.compile(f"({_WORD.pattern})")
 _NOT_A_WORD: Final = re.compile(
     r"""  [A-Za-z] (?:'s)?                                         # an initial, a variable, a list's label
         | .*[\d_].*                                                # 21st, mp3, snake_case
@@ -68,11 +70,25 @@ def rejected_words(
     return _Judge(accepts, alphabet, numbers).rejected(prose, spans)
 
 
-def word_spans(prose: str, alphabet: str) -> Iterator[Span]:
-    """The span of every word and number outside addresses, whether right or wrong."""
-    for chunk in _CHUNK.finditer(prose):
-        for word in _WORD.finditer(without_addresses(_shapes_for(alphabet).of(chunk[0]))):
-            yield chunk.start() + word.start(), chunk.start() + word.end()
+def split_words(prose: str, alphabet: str | None = None, offset: int = 0) -> tuple[list[str], list[str], list[int]]:
+    """Return the words and numbers outside addresses, the gaps before, between and after them, and the words' starts.
+
+    With an `alphabet`, letters of the scripts that it lacks belong to the gaps. `offset` is added to each start.
+    """
+    shapes = _shapes_for(alphabet)
+    if may_hold_address(prose):
+        shape = _CHUNK.sub(lambda chunk: _shape_of_words(chunk[0], shapes), prose)
+    else:
+        shape = prose if prose.isascii() and prose.isprintable() and "`" not in prose else shapes.of(prose)
+    pieces = _AROUND_WORDS.split(shape)
+    bounds = list(accumulate(map(len, pieces), initial=offset))
+    if shape != prose:
+        pieces = [prose[start - offset : end - offset] for start, end in pairwise(bounds)]
+    return pieces[1::2], pieces[::2], bounds[1:-1:2]
+
+
+def _shape_of_words(chunk: str, shapes: Shapes) -> str:
+    return chunk if chunk.isascii() and chunk.isalpha() else without_addresses(shapes.of(chunk))
 
 
 def word_at(text: str, index: int) -> Span | None:

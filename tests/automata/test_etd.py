@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import etspell
 from etspell.automata import Dictionary, DictionaryError, TransducerBuilder, read_dictionary, write_dictionary
-from etspell.spelling.speller import Speller
+from etspell.proofing.speller import TextSpeller
 from tests.automata.example import example
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -36,7 +36,7 @@ def joined(index, blocks):
 
 
 def use(path):
-    speller = Speller(read_dictionary(path))
+    speller = TextSpeller(read_dictionary(path))
     for word in ("cat", "CATS", "ct", "babycot", "mouses"):
         speller.check(word)
         speller.analyze(word)
@@ -60,7 +60,7 @@ def assert_is_the_example(speller):
 def test_a_file_of_each_format_version_opens_whole(version):
     path = SAMPLES / f"version-{version}.etd"
     assert path.read_bytes()[8] == version
-    assert_is_the_example(Speller(read_dictionary(path)))
+    assert_is_the_example(TextSpeller(read_dictionary(path)))
     assert_is_the_example(etspell.load(path))
 
 
@@ -152,7 +152,7 @@ def test_any_change_to_the_cells_gives_a_working_dictionary_or_an_error(tmp_path
 
 
 def test_an_empty_irregular_form_is_not_suggested():
-    speller = Speller(example().updated(tables={"irregular forms": b"mouse s "}))
+    speller = TextSpeller(example().updated(tables={"irregular forms": b"mouse s "}))
     assert "" not in [each.word for each in speller.suggest("mouses")]
 
 
@@ -196,4 +196,4 @@ def test_any_index_gives_a_working_dictionary_or_an_error(tmp_path_factory, plac
     (path := tmp_path_factory.mktemp("index") / "odd.etd").write_bytes(joined(index, blocks))
     with suppress(DictionaryError):
         use(path)
-        assert Speller(read_dictionary(path)).check("x" * 129) is False
+        assert TextSpeller(read_dictionary(path)).check("x" * 129) is False

@@ -5,10 +5,10 @@ from pathlib import Path
 
 PROGRAM = """
 from etspell.automata import COMPILED
-from etspell.spelling.speller import Speller
+from etspell.proofing.speller import TextSpeller
 from tests.automata.example import example
 
-speller = Speller(example())
+speller = TextSpeller(example())
 print(COMPILED)
 for word in ["cat", "CATS", "cet", "babycto", "paris", "cafe"]:
     print(speller.check(word), speller.candidates(word, 2), speller.suggest(word, "baby"))

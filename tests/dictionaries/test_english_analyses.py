@@ -2,7 +2,7 @@ import pytest
 
 from dictionaries.english.analyses import NOTATION, build_analyses
 from dictionaries.english.morphology import wordnet
-from etspell.spelling.notation import Notation
+from etspell.spelling.morphology.notation import Notation
 
 pytestmark = pytest.mark.skipif(not wordnet.FOLDER.is_dir(), reason="WordNet is not installed (Debian: wordnet-base)")
 

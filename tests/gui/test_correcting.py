@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication, QDialog
 
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from tests.gui.driving import click_entry, entries, entry, wait_until
 
 

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.panels import finding
-from etspell.gui.proofing import marked_lines
-from etspell.gui.proofing.proofreader import Proofreader
 from etspell.gui.utf16 import Span, unit_length
+from etspell.proofing.rechecking import excerpts as marked_lines
+from etspell.proofing.rechecking.rechecker import Proofreader
 from etspell.text.markup import prose
 from etspell.text.words import count_words, rejected_words
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.gui.panels.alignment import Fate, align
-from etspell.spelling.checker import Checker
+from etspell.proofing.checker import Checker
 from tests.gui.driving import wait_until
 
 

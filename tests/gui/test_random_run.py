@@ -7,7 +7,7 @@ import time
 from PySide6.QtWidgets import QApplication
 
 from etspell.gui.documents.drafts import read_draft
-from etspell.gui.documents.recovery import document_from
+from etspell.gui.files.recovery import document_from
 from etspell.gui.utf16 import Span, unit_length
 from etspell.text.markup import SYNTAXES
 from tests.gui.driving import wait_until

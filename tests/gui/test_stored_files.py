@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QObject
 
 from etspell.gui.documents.drafts import Details, Draft, Edit, extend_draft, read_draft, write_draft
-from etspell.gui.documents.recovery import document_from
+from etspell.gui.files.recovery import document_from
 from etspell.gui.settings import FileChoices, Settings, read_settings, write_settings
 from etspell.gui.stored import StoredFileError
 

@@ -7,9 +7,9 @@ import pytest
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
-from etspell.gui.proofing.proofreader import Proofreader
 from etspell.gui.widgets.colours import mistake_colour
 from etspell.gui.widgets.waves import Wave
+from etspell.proofing.rechecking.rechecker import Proofreader
 from tests.gui.driving import wait_until
 
 

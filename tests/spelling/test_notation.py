@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.automata import WORD, Reading
-from etspell.spelling.analysis import Analysis
-from etspell.spelling.notation import Notation
+from etspell.spelling.morphology.analysis import Analysis
+from etspell.spelling.morphology.notation import Notation
 
 
 def reading(surface, tape, weight=0.0):

@@ -7,14 +7,15 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from etspell.automata import DictionaryError
-from etspell.spelling import personal, personal_file
-from etspell.spelling.personal import PersonalWords
+from etspell.spelling.personal import file as personal_file
+from etspell.spelling.personal import words as personal
+from etspell.spelling.personal.words import PersonalWords
 
 SAMPLE = (Path(__file__).parent / "samples/personal-version-1.txt").read_text(encoding="utf-8")
 WRITER = """
 import sys
 from pathlib import Path
-from etspell.spelling.personal import PersonalWords
+from etspell.spelling.personal.words import PersonalWords
 words = PersonalWords(Path(sys.argv[1]))
 for number in range(int(sys.argv[3])):
     words.add(f"{sys.argv[2]}{number}")

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.automata import DictionaryError
-from etspell.spelling.personal_exchange import read_foreign_list, write_foreign_list
+from etspell.spelling.personal.exchange import read_foreign_list, write_foreign_list
 
 WORDS = ["Oflazer", "zörk"]
 LIBREOFFICE = "OOoUserDict1\nlang: en-US\ntype: positive\n---\n"

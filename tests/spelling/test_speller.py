@@ -6,13 +6,14 @@ from hypothesis import strategies as st
 
 import etspell
 from etspell.automata import Cancellation, Cancelled, Dictionary, build_recognizer
+from etspell.proofing.speller import TextSpeller
 from etspell.spelling.equip import equip
-from etspell.spelling.speller import Speller, shortlist
+from etspell.spelling.speller import shortlist
 from etspell.text.words import rejected_words
 
 
 def speller_of(words, language=""):
-    return Speller(equip(Dictionary({"kind": "word list"}, {"surface": build_recognizer(words.split())}), language))
+    return TextSpeller(equip(Dictionary({"kind": "word list"}, {"surface": build_recognizer(words.split())}), language))
 
 
 def offered(speller, word, *context):

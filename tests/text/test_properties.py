@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from etspell.text.files import ENCODINGS, TextFileError, decode, encode
 from etspell.text.markup import SYNTAXES, prose, prose_of_line
-from etspell.text.words import normalise, rejected_words, word_spans
+from etspell.text.words import normalise, rejected_words, split_words
 
 PIECES = [
     *"`$\\{}[]()<>%&#*_-.:/@'’\"~!|=;  \t\n\n\r\u00a0\u00ad\u0301\u200d\u200b\u2029\ufeff\ud800😀東еﬁİ1",
@@ -45,7 +45,8 @@ def test_rejected_words_are_whole_words_in_order(text):
     found = rejected_words(text, lambda word: False, "abc")
     assert all(text[start:end] == word and normalise(word) for word, start, end in found)
     assert all(first.end <= second.start for first, second in pairwise(found))
-    assert {(start, end) for _, start, end in found} <= set(word_spans(text, "abc"))
+    words, _, starts = split_words(text, "abc")
+    assert {(word, start) for word, start, _ in found} <= set(zip(words, starts, strict=True))
 
 
 @many

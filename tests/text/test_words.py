@@ -1,6 +1,6 @@
 import pytest
 
-from etspell.text.words import count_words, normalise, rejected_words, word_spans
+from etspell.text.words import count_words, normalise, rejected_words, split_words
 
 LATIN = "abcdefghijklmnopqrstuvwxyz"
 CYRILLIC = "абвгдежзиклмнопрст"
@@ -50,7 +50,7 @@ def test_suffixed_numbers_are_judged_only_on_request():
 @pytest.mark.parametrize("entry", ["etc.", "'tis", "goin'", "Arbeits-", "hocus-pocus", "col·lecció"])
 def test_an_entry_with_punctuation_is_accepted_only_with_it(entry):
     assert rejected(f"({entry})", {entry}) == []
-    assert rejected(" ".join(entry[start:end] for start, end in word_spans(entry, LATIN)), {entry}) != []
+    assert rejected(" ".join(split_words(entry, LATIN)[0]), {entry}) != []
 
 
 def test_spans_narrow_the_search():
@@ -59,7 +59,7 @@ def test_spans_narrow_the_search():
 
 def test_words_are_listed_without_addresses():
     text = "It's well-known: https://a.org/b 12"
-    assert [text[start:end] for start, end in word_spans(text, LATIN)] == ["It's", "well", "known", "12"]
+    assert split_words(text, LATIN)[0] == ["It's", "well", "known", "12"]
 
 
 def test_words_are_counted_as_word_processors_do():

@@ -22,9 +22,9 @@ from etspell.gui.dictionaries.task import Task
 from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import counted
 from etspell.library import names
-from etspell.spelling.personal import PersonalWords
-from etspell.spelling.personal_exchange import Style, read_foreign_list, write_foreign_list
-from etspell.spelling.personal_file import alphabetical, storable
+from etspell.spelling.personal.exchange import Style, read_foreign_list, write_foreign_list
+from etspell.spelling.personal.file import alphabetical, storable
+from etspell.spelling.personal.words import PersonalWords
 
 _ARROW: Final = "  →  "
 _EXPORTS: Final[dict[str, tuple[Style, str]]] = {

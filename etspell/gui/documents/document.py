@@ -7,13 +7,13 @@ from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.line_ends import LineEnds
+from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.documents.reading import Contents, Stamp, stamp_of
-from etspell.gui.proofing.live_check import LiveCheck
 from etspell.gui.slices import Steps
 from etspell.text.files import encode, write_atomically
 
 if TYPE_CHECKING:
-    from etspell.spelling.checker import Checker
+    from etspell.proofing.checker import Checker
 
 
 class FileFormat(NamedTuple):

@@ -4,10 +4,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from etspell.gui.documents.file_commands import FileCommands
 from etspell.gui.documents.line_ends import NAMES, LineEnds
+from etspell.gui.files.commands import FileCommands
+from etspell.gui.languages.assignment import Languages
 from etspell.gui.menus.entries import add, add_option, add_switch, changing_menu, fill_on_opening
-from etspell.gui.proofing.languages import Languages
 from etspell.gui.settings import SYNTAXES
 from etspell.gui.widgets.labels import menu_text
 from etspell.gui.widgets.tabs import Tabs

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from etspell.gui.proofing.corrections import SHORT_LIST, Mistake
+from etspell.gui.offers import SHORT_LIST, Mistake
 from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.colours import mistake_colour
 from etspell.gui.widgets.labels import plain_label

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Generator, Iterator
 
-from etspell.gui.proofing.proofreader import Text
 from etspell.gui.utf16 import Offsets, Span
+from etspell.proofing.rechecking.rechecker import Text
 
 _STRETCH_UNITS = 10_000
 # A decomposed accent is part of its word.

@@ -3,8 +3,8 @@
 from array import array
 from collections.abc import Callable, Generator, Iterator
 
-from etspell.gui.proofing.proofreader import Proofreader, Text
 from etspell.gui.utf16 import Offsets, Span
+from etspell.proofing.rechecking.rechecker import Proofreader, Text
 
 
 class Group:

@@ -9,21 +9,21 @@ from PySide6.QtGui import QHideEvent, QKeyEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from etspell.gui.background import Job
+from etspell.gui.offers import Mistake, Offer, best_offers, carry_over
 from etspell.gui.panels.correction_form import CorrectionForm
 from etspell.gui.panels.frame import Panel
 from etspell.gui.panels.mistake_groups import Group, group_mistakes
 from etspell.gui.panels.mistake_table import MistakeTable
-from etspell.gui.proofing.corrections import Mistake, Offer, best_offers, carry_over
-from etspell.gui.proofing.spelling_commands import SpellingCommands
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
+from etspell.gui.spelling.commands import SpellingCommands
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.labels import counted
 from etspell.gui.widgets.tabs import Tabs
 from etspell.text.words import normalise
 
 if TYPE_CHECKING:
-    from etspell.spelling.checker import Checker
+    from etspell.proofing.checker import Checker
 
 _Command = Callable[["Checker", Group, Mistake], None]
 _PAUSE_MILLISECONDS = 300

@@ -20,7 +20,7 @@ from etspell.spelling.speller import Exploration
 from etspell.text.words import normalise, word_at
 
 if TYPE_CHECKING:
-    from etspell.spelling.checker import Checker
+    from etspell.proofing.checker import Checker
 
 _PAUSE_MILLISECONDS = 150
 _FIRST_CANDIDATES = 40

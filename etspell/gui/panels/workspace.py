@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from etspell.gui.proofing.spelling_commands import SpellingCommands
 from etspell.gui.services import Services
 from etspell.gui.settings import PANEL_WIDTHS
+from etspell.gui.spelling.commands import SpellingCommands
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Tabs
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QFont, QFontMetrics
 from PySide6.QtWidgets import QMenu, QWidget
 
-from etspell.gui.proofing.corrections import SHORT_LIST, Offer
+from etspell.gui.offers import SHORT_LIST, Offer
 from etspell.gui.widgets.labels import menu_text
 
 _PLAIN_CHARACTERS = 12

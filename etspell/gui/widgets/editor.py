@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.proofing.corrections import Mistake
+from etspell.gui.offers import Mistake
 from etspell.gui.utf16 import Span
 from etspell.gui.widgets.colours import match_colour, mistake_colour
 from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between

@@ -6,8 +6,8 @@ from typing import Final
 from etspell.automata import Dictionary
 from etspell.automata.likely import Channel, Prices
 from etspell.spelling.casing import Casing
-from etspell.spelling.ranking.neighbours import word_after, word_before
-from etspell.spelling.ranking.word_facts import WordFacts
+from etspell.spelling.ranking.word_facts import SENTENCE_END, SENTENCE_START, WordFacts
+from etspell.text.context import SENTENCE_EDGE
 
 _SOUND_PRICES: Final = Prices(replace=12.0, omit=7.0, extra=7.0, swap=50.0, at_start=0.0, split=0.0)
 _SOUND_BAND: Final = 6.5
@@ -22,7 +22,7 @@ class Company:
         self.hears = self._ear is not None
 
     def of(
-        self, small: str, words: list[str], heard: int, before: str, after: str
+        self, small: str, words: list[str], heard: int, neighbours: tuple[str, str]
     ) -> tuple[list[float | None], list[float], list[float]]:
         """Return each word's sound cost, the affinity between its halves, and its affinity with its neighbours.
 
@@ -32,9 +32,10 @@ class Company:
         facts = self._facts
         if facts is None:
             return [None] * len(words), inner, outer
+        before, after = neighbours
         heard = len(words) if before or after else heard
-        left = facts.number(self._lower(word_before(before))) if before else None
-        right = facts.number(self._lower(word_after(after))) if after else None
+        left = facts.number(SENTENCE_START if before == SENTENCE_EDGE else self._lower(before)) if before else None
+        right = facts.number(SENTENCE_END if after == SENTENCE_EDGE else self._lower(after)) if after else None
         sounds: list[list[str]] = [[]] * len(words)
         for index, word in enumerate(words):
             if " " in word:

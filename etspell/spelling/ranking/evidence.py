@@ -53,14 +53,14 @@ class Witness:
         self._unmarked = {ord(letter): bare(letter) for letter in letters if bare(letter) != letter} | {ord(" "): ""}
 
     def evidence(
-        self, typed: str, small: str, findings: list[Finding], irregular: list[str], before: str, after: str
+        self, typed: str, small: str, findings: list[Finding], irregular: list[str], neighbours: tuple[str, str]
     ) -> list[tuple[float, ...]]:
         """Return the fields of an `Evidence` for each finding."""
         words = [form if form.islower() else self._lower(form) for _, _, form in findings]
         spelled_right = _SOUND_PER_LETTER * len(small) if self._company.hears else 0.0
         naming = 1 if typed[0] == small[0] else -1
         heard = bisect(findings, (findings[0][0] + _HOPELESS,)) if findings else 0
-        company = self._company.of(small, words, heard, before, after)
+        company = self._company.of(small, words, heard, neighbours)
         rows: list[tuple[float, ...]] = []
         for (cost, word_cost, form), word, letters, sound, affinity, context in zip(
             findings, words, self._differences(small, words), *company, strict=True

@@ -10,7 +10,7 @@ from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.ranking.default_slips import PRICES, compile_default_slips
 from etspell.spelling.ranking.splits import Splits
 from etspell.spelling.ranking.unlisted import UnlistedCosts
-from etspell.spelling.rules import Rules
+from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 
 MENU: Final = Effort(width=13.0, breadth=16, far_breadth=70, margin=11.0, near_width=9.5)

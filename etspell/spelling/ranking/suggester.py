@@ -9,7 +9,7 @@ from etspell.limits import MAX_WORD_LENGTH
 from etspell.spelling.ranking.evidence import Evidence, Witness
 from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder
 from etspell.spelling.ranking.irregular import IrregularForms
-from etspell.spelling.rules import Rules
+from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 from etspell.spelling.suggestion import Suggestion
 
@@ -28,8 +28,10 @@ class Suggester:
         self._irregular = IrregularForms(dictionary)
         self._weights = tuple(numbers_of(dictionary, "evidence", Evidence()._asdict()).values())
 
-    def suggest(self, typed: str, before: str, after: str, limit: int, cancel: Cancellation | None) -> list[Suggestion]:
-        forms, evidence = self.weigh(typed, before, after, limit, cancel)
+    def suggest(
+        self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
+    ) -> list[Suggestion]:
+        forms, evidence = self.weigh(typed, neighbours, limit, cancel)
         costs = weighted_sums(self._weights, evidence)
         is_plain = typed.islower() and self._rules.plain_marks_decide
         suggestions: dict[str, Suggestion] = {}
@@ -44,7 +46,7 @@ class Suggester:
         return list(suggestions.values())
 
     def weigh(
-        self, typed: str, before: str, after: str, limit: int, cancel: Cancellation | None
+        self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
     ) -> tuple[list[str], list[tuple[float, ...]]]:
         """Return the forms that were found, and the evidence on each."""
         small = self._casing.lower(self._rules.to_automaton(typed))
@@ -52,12 +54,12 @@ class Suggester:
         if not small:
             return [], []
         effort = MENU if limit <= _MENU_LENGTH else THOROUGH
-        most = max(limit, _MENU_LENGTH) + (_SPARE_IN_CONTEXT if before or after else _SPARE)
+        most = max(limit, _MENU_LENGTH) + (_SPARE_IN_CONTEXT if any(neighbours) else _SPARE)
         findings = self._finder.find(typed, small, effort, most, cancel)
         if irregular := self._irregular.meant_by(small):
             findings = [finding for finding in findings if finding[2] not in irregular]
             findings += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
-        evidence = self._witness.evidence(typed, small, findings, irregular, before, after)
+        evidence = self._witness.evidence(typed, small, findings, irregular, neighbours)
         return [form for _, _, form in findings], evidence
 
     def _as_typed(self, typed: str, written: str) -> str:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from etspell.automata import Dictionary, Recognizer
-from etspell.spelling.rules import Rules
+from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 
 _WITHOUT_A_LIST: Final = 12.0

@@ -1,0 +1,1 @@
+"""Opening, saving, watching and recovering the files of the open documents."""

@@ -1,0 +1,147 @@
+"""New, save, close and the rest: every way in which text could be lost passes through here."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from etspell.gui.documents.document import Document, FileFormat
+from etspell.gui.documents.line_ends import LineEnds
+from etspell.gui.documents.reading import Contents, read_contents, stamp_of
+from etspell.gui.files.opening import Opener
+from etspell.gui.services import Services
+from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
+from etspell.text.markup import syntax_for
+
+if TYPE_CHECKING:
+    from etspell.gui.widgets.prompts import Prompts
+
+_ENDINGS = {"plain": ".txt", "markdown": ".md", "latex": ".tex"}
+
+
+class FileCommands(QObject):
+    reported = Signal(str)
+
+    def __init__(self, services: Services, tabs: Tabs, window: QWidget) -> None:
+        super().__init__(window)
+        self.opener = Opener(services, tabs, self)
+        self._services = services
+        self._tabs = tabs
+        self._window = window
+        self.opener.failed.connect(self._refuse)
+        tabs.close_requested.connect(self.close)
+
+    def new(self) -> None:
+        taken = {document.title for document in self._tabs.documents}
+        names = ("Untitled", *(f"Untitled {number}" for number in range(2, len(taken) + 2)))
+        self._tabs.add(Document(self._tabs, name=next(name for name in names if name not in taken)))
+
+    def choose_and_open(self) -> None:
+        for path in self._prompts.files_to_open(self._folder()):
+            self.opener.open(path)
+
+    def save(self, page: Page) -> bool:
+        document = page.document
+        if document.path is None:
+            return self.save_as(page)
+        if stamp_of(document.path) not in ((), document.stamp) and not self._prompts.overwrite_changed(document.title):
+            return False
+        return self._write(page, document.path)
+
+    def save_as(self, page: Page) -> bool:
+        document = page.document
+        proposal = document.path or self._folder() / (document.title + _ENDINGS[document.check.syntax])
+        path = self._prompts.file_to_save(proposal)
+        if path is None or not self._write(page, path):
+            return False
+        if path.suffix != proposal.suffix:
+            document.set_syntax(syntax_for(path))
+        self._services.preferences.remember(
+            document.path,
+            languages=document.languages if document.languages_chosen else (),
+            syntax="" if document.check.syntax == syntax_for(path) else document.check.syntax,
+        )
+        return True
+
+    def close(self, page: Page) -> None:
+        if self.may_close(page):
+            self.remember_caret(page)
+            if self._tabs.count() == 1:
+                self._tabs.add(Document(self._tabs))
+            self._tabs.remove(page)
+
+    def may_close(self, page: Page) -> bool:
+        document = page.document
+        if not document.needs_saving:
+            return True
+        self._tabs.setCurrentWidget(page)
+        wanted = self._prompts.save_changes(document.title)
+        return wanted is not None and (not wanted or self.save(page))
+
+    def remember_caret(self, page: Page) -> None:
+        self._services.preferences.remember(page.document.path, caret=page.editor.textCursor().position())
+
+    def reload(self, page: Page, encoding: str = "") -> None:
+        """Read the file again, in the given encoding or else the one it has now."""
+        document, library = page.document, self._services.library
+        if (path := document.path) is None or (document.modified and not self._prompts.lose_changes(document.title)):
+            return
+        wanted, revision = encoding or document.format.encoding, document.buffer.revision()
+
+        def show(contents: Contents) -> None:
+            if document.buffer.revision() != revision:  # typed in while the file was being read
+                self.reload(page, encoding)
+                return
+            page.reload(contents)
+            if encoding:
+                self._services.preferences.remember(path, encoding=encoding)
+
+        self._services.background.run(page, lambda _: read_contents(path, library, wanted), show, self._refuse)
+
+    def set_encoding(self, encoding: str, bom: bool) -> None:
+        document = self._tabs.document
+        document.set_format(document.format._replace(encoding=encoding, bom=bom))
+
+    def set_line_end(self, ending: str) -> None:
+        document = self._tabs.document
+        document.set_format(document.format._replace(line_ends=LineEnds(ending)))
+
+    def set_syntax(self, syntax: str) -> None:
+        self._tabs.document.set_syntax(syntax)
+        self._services.preferences.remember(self._tabs.document.path, syntax=syntax)
+
+    @cached_property
+    def _prompts(self) -> "Prompts":
+        from etspell.gui.widgets.prompts import Prompts
+
+        return Prompts(self._window)
+
+    def _write(self, page: Page, path: Path) -> bool:
+        document = page.document
+        encoding = document.format.encoding
+        try:
+            document.save(path)
+        except UnencodableError as error:
+            if not self._prompts.switch_to_utf8(error.character, ENCODINGS.get(encoding, encoding)):
+                return False
+            document.set_format(FileFormat(line_ends=document.format.line_ends))
+            return self._write(page, path)
+        except TextFileError as error:
+            return self._prompts.save_elsewhere(document.title, str(error)) and self.save_as(page)
+        page.notice.dismiss()
+        preferences = self._services.preferences
+        preferences.change(lambda settings: settings.with_recent(path))
+        # A code page cannot always be told from the bytes.
+        preferences.remember(path, encoding="" if encoding == "utf-8" else encoding)
+        self.reported.emit(f"Saved {path.name}")
+        return True
+
+    def _folder(self) -> Path:
+        path, recent = self._tabs.document.path, self._services.preferences.now.recent_files
+        return path.parent if path else Path(recent[0]).parent if recent else Path.home()
+
+    def _refuse(self, cause: str) -> None:
+        self._prompts.complain("The file cannot be opened.", cause)

@@ -1,0 +1,132 @@
+"""Opens files one after another: read on a thread, poured into a document in slices, and only then shown."""
+
+import os
+from collections import deque
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from etspell.gui.documents.document import Document
+from etspell.gui.documents.reading import Contents, read_contents
+from etspell.gui.languages.detection import SAMPLE_CHARACTERS
+from etspell.gui.services import Services
+from etspell.gui.slices import Slices
+from etspell.gui.widgets.tabs import Tabs
+from etspell.library import Library
+from etspell.text.files import TextFileError
+from etspell.text.markup import syntax_for
+
+_SMALL_BYTES = 200_000
+
+
+class _Request(NamedTuple):
+    path: Path
+    activate: bool
+    may_be_new: bool
+
+
+class Opener(QObject):
+    working = Signal(str)  # a file's name, or "" when all are open
+    filling = Signal(Document, str)  # with the start of its text
+    failed = Signal(str)
+
+    def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
+        super().__init__(parent)
+        self._services = services
+        self._tabs = tabs
+        self._queue: deque[_Request] = deque()
+        self._slices = Slices(self)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._queue)
+
+    def open(self, path: Path, *, activate: bool = True, may_be_new: bool = False) -> None:
+        """With `may_be_new`, a name that does not exist yet starts an empty document, as on a command line."""
+        self._queue.append(_Request(_absolute(path), activate, may_be_new))
+        if len(self._queue) == 1:
+            self._begin()
+
+    def open_if_small(self, path: Path, *, activate: bool) -> bool:
+        """Open it here and now, for a window that is not shown yet. If that fails, `open` will tell why."""
+        path = _absolute(path)
+        try:
+            if not path.is_file() or path.stat().st_size > _SMALL_BYTES:
+                return False
+            contents = self._reader(path)()
+        except (TextFileError, OSError):
+            return False
+        document = self._document_for(path, contents)
+        document.load_now(contents)
+        self._add(document, path, activate)
+        return True
+
+    def _begin(self) -> None:
+        path, activate, may_be_new = self._queue[0]
+        self.working.emit(path.name)
+        if page := self._tabs.page_for(path):
+            if activate:
+                self._tabs.setCurrentWidget(page)
+            self._finish()
+        elif may_be_new and not os.path.lexists(path) and os.path.isdir(path.parent):  # noqa: PTH112 - never raises
+            self._fill(Contents(""))
+        else:
+            read = self._reader(path)
+            self._services.background.run(self, lambda _: read(), self._fill, self._fail)
+
+    def _reader(self, path: Path) -> Callable[[], Contents]:
+        encoding = self._services.preferences.now.choices_for(path).encoding
+        return partial(read_as_before, path, self._services.library, encoding)
+
+    def _document_for(self, path: Path, contents: Contents) -> Document:
+        document, choices = Document(self._tabs, path), self._services.preferences.now.choices_for(path)
+        document.languages, document.languages_chosen = choices.languages, bool(choices.languages)
+        document.set_syntax(choices.syntax or syntax_for(path))
+        self.filling.emit(document, contents.text[:SAMPLE_CHARACTERS])
+        return document
+
+    def _fill(self, contents: Contents) -> None:
+        document = self._document_for(self._queue[0].path, contents)
+        self._slices.start(document.load(contents), lambda _: self._show(document))
+        self._slices.advance()
+
+    def _show(self, document: Document) -> None:
+        path, activate, _ = self._queue[0]
+        self._add(document, path, activate)
+        self._finish()
+
+    def _add(self, document: Document, path: Path, activate: bool) -> None:
+        preferences = self._services.preferences
+        page = self._tabs.add(document, activate=activate, replace_blank=True)
+        page.editor.place_caret(preferences.now.choices_for(path).caret)
+        if activate and document.stamp:
+            preferences.change(lambda settings: settings.with_recent(path))
+
+    def _fail(self, cause: str) -> None:
+        self.failed.emit(cause)
+        self._finish()
+
+    def _finish(self) -> None:
+        self._queue.popleft()
+        if self._queue:
+            self._begin()
+        else:
+            self.working.emit("")
+
+
+def _absolute(path: Path) -> Path:
+    return Path(os.path.abspath(path))  # noqa: PTH100 - keeps links
+
+
+def read_as_before(path: Path, library: Library, encoding: str) -> Contents:
+    """Read in the encoding that the user once chose, unless the file has since been written in another."""
+    guessed = read_contents(path, library)
+    if not encoding or guessed.bom or (guessed.encoding == "utf-8" and not guessed.text.isascii()):
+        return guessed
+    try:
+        return read_contents(path, library, encoding)
+    except (TextFileError, LookupError):
+        return guessed

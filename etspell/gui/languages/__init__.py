@@ -1,0 +1,1 @@
+"""Which languages each document is checked in, and the commands that change them."""

@@ -1,1 +1,0 @@
-"""Finding the mistakes in a document as it changes, and correcting them."""

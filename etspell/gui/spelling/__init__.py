@@ -1,0 +1,1 @@
+"""Moving between findings and correcting them."""

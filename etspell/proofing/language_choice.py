@@ -1,0 +1,73 @@
+"""Which language a text is in, and which of several a place in it is in.
+
+Both go by votes: each word votes for every language that accepts it. In `Der Hund ist hxnd`, German gets three votes
+and English none, so German has the first say on `hxnd`.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Final
+
+from etspell.spelling.speller import Speller
+from etspell.text.context import Context, without_cut_end, without_cut_start
+from etspell.text.words import split_words
+
+SAMPLE_CHARACTERS: Final = 100_000
+"""How much of a text's start is enough to choose its language."""
+
+_EXCERPTS: Final = 8
+_EXCERPT_CHARACTERS: Final = 1000
+_LEAST_SHARE: Final = 0.4
+_PLAUSIBLE_SHARE: Final = 0.7
+
+
+def votes(spellers: Sequence[Speller], context: Context) -> list[int]:
+    """Count each language's votes at a place: those of its own sentence or, if they tie, of the whole window."""
+    if len(spellers) == 1:
+        return [0]
+    for in_sentence in (True, False):
+        words = context.words(in_sentence=in_sentence)
+        counts = [sum(map(speller.check, words)) for speller in spellers]
+        if len(set(counts)) > 1:
+            break
+    return counts
+
+
+def language_at(spellers: Sequence[Speller], context: Context) -> Speller:
+    """Return the language with most votes at a place, and the earliest on a tie."""
+    counts = votes(spellers, context)
+    return spellers[counts.index(max(counts))]
+
+
+def language_of_text(prose: str, spellers: Iterable[Speller]) -> Speller | None:
+    """Return the language that accepts most of a text, the earliest on a tie, or None if none accepts much."""
+    words = _sample(prose)
+    best, most = None, len(words) * _LEAST_SHARE
+    for speller in spellers if words else ():
+        accepted = sum(map(speller.check, words))
+        if accepted > most:
+            best, most = speller, accepted
+        if accepted == len(words):
+            break
+    return best
+
+
+def is_plausible(prose: str, accepts: Callable[[str], bool]) -> bool:
+    """Tell at a glance whether some languages suit a text's opening, well enough to use until all have been tried."""
+    words = _sample(prose[:_EXCERPT_CHARACTERS])
+    return sum(map(accepts, words)) + 1 >= _PLAUSIBLE_SHARE * len(words)
+
+
+def _sample(prose: str) -> list[str]:
+    """Take words from all through the text: its start may be a preamble, or a quotation in another language."""
+    sample = []
+    for start in range(0, len(prose), max(_EXCERPT_CHARACTERS, len(prose) // _EXCERPTS)):
+        excerpt = prose[start : start + _EXCERPT_CHARACTERS]
+        excerpt = without_cut_start(excerpt) if start else excerpt
+        excerpt = without_cut_end(excerpt) if start + _EXCERPT_CHARACTERS < len(prose) else excerpt
+        sample += filter(_can_vote, split_words(excerpt)[0])
+    return sample
+
+
+def _can_vote(word: str) -> bool:
+    """Single letters, numbers and identifiers belong to every language."""
+    return len(word) > 1 and not any(letter.isdigit() or letter == "_" for letter in word)

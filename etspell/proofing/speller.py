@@ -1,0 +1,41 @@
+"""What `etspell.load` returns."""
+
+from collections.abc import Collection
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from etspell.spelling.speller import Speller
+from etspell.text.words import Misspelling
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
+    from etspell.proofing.finding import Finding
+
+
+class TextSpeller(Speller):
+    """One language, for texts as well as words. `syntax` names a text's markup, such as "markdown" or "latex".
+
+    The methods import what they need, so that loading a dictionary stays quick.
+    """
+
+    def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
+        """Return the words of a text that the dictionary rejects, in order."""
+        return self._checker.misspellings(text, syntax)
+
+    def proofread(self, text: str, syntax: str = "plain", *, without: Collection[str] = ()) -> "list[Finding]":
+        """Return what is wrong in a text, in order. `without` names kinds of check to leave out."""
+        from etspell.proofing.proofreader import Proofreader
+
+        return Proofreader(self._checker, without).proofread(text, syntax)
+
+    def correct(self, text: str, syntax: str = "plain", *, without: Collection[str] = ()) -> str:
+        """Return the text with every sure fix applied, and nothing else changed."""
+        from etspell.proofing.proofreader import Proofreader
+
+        return Proofreader(self._checker, without).correct(text, syntax)
+
+    @cached_property
+    def _checker(self) -> "Checker":
+        from etspell.proofing.checker import Checker
+
+        return Checker([self])

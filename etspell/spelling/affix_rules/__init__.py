@@ -1,5 +1,0 @@
-"""The rules that apply around a compiled Hunspell dictionary: letter case, breaks, and the filters on compounds."""
-
-from etspell.spelling.affix_rules.rules import AffixRules
-
-__all__ = ["AffixRules"]

@@ -1,0 +1,112 @@
+"""Writes a file so that a failure leaves the old one whole."""
+
+import contextlib
+import errno
+import io
+import os
+import stat
+from pathlib import Path
+from typing import Final
+
+from etspell.text.files.errors import TextFileError
+
+_CAUSES: Final = {
+    errno.ENOSPC: "the disk is full",
+    errno.EDQUOT: "the disk quota is used up",
+    errno.EFBIG: "the disk has no room for a file this large",
+    errno.EROFS: "the disk is read-only",
+    errno.ENOENT: "its folder does not exist",
+    errno.EACCES: "permission is denied",
+}
+# A file can be writable where it cannot be replaced: in a closed folder, as another's, or as a mount point.
+_CANNOT_REPLACE: Final = (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EXDEV)
+
+
+def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
+    """Store `data`, keeping the file's permissions, owner, extended attributes and links."""
+    try:
+        _write(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        cause = _CAUSES.get(error.errno or 0) or error.strerror or str(error)
+        raise TextFileError(f"{os.fspath(path)}: cannot be saved: {cause}") from error
+
+
+def _write(target: Path, data: bytes) -> None:
+    try:
+        old = target.stat()
+    except FileNotFoundError:
+        _replace(target, data, None)
+        return
+    if not stat.S_ISREG(old.st_mode):
+        raise OSError("it is not a regular file")
+    # The mode is looked at too, because the system lets root write to anything.
+    if not old.st_mode & 0o222 or not os.access(target, os.W_OK):
+        raise OSError("the file is read-only")
+    if old.st_nlink == 1:
+        try:
+            _replace(target, data, old)
+            return
+        except OSError as error:
+            if error.errno not in _CANNOT_REPLACE:
+                raise
+    _overwrite(target, data)
+
+
+def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
+    draft = target.with_name(f".etspell-{os.urandom(6).hex()}.tmp")
+    mode = 0o666 if old is None else 0o600
+    try:
+        with io.FileIO(draft, "x", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            _write_at(file, 0, data)
+        if old is not None:
+            _copy_attributes(target, old, draft)
+        draft.replace(target)
+    except BaseException:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+        raise
+    _sync_folder(target.parent)
+
+
+def _copy_attributes(source: Path, old: os.stat_result, draft: Path) -> None:
+    new = draft.stat()
+    if (new.st_uid, new.st_gid) != (old.st_uid, old.st_gid):
+        os.chown(draft, old.st_uid, old.st_gid)
+    draft.chmod(stat.S_IMODE(old.st_mode))
+    if hasattr(os, "listxattr"):
+        with contextlib.suppress(OSError):  # many file systems have none
+            for name in os.listxattr(source):
+                os.setxattr(draft, name, os.getxattr(source, name))
+
+
+def _overwrite(target: Path, data: bytes) -> None:
+    """Write in place. The part that needs new room goes first, so a full disk shows before anything is changed."""
+    with io.FileIO(target, "r+") as file:
+        old = file.readall()
+        try:
+            _write_at(file, len(old), data[len(old) :])
+            _write_at(file, 0, data[: len(old)])
+        except OSError:
+            file.truncate(len(old))
+            _write_at(file, 0, old)
+            raise
+        file.truncate(len(data))
+        os.fsync(file.fileno())
+
+
+def _write_at(file: io.FileIO, offset: int, data: bytes) -> None:
+    file.seek(offset)
+    rest = memoryview(data)
+    while rest:
+        rest = rest[file.write(rest) :]
+    os.fsync(file.fileno())
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make the new name outlive a power cut, where the system can."""
+    with contextlib.suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

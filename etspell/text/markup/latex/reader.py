@@ -1,0 +1,188 @@
+"""LaTeX, a line at a time: commands, their keys, comments, mathematics and verbatim text are not prose.
+
+The reader is always in one mode, and each mode's method reads on until the mode changes or the line ends.
+As in TeX, a blank line ends a formula or a key that was never closed.
+"""
+
+import re
+from collections.abc import Callable
+from typing import Final
+
+from etspell.text.escapes import TEX_LETTER
+from etspell.text.markup.latex import names
+from etspell.text.markup.masking import Blanking
+
+_PROSE, _MATHS, _DISPLAY_MATHS, _SKIPPING, _ARGUMENTS, _BRACES, _BRACKETS = range(7)
+_DEEPEST: Final = 255
+
+_TOKEN: Final = re.compile(
+    rf"""
+      (?P<inside_word> \\(?:[urHvdck]\ [A-Za-z]|(?:ss|ae|oe|aa|[oOlLi])\ (?=[a-z])|[`'^~=."]\{{?\\i\ )[^\W\d_]*+
+        | \\(?:La)?TeX(?![A-Za-z]) | (?<=[A-Za-z])"[aous][^\W\d_]++ )
+    | (?P<typewriter> \{{\\tt(?:family)?(?![A-Za-z]) )
+    | (?P<letter> {TEX_LETTER} )
+    | (?P<verbatim> \\(?:verb\*?|lstinline(?:\[[^\[\]]*+\])?|mint(?:inline)?(?:\[[^\[\]]*+\])?\{{\w*+\}})(?![A-Za-z]) )
+    | \\(?:url|path|href)\{{[^{{}}]*+\}}
+    | (?P<definition> \\[gex]?def\s*+\\[A-Za-z@]++[^{{\\]*+ )
+    | \\begin\s*+\{{(?P<environment>[^{{}}]*+)\}}
+    | \\input\ ++[^\s{{]++ | \\let\\[A-Za-z@]++[\ =]*+\\[A-Za-z@]++
+    | \\(?P<command>[A-Za-z@]++|[(\[])\*?
+    | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | %.* | [~&] | \#\d
+    | (?P<dollars>\$\$?)
+    """,
+    re.VERBOSE,
+)
+_SIGN: Final = re.compile(r"[\\%$~&#\"]")
+_GROUPING: Final = re.compile(r"\\.|%.*|[{}\]$]")
+_NEXT_ARGUMENT: Final = re.compile(r"\s*+(?:(?P<open>[{\[])|(?P<end>%.*|$)|(?P<name>\\[A-Za-z@]++)|\([lr]++\))")
+_SETTINGS: Final = re.compile(r"\[[^\[\]=]*+=")
+
+
+def read_line(line: str, state: int, following: Callable[[], str]) -> tuple[str, int]:
+    """One line's prose and the next state; see `markup.prose_of_line`. LaTeX needs no look ahead."""
+    if state == 0 and not _SIGN.search(line):
+        return line, 0
+    return _Reader(line, state).read()
+
+
+class _Reader:
+    def __init__(self, line: str, state: int) -> None:
+        self._text = Blanking(line)
+        self._line = line
+        self._mode = state & 7
+        self._in_preamble = bool(state >> 3 & 1)
+        self._arguments = state >> 4 & 7  # in braces, still to be skipped
+        self._depth = state >> 7 & _DEEPEST
+        self._closer = state >> 15
+
+    def read(self) -> tuple[str, int]:
+        if not self._line.strip() and not self._outlasts_paragraph():
+            self._enter(_PROSE)
+        while self._text.position < len(self._line):
+            if self._mode == _PROSE:
+                self._read_prose()
+            elif self._mode == _SKIPPING:
+                self._skip_to_closer()
+            elif self._mode == _ARGUMENTS:
+                self._find_argument()
+            else:
+                self._skip_group()
+        if self._mode == _ARGUMENTS and self._arguments in (0, names.ALL):
+            self._enter(_PROSE)
+        depth = min(self._depth, _DEEPEST)
+        state = self._mode | self._in_preamble << 3 | self._arguments << 4 | depth << 7 | self._closer << 15
+        return self._text.result(), state
+
+    def _outlasts_paragraph(self) -> bool:
+        # Within a document, \makeatletter is often left for the end of a group to undo.
+        if self._mode == _BRACES or self._closer == names.SKIPPING_COMMANDS["makeatletter"]:
+            return self._in_preamble
+        return self._closer > names.SKIPPING_COMMANDS["["]
+
+    def _enter(self, mode: int, *, arguments: int = 0, closer: int = 0) -> None:
+        self._mode, self._arguments, self._closer, self._depth = mode, arguments, closer, 0
+
+    def _read_prose(self) -> None:
+        token = _TOKEN.search(self._line, self._text.position)
+        if token is None or token.lastgroup == "letter":
+            self._text.keep_to(token.end() if token else len(self._line))
+            return
+        kind, start = token.lastgroup, token.start()
+        # Fran\c cais, pdf\TeX and k"onnen cannot be checked as one word, and their halves are none.
+        while kind == "inside_word" and start > self._text.position and self._line[start - 1].isalpha():
+            start -= 1
+        self._text.blank(start, token.end())
+        if kind == "command":
+            self._after_command(token[kind])
+        elif kind == "environment":
+            self._after_begin(token[kind])
+        elif kind == "dollars":
+            self._enter(_MATHS if token[0] == "$" else _DISPLAY_MATHS)
+        elif kind == "definition":
+            self._enter(_ARGUMENTS, arguments=1)
+        elif kind == "typewriter":
+            self._enter(_BRACES, arguments=1)
+        elif kind == "verbatim":
+            self._skip_verbatim()
+
+    def _after_command(self, name: str) -> None:
+        self._in_preamble |= name == "documentclass"
+        if name in names.SKIPPING_COMMANDS:
+            self._enter(_SKIPPING, closer=names.SKIPPING_COMMANDS[name])
+        elif (count := names.key_arguments(name)) is not None:
+            self._enter(_ARGUMENTS, arguments=count)
+        elif not names.PROSE_COMMANDS.fullmatch(name):
+            if self._in_preamble:
+                self._enter(_ARGUMENTS, arguments=names.ALL)
+            else:
+                self._skip_settings()
+
+    def _after_begin(self, name: str) -> None:
+        self._in_preamble = False
+        plain = name.rstrip("*")
+        if plain in names.SKIPPED_ENVIRONMENTS:
+            self._enter(_SKIPPING, closer=names.SKIPPED_ENVIRONMENTS[plain])
+        elif plain in names.ENVIRONMENT_ARGUMENTS:
+            self._enter(_ARGUMENTS, arguments=names.ENVIRONMENT_ARGUMENTS.get(name, names.ENVIRONMENT_ARGUMENTS[plain]))
+        else:
+            self._skip_settings()
+
+    def _skip_settings(self) -> None:
+        if _SETTINGS.match(self._line, self._text.position):
+            self._enter(_ARGUMENTS)
+
+    def _skip_verbatim(self) -> None:
+        start = self._text.position
+        delimiter = self._line[start : start + 1]
+        if delimiter == "{":
+            self._enter(_ARGUMENTS, arguments=1)
+        elif delimiter:
+            end = self._line.find(delimiter, start + 1)
+            self._text.blank_to(len(self._line) if end < 0 else end + 1)
+
+    def _skip_to_closer(self) -> None:
+        closer = names.CLOSERS[self._closer]
+        # Outside verbatim text, `\\]` and a closer in a comment close nothing.
+        pattern = f"({closer})" if self._closer >= names.FIRST_VERBATIM else rf"({closer})|\\.|%.*"
+        for match in re.compile(pattern).finditer(self._line, self._text.position):
+            if match[1] is not None:
+                self._text.blank_to(match.end())
+                self._text.blank_suffix()
+                self._enter(_PROSE)
+                return
+        self._text.blank_to(len(self._line))
+
+    def _find_argument(self) -> None:
+        found = _NEXT_ARGUMENT.match(self._line, self._text.position)
+        is_needed = self._arguments not in (0, names.ALL)
+        if found is None or (found["open"] == "{" and not self._arguments) or (found["name"] and not is_needed):
+            self._enter(_PROSE)
+            return
+        self._text.blank_to(found.end())
+        if found["open"]:
+            self._mode = _BRACES if found["open"] == "{" else _BRACKETS
+        elif found["name"]:  # \newcommand\foo{...}
+            self._after_argument()
+
+    def _after_argument(self) -> None:
+        left = self._arguments - (self._arguments != names.ALL)
+        self._enter(_ARGUMENTS if left > 0 else _PROSE, arguments=max(left, 0))
+
+    def _skip_group(self) -> None:
+        """Skip to the brace, bracket or dollar sign that ends the mode, past any nested braces."""
+        closer = {_BRACES: "}", _BRACKETS: "]", _MATHS: "$", _DISPLAY_MATHS: "$$"}[self._mode]
+        for sign in _GROUPING.finditer(self._line, self._text.position):
+            if self._depth == 0 and self._line.startswith(closer, sign.start()):
+                self._text.blank_to(sign.start() + len(closer))
+                self._after_group()
+                return
+            self._depth = max(0, self._depth + (sign[0] == "{") - (sign[0] == "}"))
+        self._text.blank_to(len(self._line))
+
+    def _after_group(self) -> None:
+        if self._mode == _BRACKETS:
+            self._mode = _ARGUMENTS
+            return
+        self._after_argument()
+        if self._mode == _PROSE:
+            self._text.blank_suffix()

@@ -1,0 +1,1 @@
+"""Markdown: its blocks, and what is not prose within them."""

@@ -1,0 +1,152 @@
+"""Markdown's blocks, a line at a time: front matter, fenced and indented code, quotations and lists.
+
+As in CommonMark, a line first continues the quotations and list items that are open, then may open more, and
+what is left of it is a fence, a heading, code or the text of a paragraph.
+"""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+from etspell.text.markup.markdown.inline import LONGEST_CARRIED, SIGN, Opening, read_inline
+
+_START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE = range(6)
+# A container takes three bits: it is a quotation, or else a list item whose text is indented by that much.
+_QUOTATION: Final = 1
+_WIDEST_ITEM: Final = 7
+_DEEPEST: Final = 6
+_CODE_INDENT: Final = " " * 4
+
+_QUOTE: Final = re.compile(r" {0,3}> ?")
+_ITEM: Final = re.compile(
+    r" {0,3}(?!([-*])(?: *+\1){2,}+ *+$)"
+    r"(?:[-+*:]|\d{1,9}[.)]|(?P<note>\[\^[^\]\s]++\]:|[!?]{3}\+? [\w-]++))(?: {1,4}(?! )| |$)"
+)
+_FENCE: Final = re.compile(r" *+(?:(`{3,}+)[^`]*+$|(~{3,}+))")
+_ONE_LINE_BLOCK: Final = re.compile(r" {0,3}(?:#{1,6}(?: |$)|(?:[-*_] *+){3,}+$|=++ *+$)")
+_DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?= *+(?:$|["'(]))""")
+_FRONT_MATTER_AHEAD: Final = re.compile(r"\n\s*+(?:[\w\"'-][^\n:=]*+[:=]|[#\[]|---)")
+_FRONT_MATTER_ENDS: Final = ("---", "...", "+++")
+
+_Following = Callable[[], str]
+
+
+class _State(NamedTuple):
+    block: int = _BETWEEN
+    containers: tuple[int, ...] = ()  # outermost first
+    length: int = 0  # of the open fence, or of the backticks of an open code span
+    opening: Opening = Opening.NOTHING
+
+
+@lru_cache(maxsize=256)
+def _unpack(number: int) -> _State:
+    containers = tuple(filter(None, (number >> 13 + 3 * depth & 7 for depth in range(_DEEPEST))))
+    return _State(number & 7, containers, number >> 3 & 63, Opening(number >> 9 & 15))
+
+
+@lru_cache(maxsize=256)
+def _pack(state: _State) -> int:
+    containers = sum(container << 3 * depth for depth, container in enumerate(state.containers))
+    return state.block | min(state.length, LONGEST_CARRIED) << 3 | state.opening << 9 | containers << 13
+
+
+def read_line(line: str, state: int, following: _Following) -> tuple[str, int]:
+    """One line's prose and the next state; see `markup.prose_of_line`."""
+    if state in (_BETWEEN, _PARAGRAPH):
+        if not line:
+            return line, _BETWEEN
+        if line[0].isalpha() and not SIGN.search(line):
+            return line, _PARAGRAPH
+    prose, after = _read(line, _unpack(state), following)
+    return " " * len(line) if prose is None else prose, _pack(after)
+
+
+def _read(line: str, state: _State, following: _Following) -> tuple[str | None, _State]:
+    if state.block == _FRONT_MATTER:
+        return None, _State() if line.rstrip() in _FRONT_MATTER_ENDS else state
+    if state.block == _START and _opens_front_matter(line, following):
+        return None, _State(_FRONT_MATTER)
+    if state.opening.outlasts_paragraph:
+        return _read_text(line, 0, state, following)
+    rest, continued = _continue_containers(line.lstrip("\ufeff").expandtabs(4), state.containers)
+    # Writers often fail to indent the code of a fence in a list, so only a quotation's end cuts one short.
+    if state.block in (_BACKTICK_FENCE, _TILDE_FENCE) and _QUOTATION not in state.containers[len(continued) :]:
+        return None, _State(_BETWEEN, state.containers) if _closes_fence(rest, state) else state
+    rest, containers = _open_containers(rest, continued)
+    if state.block == _PARAGRAPH and containers == continued:
+        return _read_leaf(line, rest, containers, state, following)
+    if rest.startswith(_CODE_INDENT):
+        return None, _State(_BETWEEN, containers)
+    return _read_leaf(line, rest, containers, _State(_PARAGRAPH, containers), following)
+
+
+def _opens_front_matter(line: str, following: _Following) -> bool:
+    if line.lstrip("\ufeff").rstrip() not in ("---", "+++"):
+        return False
+    return _FRONT_MATTER_AHEAD.match(following()) is not None
+
+
+def _continue_containers(rest: str, containers: tuple[int, ...]) -> tuple[str, tuple[int, ...]]:
+    """Cut off the marks and indents that continue open containers, and say which those are."""
+    for depth, container in enumerate(containers):
+        if container == _QUOTATION and (quote := _QUOTE.match(rest)):
+            rest = rest[quote.end() :]
+        elif container != _QUOTATION and not rest[:container].strip():
+            rest = rest[container:]
+        else:
+            return rest, containers[:depth]
+    return rest, containers
+
+
+def _open_containers(rest: str, containers: tuple[int, ...]) -> tuple[str, tuple[int, ...]]:
+    while len(containers) < _DEEPEST:
+        if marker := _QUOTE.match(rest):
+            containers += (_QUOTATION,)
+        elif marker := _ITEM.match(rest):
+            containers += (len(_CODE_INDENT) if marker["note"] else max(2, min(marker.end(), _WIDEST_ITEM)),)
+        else:
+            break
+        rest = rest[marker.end() :]
+    return rest, containers
+
+
+def _closes_fence(rest: str, state: _State) -> bool:
+    fence = rest.strip()
+    sign = "`" if state.block == _BACKTICK_FENCE else "~"
+    return len(fence) >= state.length and not fence.strip(sign) and not rest.startswith(_CODE_INDENT)
+
+
+def _read_leaf(
+    line: str, rest: str, containers: tuple[int, ...], paragraph: _State, following: _Following
+) -> tuple[str | None, _State]:
+    """Text goes into `paragraph`, which keeps its containers even if this line leaves out their marks."""
+    if not rest.strip():
+        return line, _State(_BETWEEN, containers)
+    if fence := _FENCE.match(rest):
+        if rest.startswith(_CODE_INDENT):  # indented too far, and so will its closing fence be
+            containers = (*containers, len(_CODE_INDENT))[:_DEEPEST]
+        return None, _State(_BACKTICK_FENCE if fence[1] else _TILDE_FENCE, containers, len(fence[1] or fence[2]))
+    if _ONE_LINE_BLOCK.match(rest):
+        return read_inline(line, 0, Opening.NOTHING, 0, str)[0], _State(_BETWEEN, containers)
+    start = _start_of(rest, line)
+    if definition := _DEFINITION.match(line.replace("\t", " "), start):
+        start = definition.end()
+    return _read_text(line, start, paragraph, following)
+
+
+def _start_of(rest: str, line: str) -> int:
+    """Where `rest`, the end of `line` with its tabs expanded, starts in it."""
+    if "\t" not in line:
+        return len(line) - len(rest)
+    visible = len(rest) - rest.count(" ")
+    index = len(line)
+    while visible:
+        index -= 1
+        visible -= line[index] not in " \t"
+    return index
+
+
+def _read_text(line: str, start: int, state: _State, following: _Following) -> tuple[str, _State]:
+    prose, opening, length = read_inline(line, start, state.opening, state.length, following)
+    return prose, _State(state.block, state.containers, length, opening)

@@ -1,0 +1,69 @@
+"""Where sentences end, and the words that each is made of.
+
+A sentence ends after a full stop or one of its kin, with any closing quotation marks, if white space follows. It also
+ends at a blank line, and where markup says so, as after a heading. A single line end is only a space. So
+
+    He said "Go." We went, e.g. to
+    Rome
+
+is two sentences, and the second has the words We, went, e, g, to and Rome. The last dot of `e.g.` ends nothing. That
+of `Dr.` does, as only a dictionary could tell it from a short word.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Final
+
+from etspell.text.characters import SENTENCE_BREAK
+from etspell.text.words import Span, split_words
+
+_LINE_END: Final = r"(?:\r\n?+|[\n\u2029])"
+# The look-ahead lets the search skip to the few characters at which an end can start.
+_END: Final = re.compile(
+    rf"""(?=[.!?…\r\n\u2029{SENTENCE_BREAK}])
+    (?:   (?<![.!?…]) (?!(?<=\.[^\W\d_])\.) [.!?…]++ ["'”’»)\]]*+ (?:\s++|\Z)
+        | {_LINE_END} [^\S\r\n\u2029]*+ {_LINE_END} \s*+
+        | [{SENTENCE_BREAK}] \s*+
+    )""",
+    re.VERBOSE,
+)
+_SPACE: Final = re.compile(rf"[ \t\u00a0]*+{_LINE_END}?[ \t\u00a0]*+")
+
+
+def sentence_ends(prose: str) -> Iterator[int]:
+    """Yield where each sentence ends. It takes the white space after it, so this is also where the next one starts."""
+    return map(re.Match.end, _END.finditer(prose))
+
+
+def sentence_spans(prose: str) -> Iterator[Span]:
+    """Cut all of the prose into sentences. The last need not have an end."""
+    start = 0
+    for end in sentence_ends(prose):
+        yield start, end
+        start = end
+    if start < len(prose):
+        yield start, len(prose)
+
+
+def is_space(gap: str) -> bool:
+    """Tell whether only spaces and at most one line end stand between two words."""
+    return gap == " " or (bool(gap) and _SPACE.fullmatch(gap) is not None)
+
+
+class Sentence:
+    """The words and numbers of `prose[start:end]`, as they are written. Addresses are not among them.
+
+    `gaps[i]` is all that stands before `words[i]`, and the last gap follows the last word: `Well, go!` has the words
+    "Well" and "go", and the gaps "", ", " and "!". `starts[i]` is where `words[i]` starts in the prose.
+    """
+
+    __slots__ = ("end", "gaps", "prose", "start", "starts", "words")
+
+    def __init__(self, prose: str, start: int, end: int, alphabet: str | None = None) -> None:
+        self.prose, self.start, self.end = prose, start, end
+        self.words, self.gaps, self.starts = split_words(prose[start:end], alphabet, start)
+
+    def span(self, first: int, last: int | None = None) -> Span:
+        """Return where a word is in the prose, or the words from `first` to `last`."""
+        last = first if last is None else last
+        return self.starts[first], self.starts[last] + len(self.words[last])
