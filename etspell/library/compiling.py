@@ -4,31 +4,16 @@ import re
 import zlib
 from contextlib import suppress
 from pathlib import Path
-from typing import Final, Literal
+from typing import Final
 
 from etspell.automata import Dictionary, DictionaryError, Progress, read_dictionary, write_dictionary
+from etspell.formats import registry
 from etspell.formats.att.source import refuse_binary_transducer
 from etspell.library import names
 from etspell.library.entry import Source, Surface
 
-Format = Literal["compiled", "archive", "Hunspell", "Voikko", "transducer", "word list"]
-
 _READING_SHARE: Final = 0.85
 _HEAD_BYTES: Final = 16384
-_ENDINGS: Final[dict[str, Format]] = {
-    ".etd": "compiled",
-    ".oxt": "archive",
-    ".xpi": "archive",
-    ".zip": "archive",
-    ".aff": "Hunspell",
-    ".vfst": "Voikko",
-    ".att": "transducer",
-}
-_SIGNATURES: Final[dict[bytes, Format]] = {
-    b"\x89ETD": "compiled",
-    b"PK\x03\x04": "archive",
-    b"\x6e\x3a\x01\x00\xfa\x51\x03\x00": "Voikko",
-}
 _ARC: Final = re.compile(rb"\d+[\t ]+\d+[\t ]+\S.*")
 _FINAL_STATE: Final = re.compile(rb"\d+([\t ]+\S+)?|--")
 _STEM_WITH_FLAGS: Final = re.compile(rb"[^\s/]+/\S+.*")
@@ -46,12 +31,11 @@ def compile_source(
     from etspell.spelling.equip import equip
 
     report = progress or (lambda _: None)
-    source = Source(path, language, surface, member)
     try:
-        kind = format_of(path)
-        if kind == "compiled":
+        file_format = format_of(path)
+        if file_format is registry.COMPILED:
             return read_dictionary(path)
-        dictionary = _read(kind, source, lambda done: report(done * _READING_SHARE))
+        dictionary = file_format.read(path, lambda done: report(done * _READING_SHARE), surface=surface, member=member)
         report(_READING_SHARE)
         dictionary = equip(dictionary, language or names.language_of(dictionary.info.get("language", "")))
     except MemoryError:
@@ -69,50 +53,19 @@ def compile_to_file(source: Source, target: Path, progress: Progress | None = No
 
 def archive_members(path: Path) -> list[str]:
     """Return the dictionaries in a package, and nothing for any other file."""
-    if format_of(path) != "archive":
-        return []
-    from etspell.formats.archive import list_archive
-
-    return list_archive(path)
+    return format_of(path).members(path)
 
 
-def _read(kind: Format, source: Source, progress: Progress) -> Dictionary:
-    if kind == "archive":
-        from etspell.formats.archive import read_archive
-
-        return read_archive(source.path, progress, source.member)
-    if kind == "Hunspell":
-        from etspell.formats.hunspell import read_hunspell
-
-        return read_hunspell(source.path, progress)
-    if kind == "Voikko":
-        from etspell.formats.voikko import read_voikko
-
-        return read_voikko(source.path, progress)
-    if kind == "transducer":
-        from etspell.formats.att import read_att
-
-        return read_att(source.path, progress, source.surface)
-    from etspell.formats.wordlist import read_word_list
-
-    return read_word_list(source.path, progress)
-
-
-def format_of(path: Path) -> Format:
+def format_of(path: Path) -> registry.Format:
     """Tell a file's format from its ending, or else from its first lines."""
     head = _head(path)
-    if path.name.lower().endswith((".att.gz", ".att.txt")):
-        return "transducer"
-    if by_ending := _ENDINGS.get(path.suffix.lower()):
-        return by_ending
-    for signature, kind in _SIGNATURES.items():
-        if head.startswith(signature):
-            return kind
+    if known := registry.by_ending(path) or registry.by_signature(head):
+        return known
     refuse_binary_transducer(head, path)
     lines = _ascii_lines(head)
     if len(Source(path).files()) > 1 or _looks_like_stems(path, lines):
-        return "Hunspell"
-    return "transducer" if _looks_like_arcs(lines) else "word list"
+        return registry.HUNSPELL
+    return registry.ATT if _looks_like_arcs(lines) else registry.WORD_LIST
 
 
 def _head(path: Path) -> bytes:

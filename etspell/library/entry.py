@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from etspell.formats import registry
+
 Origin = Literal["bundled", "imported", "system"]
 Surface = Literal["auto", "input", "output"]
 
@@ -17,7 +19,7 @@ class Source(NamedTuple):
 
     @property
     def is_compiled(self) -> bool:
-        return self.path.suffix.lower() == ".etd"
+        return self.path.suffix.lower() in registry.COMPILED.endings
 
     def files(self) -> list[Path]:
         """Return the file, with its other half if it is one of a Hunspell pair."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from etspell.automata import DictionaryError, Progress, read_dictionary, read_info
+from etspell.formats import registry
 from etspell.library import names
 from etspell.library.cache import Cache
 from etspell.library.catalogue import Catalogue, name_of
@@ -22,9 +23,6 @@ if TYPE_CHECKING:
     from etspell.spelling.personal.words import PersonalWords
 
 FALLBACK_LANGUAGE: Final = "en_US"
-_KINDS: Final = {".vfst": "Voikko", ".att": "transducer"} | dict.fromkeys(
-    (".dic", ".aff", ".oxt", ".xpi", ".zip"), "Hunspell"
-)
 
 
 class Library:
@@ -176,8 +174,8 @@ class Library:
 
     def _describe(self, location: Location) -> Entry:
         name, origin, source, aliases, _, problem, hides = location
-        kind = _KINDS.get(source.path.suffix.lower(), "")
-        analyses = kind != ""
+        presumed = registry.presumed(source.path)
+        kind, analyses = (presumed.kind, presumed.has_analyses) if presumed else ("", False)
         size = _size(source.files())
         entry = Entry(
             name, names.title(name), origin, kind, size, analyses, False, source.path, aliases, source.surface, hides

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QWidget
 
 from etspell.automata import Progress
+from etspell.formats import registry
 from etspell.gui.dictionaries import descriptions
 from etspell.gui.dictionaries.messages import warn
 from etspell.gui.dictionaries.progress import ProgressWindow
@@ -17,13 +18,11 @@ from etspell.library.compiling import archive_members
 from etspell.library.entry import Surface
 
 _QUIET_MILLISECONDS: Final = 300
-_FILTERS: Final = (
-    "Dictionaries (*.dic *.aff *.oxt *.xpi *.zip *.txt *.tsv *.csv *.att *.att.gz *.vfst *.etd)",
-    "Hunspell dictionaries (*.dic *.aff *.oxt *.xpi *.zip)",
-    "Word lists (*.txt *.tsv *.csv *.dic)",
-    "Transducers (*.att *.att.gz *.vfst)",
-    "All files (*)",
-)
+
+
+def _name_filters() -> list[str]:
+    groups = registry.endings_by_group().items()
+    return [*(f"{group} (*{' *'.join(endings)})" for group, endings in groups), "All files (*)"]
 
 
 class ImportJob(QObject):
@@ -49,7 +48,7 @@ class ImportJob(QObject):
     def choose_file(self) -> None:
         chooser = QFileDialog(self._window, "Load Dictionary")
         chooser.setFileMode(QFileDialog.FileMode.ExistingFile)
-        chooser.setNameFilters(_FILTERS)
+        chooser.setNameFilters(_name_filters())
         chooser.fileSelected.connect(self.add)
         self._ask(chooser)
 
