@@ -16,7 +16,7 @@ from dictionaries.fitting.fitter import Fitter
 from dictionaries.fitting.rows import Row, read_rows
 from etspell.automata import read_dictionary
 from etspell.locations import bundled_folder
-from etspell.spelling.equip import with_costs
+from etspell.spelling.preparation import with_costs
 from etspell.spelling.speller import Speller
 
 Offer = Callable[[Row], Sequence[str]]

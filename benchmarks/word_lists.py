@@ -5,7 +5,7 @@ from typing import Final
 
 from benchmarks.peers import PeerMissing
 from etspell.automata import Dictionary, build_recognizer
-from etspell.spelling.equip import equip
+from etspell.spelling.preparation import prepare
 from etspell.text.files import read_text
 
 _DEBIAN: Final = {
@@ -42,4 +42,4 @@ def frequent_words(code: str, count: int) -> list[str]:
 
 
 def compiled(words: list[str]) -> Dictionary:
-    return equip(Dictionary({}, {"surface": build_recognizer(words)}), "")
+    return prepare(Dictionary({}, {"surface": build_recognizer(words)}), "")

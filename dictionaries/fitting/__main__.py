@@ -24,7 +24,7 @@ def main() -> None:
         parser.error("the dictionary's language has no entry in dictionaries/languages/profiles.toml; add one")
     fitted = Fitter(dictionary).fit(rows)
     write_fitted(fitted, languages_folder() / f"{profile['code']}.fitted.xz")
-    print(f"{len(fitted.slips):,} slips; weights: {fitted.evidence}")
+    print(f"{len(fitted.slips):,} slips; weights: {fitted.weights}")
 
 
 if __name__ == "__main__":

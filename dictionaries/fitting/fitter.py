@@ -1,4 +1,4 @@
-"""From rows of misspellings to a language's slips, prices and weights."""
+"""From rows of misspellings to a language's slips, edit costs and weights."""
 
 import math
 from collections import Counter
@@ -10,8 +10,8 @@ from dictionaries.fitting.counting import Smoothing, count_slips
 from dictionaries.fitting.rows import Row
 from dictionaries.fitting.weights import Case, fit_weights
 from etspell.automata import Dictionary, edit_distance
-from etspell.automata.likely import Prices, Slip
-from etspell.spelling.equip import with_costs
+from etspell.automata.likely import EditCosts, Slip
+from etspell.spelling.preparation import with_costs
 from etspell.spelling.ranking.default_slips import bare
 from etspell.spelling.ranking.languages import Fitted
 from etspell.spelling.ranking.suggester import Suggester
@@ -22,7 +22,7 @@ _LETTERS: Final = Smoothing(longest_typed=4, longest_meant=4, discount=0.15, pad
 _FEW_LETTERS: Final = Smoothing(longest_typed=3, longest_meant=3, discount=0.5, padding=60)  # without made-up rows
 _SOUNDS: Final = Smoothing(longest_typed=4, longest_meant=2, discount=0.5, padding=10)
 _SCALE: Final = 1.15  # the search adds slips to word costs unweighted
-_PRICES: Final = Prices(replace=11.5, omit=9.0, extra=10.5, swap=8.0, at_start=1.5, split=2.5)
+_EDIT_COSTS: Final = EditCosts(replace=11.5, omit=9.0, extra=10.5, swap=8.0, at_start=1.5, split=2.5)
 _DEAREST_SLIP: Final = 12.5
 _DEAREST_SOUND: Final = 9.0
 _MADE_UP_SLIPS: Final = 30_000, 0.1  # how many, and the weight of each beside a real one
@@ -56,7 +56,7 @@ class Fitter:
         for fold in range(_FOLDS):
             slips = self._slips([row for row in rows if row.fold(_FOLDS) != fold])
             cases += self._cases(slips, {row: weight for row, weight in weighted.items() if row.fold(_FOLDS) == fold})
-        return self._slips(rows)._replace(evidence=fit_weights(cases))
+        return self._slips(rows)._replace(weights=fit_weights(cases))
 
     def _slips(self, rows: Sequence[Row]) -> Fitted:
         lower = self._rules.casing.lower
@@ -68,7 +68,7 @@ class Fitter:
         if self._ear:
             spellings = self._ear.spellings([*real, *self._made_up[:_MADE_UP_SOUNDS]])
             sounds = _rounded(count_slips(spellings, _SOUNDS), 1, _DEAREST_SOUND)
-        return Fitted(slips, sounds, _PRICES._asdict(), {})
+        return Fitted(slips, sounds, _EDIT_COSTS._asdict(), {})
 
     def _cases(self, fitted: Fitted, rows: dict[Row, float]) -> Iterator[Case]:
         suggester = Suggester(with_costs(self._dictionary, fitted), self._rules)
@@ -76,7 +76,7 @@ class Fitter:
         has_run_ons = any(" " in row.intended[0] for row in rows)  # if not, the table says nothing about splits
         for row, weight in rows.items():
             if not self._rules.accepts(row.typo):
-                found = dict(zip(*suggester.weigh(row.typo, ("", ""), 10, None), strict=True))
+                found = dict(zip(*suggester.candidates(row.typo, ("", ""), 10, None), strict=True))
                 forms = [form for form in found if has_run_ons or " " not in form]
                 intended = [index for index, form in enumerate(forms) if lower(form) in map(lower, row.intended)]
                 if intended:

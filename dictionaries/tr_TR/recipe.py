@@ -12,7 +12,7 @@ from dictionaries.tr_TR.tag_names import TAG_NAMES
 from dictionaries.tr_TR.weighting import write_weighted
 from etspell.automata import Dictionary
 from etspell.formats.att import read_att
-from etspell.spelling.equip import equip
+from etspell.spelling.preparation import prepare
 
 LANGUAGE = "tr_TR"
 
@@ -27,4 +27,4 @@ def build() -> Dictionary:
     if warnings := dictionary.info["warnings"]:
         raise RuntimeError("\n".join(["the Turkish grammar was not read cleanly:", *warnings]))
     info = {**dictionary.info, "numbers": True, "weights": "probabilities", "notation": {"names": TAG_NAMES}}
-    return equip(Dictionary(info, {"surface": surface}, dictionary.transducers), LANGUAGE)
+    return prepare(Dictionary(info, {"surface": surface}, dictionary.transducers), LANGUAGE)

@@ -4,6 +4,7 @@ from .building import TransducerBuilder, build_recognizer
 from .dictionary import Dictionary
 from .errors import Cancellation, Cancelled, DictionaryError, Progress
 from .etd import read_dictionary, read_info, write_dictionary
+from .info import Info
 from .kernel import COMPILED, edit_distance, unshared_letters
 from .marks import CONDITIONAL, FORBIDDEN, KEEP_CASE, NO_SUGGEST, WORD
 from .recognizer import Candidate, Recognizer
@@ -21,6 +22,7 @@ __all__ = [
     "Candidate",
     "Dictionary",
     "DictionaryError",
+    "Info",
     "Progress",
     "Reading",
     "Recognizer",

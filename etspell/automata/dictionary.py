@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any
 
+from .info import Info
 from .recognizer import Recognizer
 from .transducer import Transducer
 
@@ -16,7 +16,7 @@ class Dictionary:
 
     def __init__(
         self,
-        info: Mapping[str, Any],
+        info: Info,
         recognizers: Mapping[str, Recognizer] | None = None,
         transducers: Mapping[str, Transducer] | None = None,
         tables: Mapping[str, bytes | memoryview] | None = None,
@@ -40,7 +40,7 @@ class Dictionary:
 
     def updated(
         self,
-        info: Mapping[str, Any] | None = None,
+        info: Info | None = None,
         recognizers: Mapping[str, Recognizer] | None = None,
         tables: Mapping[str, bytes | memoryview] | None = None,
     ) -> "Dictionary":

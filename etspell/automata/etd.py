@@ -12,6 +12,7 @@ from .cells import CellArray
 from .container import Damaged, padding, read_container, read_index, release_pages, write_container
 from .dictionary import Dictionary
 from .errors import DictionaryError
+from .info import Info
 from .recognizer import Recognizer
 from .transducer import Transducer
 
@@ -79,7 +80,7 @@ def read_dictionary(path: str | Path, *, on_demand: bool = False) -> Dictionary:
     return dictionary
 
 
-def read_info(path: str | Path) -> dict[str, Any]:
+def read_info(path: str | Path) -> Info:
     """Return a dictionary's `info` without reading or checking the rest."""
     with _naming(Path(path)):
         return _checked_info(read_index(Path(path))["info"])
@@ -124,7 +125,7 @@ def _naming(path: Path) -> Iterator[None]:
         raise DictionaryError(f"{path}: the dictionary is damaged: its index is malformed; {advice}") from error
 
 
-def _checked_info(info: dict[str, Any]) -> dict[str, Any]:
+def _checked_info(info: Info) -> Info:
     for key, kind in (("language", str), ("kind", str), ("warnings", list), ("rules", dict), ("notation", dict)):
         if not isinstance(info.get(key, kind()), kind):
             raise Damaged(f"its entry for {key} is malformed")

@@ -1,4 +1,10 @@
-"""The search for the words that a typed word most likely stands for. `docs/ranking.md` has the model."""
+"""The error model, and the search for the words that a typed word most likely stands for.
+
+This is the noisy channel: a word costs −ln P(word) − ln P(typed | word), in nats. The second term is the cheapest way
+to turn the word into what was typed, by listed slips and, where none is listed, by plain edits. For `fone`, `phone`
+pays for the slip f for ph, and `bone` for replacing a first letter. `ErrorModel` gives that term for words that are
+known already, and `LikelySearch` finds the cheapest words of a whole dictionary. `docs/ranking.md` has more.
+"""
 
 from array import array
 from collections.abc import Callable, Iterable, Mapping
@@ -13,7 +19,8 @@ from .recognizer import Recognizer
 WORD_START: Final = "\x02"
 WORD_END: Final = "\x03"
 _SEPARATOR: Final = "\x1f"
-# Added to the price of a space after a slip. With one, nearly any beginning is some word, and would crowd out the rest.
+# Added to the cost of a space that follows a slip. Nearly any beginning of a typed word is one slip from some word, so
+# without this such splits would crowd the better paths out of the beam.
 SLIPPED_SPLIT: Final = 6.0
 
 Slip: TypeAlias = tuple[str, str]
@@ -23,7 +30,7 @@ Hit: TypeAlias = tuple[float, float, str, int]
 """A word's cost, the dictionary's share of that cost, its text and its marks."""
 
 
-class Prices(NamedTuple):
+class EditCosts(NamedTuple):
     """In nats: each of the four edits where no slip is listed, what is added on the first letter, and a lost space."""
 
     replace: float
@@ -54,15 +61,15 @@ def build_slips(costs: Mapping[Slip, float], alphabet: str) -> Recognizer:
     return build_recognizer(list(paths), paths, alphabet=alphabet)
 
 
-class Channel:
-    """Prices the way from given words to a typed one."""
+class ErrorModel:
+    """The cost of typing a given word as it was typed."""
 
-    def __init__(self, slips: Recognizer, prices: Prices, band: float = 9.0) -> None:
+    def __init__(self, slips: Recognizer, edit_costs: EditCosts, band: float = 9.0) -> None:
         """An alignment is given up when it costs `band` more than the best at the same typed letter."""
         self._slips = slips
         self._band = weight_cell(band)
-        self._edits = tuple(map(weight_cell, prices[:4]))
-        self._at_start = weight_cell(prices.at_start)
+        self._edits = tuple(map(weight_cell, edit_costs[:4]))
+        self._at_start = weight_cell(edit_costs.at_start)
         self._idle: list[kernel.Lattice] = []
 
     def costs(self, typed: str, words: Iterable[Iterable[str]]) -> list[float | None]:
@@ -82,11 +89,13 @@ class LikelySearch:
 
     _WIDEST: Final = 250
 
-    def __init__(self, words: Recognizer, slips: Recognizer, prices: Prices, lower: Callable[[str], str]) -> None:
+    def __init__(
+        self, words: Recognizer, slips: Recognizer, edit_costs: EditCosts, lower: Callable[[str], str]
+    ) -> None:
         self._words = words
         self._slips = slips
-        self._prices = tuple(map(weight_cell, (*prices, prices.split + SLIPPED_SPLIT)))
-        self._near = weight_cell(0.7 * prices.replace)
+        self._edit_costs = tuple(map(weight_cell, (*edit_costs, edit_costs.split + SLIPPED_SPLIT)))
+        self._near = weight_cell(0.7 * edit_costs.replace)
         labels = {letter: label for label, letter in enumerate(slips.alphabet, 1)}
         self._small = array("I", range(max(len(words.alphabet), len(slips.alphabet)) + 1))
         self._capital = array("I", [0]) * len(self._small)
@@ -107,7 +116,7 @@ class LikelySearch:
             beam = self._idle.pop()
         except IndexError:
             beam = self._slips.walk(
-                lambda slips: kernel.Beam(slips, self._small, self._capital, self._bits, self._prices)
+                lambda slips: kernel.Beam(slips, self._small, self._capital, self._bits, self._edit_costs)
             )
         beam.read(typed, *capitals)
         width, margin = int(effort.width * STEPS_PER_NAT), int(effort.margin * STEPS_PER_NAT)

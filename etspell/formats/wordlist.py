@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
-from etspell.automata import Dictionary, DictionaryError, Progress, build_recognizer
+from etspell.automata import Dictionary, DictionaryError, Info, Progress, build_recognizer
 from etspell.formats.sizes import has_more_prefixes, refuse_many_lines
 from etspell.limits import MAX_SOURCE_BYTES, MAX_STATES, MAX_WORD_LENGTH
 from etspell.text.files import ENCODINGS, TextFileError, read_text
@@ -59,7 +59,7 @@ def read_word_list(path: Path, progress: Progress | None = None) -> Dictionary:
         )
     except ValueError as error:
         raise DictionaryError(f"{path}: {error}") from None
-    info = {"language": "", "kind": "word list", "analyses": False, "warnings": warnings}
+    info: Info = {"language": "", "kind": "word list", "analyses": False, "warnings": warnings}
     return Dictionary(info, {"surface": recognizer})
 
 

@@ -27,8 +27,8 @@ def compile_source(
     member: str | None = None,
     progress: Progress | None = None,
 ) -> Dictionary:
-    """Read a file with the reader that its ending or content calls for, and equip it for ranking."""
-    from etspell.spelling.equip import equip
+    """Read a file with the reader that its ending or content calls for, and prepare it for ranking."""
+    from etspell.spelling.preparation import prepare
 
     report = progress or (lambda _: None)
     try:
@@ -37,7 +37,7 @@ def compile_source(
             return read_dictionary(path)
         dictionary = file_format.read(path, lambda done: report(done * _READING_SHARE), surface=surface, member=member)
         report(_READING_SHARE)
-        dictionary = equip(dictionary, language or names.language_of(dictionary.info.get("language", "")))
+        dictionary = prepare(dictionary, language or names.language_of(dictionary.info.get("language", "")))
     except MemoryError:
         raise DictionaryError(f"{path}: there is not enough memory to compile it") from None
     report(1.0)

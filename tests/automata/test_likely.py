@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.automata import NO_SUGGEST, WORD, build_recognizer
-from etspell.automata.likely import WORD_END, WORD_START, Channel, Effort, LikelySearch, Prices, build_slips
+from etspell.automata.likely import WORD_END, WORD_START, EditCosts, Effort, ErrorModel, LikelySearch, build_slips
 
-PRICES = Prices(replace=3.0, omit=2.0, extra=2.5, swap=1.5, at_start=0.0, split=90.0)
+EDIT_COSTS = EditCosts(replace=3.0, omit=2.0, extra=2.5, swap=1.5, at_start=0.0, split=90.0)
 WIDE = Effort(width=25.0, breadth=5000, far_breadth=5000, margin=40.0)
 
 pieces = st.text("abc", max_size=2)
@@ -25,18 +25,18 @@ def cheapest(typed, meant, slips):
             for (a, b), cost in slips.items()
             if (x[: len(a)], y[: len(b)]) == (a, b)
         ]
-        options += [PRICES.extra + rest(x[1:], y)] if x else []
-        options += [PRICES.omit + rest(x, y[1:])] if y else []
-        options += [PRICES.replace * (x[0] != y[0]) + rest(x[1:], y[1:])] if x and y else []
-        options += [PRICES.swap + rest(x[2:], y[2:])] if len(x) > 1 and x[1::-1] == y[:2] else []
+        options += [EDIT_COSTS.extra + rest(x[1:], y)] if x else []
+        options += [EDIT_COSTS.omit + rest(x, y[1:])] if y else []
+        options += [EDIT_COSTS.replace * (x[0] != y[0]) + rest(x[1:], y[1:])] if x and y else []
+        options += [EDIT_COSTS.swap + rest(x[2:], y[2:])] if len(x) > 1 and x[1::-1] == y[:2] else []
         return min(options, default=0.0)
 
     return rest(typed, meant)
 
 
-def find(words, slips, typed, prices=PRICES, effort=WIDE, marks=None):
+def find(words, slips, typed, edit_costs=EDIT_COSTS, effort=WIDE, marks=None):
     recognizer = build_recognizer(marks or list(words), words)
-    search = LikelySearch(recognizer, build_slips(slips, recognizer.alphabet + "abc"), prices, str.lower)
+    search = LikelySearch(recognizer, build_slips(slips, recognizer.alphabet + "abc"), edit_costs, str.lower)
     return {word: cost for cost, _, word, _ in search.find(typed, (7, 3), effort, 80.0, None)}
 
 
@@ -49,9 +49,9 @@ def test_a_wide_beam_finds_each_word_at_its_least_cost(words, slips, typed):
 
 
 @given(st.text("abc", max_size=5), slip_tables, st.text("abc", max_size=5))
-def test_the_channel_prices_a_given_word(meant, slips, typed):
-    channel = Channel(build_slips(slips, "abc"), PRICES)
-    assert channel.costs(typed, [[meant, "c" * 20], []]) == [pytest.approx(cheapest(typed, meant, slips)), None]
+def test_the_error_model_gives_the_cost_of_a_given_word(meant, slips, typed):
+    error_model = ErrorModel(build_slips(slips, "abc"), EDIT_COSTS)
+    assert error_model.costs(typed, [[meant, "c" * 20], []]) == [pytest.approx(cheapest(typed, meant, slips)), None]
 
 
 def test_a_slip_may_be_tied_to_the_start_or_the_end():
@@ -65,9 +65,9 @@ def test_capitals_cost_what_the_caller_says():
 
 
 def test_a_space_arc_joins_two_words_unless_one_is_never_suggested():
-    words, prices = {"ab": 1.0, "cc": 2.0}, PRICES._replace(split=0.5)
-    assert find(words, {("a", "b"): 9.0}, "abcc", prices)["ab cc"] == 3.5
-    found = find(words, {("a", "b"): 9.0}, "abcc", prices, marks={"ab": WORD | NO_SUGGEST, "cc": WORD})
+    words, edit_costs = {"ab": 1.0, "cc": 2.0}, EDIT_COSTS._replace(split=0.5)
+    assert find(words, {("a", "b"): 9.0}, "abcc", edit_costs)["ab cc"] == 3.5
+    found = find(words, {("a", "b"): 9.0}, "abcc", edit_costs, marks={"ab": WORD | NO_SUGGEST, "cc": WORD})
     assert "cc" in found
     assert not any("ab" in word for word in found)
 

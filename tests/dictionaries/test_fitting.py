@@ -7,7 +7,7 @@ from dictionaries.fitting.counting import Smoothing, count_slips
 from dictionaries.fitting.rows import Row, read_rows
 from etspell.automata import Dictionary, build_recognizer
 from etspell.automata.likely import WORD_END, WORD_START
-from etspell.spelling.equip import equip, with_costs
+from etspell.spelling.preparation import prepare, with_costs
 from etspell.spelling.ranking.languages import read_fitted
 from etspell.spelling.speller import Speller
 
@@ -37,7 +37,7 @@ def test_a_fitted_slip_carries_over_to_words_that_the_table_lacks():
     from dictionaries.fitting.fitter import Fitter
 
     seen = [f"{head}sh{tail}" for head in ("ba", "mo", "di", "lu", "ke") for tail in ("an", "ot", "ir", "ul")]
-    dictionary = equip(Dictionary({}, {"surface": build_recognizer([*seen, "pusher", "puer"])}), "")
+    dictionary = prepare(Dictionary({}, {"surface": build_recognizer([*seen, "pusher", "puer"])}), "")
     fitted = Fitter(dictionary).fit([Row("", word.replace("sh", "x"), "", (word,)) for word in seen])
     assert Speller(dictionary).suggest("puxer")[0].word == "puer"
     assert Speller(with_costs(dictionary, fitted)).suggest("puxer")[0].word == "pusher"

@@ -7,13 +7,15 @@ from hypothesis import strategies as st
 import etspell
 from etspell.automata import Cancellation, Cancelled, Dictionary, build_recognizer
 from etspell.proofing.speller import TextSpeller
-from etspell.spelling.equip import equip
+from etspell.spelling.preparation import prepare
 from etspell.spelling.speller import shortlist
 from etspell.text.words import rejected_words
 
 
 def speller_of(words, language=""):
-    return TextSpeller(equip(Dictionary({"kind": "word list"}, {"surface": build_recognizer(words.split())}), language))
+    return TextSpeller(
+        prepare(Dictionary({"kind": "word list"}, {"surface": build_recognizer(words.split())}), language)
+    )
 
 
 def offered(speller, word, *context):

@@ -18,9 +18,7 @@ cdef extern from "Python.h":
     #else
     #define etspell_prefetch(address) ((void)0)
     #endif
-    static volatile int etspell_listing;
     """
-    int etspell_listing
     void etspell_prefetch(void* address) nogil
     object PyType_GenericAlloc(type kind, Py_ssize_t size)
     void PyObject_GC_UnTrack(void* instance)
@@ -33,6 +31,14 @@ ctypedef unsigned int u32
 ctypedef unsigned long long u64
 ctypedef u32* Cells
 ctypedef u64* WideCells
+
+# The marks as C integers, which can be read without the GIL.
+from etspell.automata import marks as _marks
+cdef u32 WORD = _marks.WORD
+cdef u32 NO_SUGGEST = _marks.NO_SUGGEST
+cdef u32 KEEP_CASE = _marks.KEEP_CASE
+cdef u32 FORBIDDEN = _marks.FORBIDDEN
+cdef u32 CONDITIONAL = _marks.CONDITIONAL
 
 
 cdef Cells cells_of(object buffer) except? NULL:
@@ -54,21 +60,6 @@ cdef inline int clear_cells(Cells cells, i64 count) noexcept nogil:
 
 cdef inline int prefetch(Cells cells, i64 index) noexcept nogil:
     etspell_prefetch(cells + index)
-    return 0
-
-
-cdef inline int end_turn() noexcept nogil:
-    global etspell_listing
-    etspell_listing = 0
-    return 0
-
-
-cdef inline int await_turn() noexcept nogil:
-    global etspell_listing
-    cdef int patience = 300_000
-    while etspell_listing and patience:
-        patience -= 1
-    etspell_listing = 1
     return 0
 
 
@@ -123,7 +114,7 @@ include "recognition.py"
 include "transduction.py"
 include "lattice.py"
 include "agenda.py"
-include "outlook.py"
+include "look_ahead.py"
 include "slipping.py"
 include "beam.py"
 include "distance.py"

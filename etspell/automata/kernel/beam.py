@@ -4,15 +4,20 @@ A hypothesis is a path through the dictionary that accounts for the typed word u
 its slips plus the dictionary's share, which is the cost of the likeliest word that it can still become. Positions are
 worked through from left to right, best hypotheses first. The agenda's limits take the place of the paper's cut-off, and
 nothing may cost `margin` more than the best whole word.
+
+For `fone`, position 1 holds the path `f` at no cost, and `ph` at the cost of the slip f for ph. Both follow the typed
+`o` and `n` for nothing. No word goes on from `fon` with `e`, so that path needs a slip to reach `font`, while `phon`
+reaches `phone` with no further one.
 """
 
 import cython
 
 if not cython.compiled:
+    from ..marks import CONDITIONAL, FORBIDDEN, NO_SUGGEST, WORD
     from .agenda import Agenda
     from .graph import Graph, arc_from, end_of, enter, final_weight_of, first_of, label_of, marks_of, weight_of
     from .lattice import Lattice
-    from .outlook import Outlook
+    from .look_ahead import LookAhead
     from .primitives import Cells, cells_of, i64, mix, prefetch, text_of, u32
     from .slipping import Slipping
     from .storage import Signal, Vector
@@ -41,7 +46,7 @@ class Beam:
     margin: i64
     ceiling: i64
     agenda: Agenda
-    outlook: Outlook
+    look_ahead: LookAhead
     limits: Cells
     trails: Vector  # two cells a letter: the letter before it, and its label; label 0 is a space
     letters: Vector  # that the slip being tried adds
@@ -50,14 +55,14 @@ class Beam:
     trail: u32
     digest: u32
 
-    def __init__(self, slips: Graph, small: object, capital: object, bits: object, prices: tuple) -> None:  # type: ignore[type-arg]
+    def __init__(self, slips: Graph, small: object, capital: object, bits: object, edit_costs: tuple) -> None:  # type: ignore[type-arg]
         self.slipping, self.lattice = Slipping(slips), Lattice(slips)
         self.buffers = (small, capital, bits)
         self.capital, self.letter_bits = cells_of(capital), cells_of(bits)
         self.label_count = min(len(small), len(capital), len(bits))  # type: ignore[arg-type]
         self.slipping.know_case(cells_of(small), self.label_count)
-        self.replace, self.omit, self.extra, self.swap, self.at_start, self.split, self.slipped_split = prices
-        self.agenda, self.outlook = Agenda(), Outlook()
+        self.replace, self.omit, self.extra, self.swap, self.at_start, self.split, self.slipped_split = edit_costs
+        self.agenda, self.look_ahead = Agenda(), LookAhead()
         self.limits = self.agenda.limits
         self.trails, self.found, self.letters = Vector(), Vector(), Vector(8)
 
@@ -67,7 +72,7 @@ class Beam:
             raise ValueError("the search takes words of up to 128 characters")
         self.lattice.read(word, self.at_start)
         self.slipping.first_capital, self.slipping.inner_capital = first_capital, inner_capital
-        self.outlook.read(self.lattice, self.capital, self.letter_bits, self.label_count, self.omit)
+        self.look_ahead.read(self.lattice, self.capital, self.letter_bits, self.label_count, self.omit)
 
     def run(self, graph: Graph, width: i64, breadth: i64, margin: i64, ceiling: i64, signal: Signal) -> int:
         """Search for words that cost at most `ceiling`, and return what the best one has lowered that to."""
@@ -132,7 +137,7 @@ class Beam:
         position: i64 = self.position
         enter(self.graph, state)
         marks: u32 = marks_of(self.graph, state)
-        if marks & 17 and not marks & 10 and self.trail:  # WORD or CONDITIONAL; neither NO_SUGGEST nor FORBIDDEN
+        if marks & (WORD | CONDITIONAL) and not marks & (NO_SUGGEST | FORBIDDEN) and self.trail:
             weight: i64 = final_weight_of(self.graph, state)
             self.end_word(cost + weight, share + weight, marks)
         if position < self.lattice.typed.size:
@@ -162,14 +167,14 @@ class Beam:
             bound: i64 = self.limits[end]
             if end > position + 1:  # a long slip gets little more room than its first letter would
                 bound = min(bound, self.limits[position + 1] + 15 * (end - position - 1))
-            labels: u32 = self.outlook.affordable(index, max(bound - slipped, 0)) & open_to
+            labels: u32 = self.look_ahead.affordable(index, max(bound - slipped, 0)) & open_to
             self.slipping.start(edges[index], state, end, slipped, share, bound, labels)
         self.slipping.follow()
         paths: Cells = self.slipping.paths.cells
         whole: Cells = self.slipping.whole.cells
         for index in range(0, self.slipping.whole.size, 2):
             path: i64 = whole[index]
-            rank: i64 = whole[index + 1] + self.outlook.foreseen(self.graph, paths[path + 1], paths[path + 2])
+            rank: i64 = whole[index + 1] + self.look_ahead.estimate(self.graph, paths[path + 1], paths[path + 2])
             if rank <= self.limits[paths[path + 2]]:
                 depth: i64 = self.slipping.spell(path, self.letters.cells)
                 self.enlist(paths[path + 1], paths[path + 2], whole[index + 1], paths[path + 4], depth, rank)
@@ -191,7 +196,7 @@ class Beam:
             self.found.push(share)
             self.found.push(marks)
             self.found.push(self.trail)
-            if marks & 1 and cost > share:  # the typed word itself is no correction
+            if marks & WORD and cost > share:  # the typed word itself is no correction
                 self.ceiling = min(self.ceiling, cost + self.margin + 50 * self.spaces())
                 self.agenda.lower_limit(position, self.ceiling)
         return 0
@@ -212,7 +217,7 @@ class Beam:
     @cython.nogil
     @cython.exceptval(-1)
     def edit(self, state: i64, cost: i64, share: i64) -> i64:
-        """Try the paper's four edits, at the price of a slip that is not listed."""
+        """Try the paper's four edits, at the cost of a slip that is not listed."""
         position: i64 = self.position
         left: i64 = self.lattice.typed.size - position
         arc: i64
@@ -267,7 +272,7 @@ class Beam:
         """Add the hypothesis being extended, plus `letters[:depth]`, to those that wait at `end`."""
         if cost > self.limits[end]:
             return 0
-        rank: i64 = cost + self.outlook.foreseen(self.graph, state, end)
+        rank: i64 = cost + self.look_ahead.estimate(self.graph, state, end)
         return self.enlist(state, end, cost, share, depth, rank) if rank <= self.limits[end] else 0
 
     @cython.cfunc

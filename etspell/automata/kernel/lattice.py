@@ -94,7 +94,7 @@ class Lattice:
     @cython.cfunc
     @cython.exceptval(-1)
     def cost_of(self, meant: str, replace: i64, omit: i64, extra: i64, swap: i64) -> i64:
-        """Return the least cost of turning `meant` into the typed word, by slips and by edits at these prices."""
+        """Return the least cost of turning `meant` into the typed word, by slips and by edits at these costs."""
         self.meant.size = 0
         for letter in meant:
             self.meant.push(self.slips.alphabet.label(ord(letter)))

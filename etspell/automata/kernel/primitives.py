@@ -29,18 +29,6 @@ def prefetch(cells: Cells, index: int) -> None:
     """In C, ask the processor for a cell that will soon be read. The index may lie outside the array."""
 
 
-def await_turn() -> None:
-    """In C, spin for up to a tenth of a millisecond while another search is likely to hold the GIL.
-
-    It is making its results then. To sleep on the GIL and be woken would take longer than that, and longer than most
-    searches, so that two threads would gain little over one. The flag is only a hint; the GIL still does the locking.
-    """
-
-
-def end_turn() -> None:
-    """Say that this thread has given up the GIL."""
-
-
 def mix(digest: int, value: int) -> int:
     digest = ((digest ^ value) * 0x9E3779B1) & 0xFFFFFFFF
     return digest ^ (digest >> 15)

@@ -10,7 +10,7 @@ import cython
 if not cython.compiled:
     from .band import Band, read_word
     from .graph import Graph, arc_at_bit, arc_from, end_of, enter, first_of, label_of, marks_of
-    from .primitives import Cells, await_turn, clear_cells, end_turn, i64, mix, named_pair, text_of, u32, u64
+    from .primitives import Cells, clear_cells, i64, mix, named_pair, text_of, u32, u64
     from .storage import Signal, Vector
 
 
@@ -48,7 +48,6 @@ class Recognition:
         one_way: i64 = reverse is None or threshold == 0 or length < 2 * threshold
         self.reverse = forward if one_way else reverse  # type: ignore[assignment]
         with cython.nogil:  # once only: a thread that has to wait for the GIL is slow to wake
-            end_turn()
             if one_way:
                 self.search(self.forward, threshold, 0, threshold)
             else:
@@ -58,7 +57,6 @@ class Recognition:
                 self.backwards = 1
                 self.search(self.reverse, threshold, length - head - 1, (threshold - 1) // 2)
             self.put_in_order(most - self.room, threshold)
-            await_turn()
         return most - self.room
 
     def effort(self) -> int:

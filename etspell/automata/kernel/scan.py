@@ -1,8 +1,14 @@
-"""A first pass over running text, which sets aside the nineteen words in twenty that are plainly right."""
+"""A first pass over running text, which sets aside the nineteen words in twenty that are plainly right.
+
+The text is cut at white space, and each run loses the punctuation around it. A run is plainly right if the automaton
+has it as a word, either as it stands or with its one leading capital made small. The spans of all other runs are
+returned for the dictionary's full rules to judge. In `The cat, teh NASA-led dog.` those are `teh` and `NASA-led`.
+"""
 
 import cython
 
 if not cython.compiled:
+    from ..marks import FORBIDDEN, KEEP_CASE, WORD
     from .graph import Graph, arc_from, enter, marks_of
     from .primitives import Cells, CodePoints, cells_of, i64, u32
     from .storage import Vector
@@ -73,14 +79,14 @@ class Scan:
         first: u32 = self.text.at(start)
         marks: u32 = self.marks(first, start + 1, end)
         if marks:
-            return marks & 9 == 1  # WORD, and not FORBIDDEN
+            return marks & (WORD | FORBIDDEN) == WORD
         if not self.small_letter(first):
             return 0
         index: i64
         for index in range(start + 1, end):
             if self.small_letter(self.text.at(index)):
                 return 0
-        return self.marks(self.small_letter(first), start + 1, end) & 13 == 1  # nor KEEP_CASE
+        return self.marks(self.small_letter(first), start + 1, end) & (WORD | FORBIDDEN | KEEP_CASE) == WORD
 
     @cython.cfunc
     @cython.inline
@@ -96,7 +102,7 @@ class Scan:
         arc: i64 = arc_from(self.graph, 0, self.graph.alphabet.label(first))
         while arc >= 0 and start < end:
             point: u32 = self.text.at(start)
-            label: u32 = self.graph.alphabet.label(39 if point == 0x2019 else point)  # doesn’t
+            label: u32 = self.graph.alphabet.label(39 if point == 0x2019 else point)  # doesn’t is stored as doesn't
             arc = arc_from(self.graph, self.graph.arcs[2 * arc + 1], label)
             start += 1
         if arc < 0:

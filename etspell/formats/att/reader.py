@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Final, Literal
 
-from etspell.automata import Dictionary, DictionaryError, Progress, Recognizer, Transducer
+from etspell.automata import Dictionary, DictionaryError, Info, Progress, Recognizer, Transducer
 from etspell.automata.cells import WEIGHT_SHIFT
 from etspell.automata.tags import is_tag
 from etspell.formats.sizes import refuse_many_lines
@@ -48,7 +48,7 @@ def read_att(path: Path, progress: Progress | None = None, surface: Tape | Liter
     except ValueError as error:
         raise DictionaryError(f"{path}{',' if isinstance(error, LineError) else ':'} {error}") from None
     warnings = [f"{path.name}: {note}." for note in notes]
-    info = {"language": "", "kind": "transducer", "analyses": analyses, "surface": tape, "warnings": warnings}
+    info: Info = {"language": "", "kind": "transducer", "analyses": analyses, "surface": tape, "warnings": warnings}
     recognizers = _recognizers(machine, transducer, lambda _: report(_PARSING_SHARE + _BUILDING_SHARE))
     if analyses:
         return Dictionary(info, recognizers, {"analyses": transducer})

@@ -1,7 +1,8 @@
 """The `info` of a compiled Hunspell dictionary: its run-time settings, and its hints for ranking."""
 
-from typing import Any, Final
+from typing import Final
 
+from etspell.automata import Info
 from etspell.automata.affix_tape import Settings
 from etspell.formats.hunspell.grammar import Grammar
 from etspell.formats.hunspell.orthography import Orthography
@@ -11,7 +12,7 @@ from etspell.text.characters import normalise
 _MOST_HINTS: Final = 2000
 
 
-def describe(grammar: Grammar, settings: Settings, warnings: list[str]) -> dict[str, Any]:
+def describe(grammar: Grammar, settings: Settings, warnings: list[str]) -> Info:
     unanchored = dict.fromkeys(
         (normalise(typed.removeprefix("^").removesuffix("$")), normalise(meant))
         for typed, meant in grammar.replacements

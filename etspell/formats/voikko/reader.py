@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Final
 
-from etspell.automata import Dictionary, DictionaryError, Progress, Transducer
+from etspell.automata import Dictionary, DictionaryError, Info, Progress, Transducer
 from etspell.formats.source_bytes import read_source
 
 from .surface import written_words
@@ -32,7 +32,7 @@ def read_voikko(path: Path, progress: Progress | None = None) -> Dictionary:
             raise ValueError("the transducer accepts no word")
     except ValueError as error:
         raise DictionaryError(f"{path}: {error}") from None
-    info = {
+    info: Info = {
         "language": "fi_FI",
         "kind": "Voikko",
         "analyses": True,

@@ -1,4 +1,9 @@
-"""What slips cost in a language for which nobody has counted them. Costs are in nats."""
+"""The error model of a language for which nobody has counted slips. Costs are in nats.
+
+The slips are made up from the alphabet and the keyboard: lost accents, doubled letters, one vowel for another, and
+neighbouring keys. The dictionary's own lists add to them, and a slip with several causes takes the lowest cost. With
+Turkish letters, `s` for `ş` costs 0.4, `s` for its neighbour `d` 6.6, and `s` for `m`, which is not listed, 8.8.
+"""
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -6,10 +11,10 @@ from itertools import pairwise, permutations, product
 from typing import Final
 
 from etspell.automata import Recognizer
-from etspell.automata.likely import Prices, Slip, build_slips
+from etspell.automata.likely import EditCosts, Slip, build_slips
 
-# A given letter is left out or swapped far more often than one given letter of thirty is put in.
-PRICES: Final = Prices(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=0.8, split=2.5)
+# Leaving out or swapping can happen in one way at each place. A wrong or extra letter is one of thirty, so costs more.
+EDIT_COSTS: Final = EditCosts(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=0.8, split=2.5)
 QWERTY: Final = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 MISSING_MARK: Final = 0.4
@@ -68,12 +73,12 @@ def _marks(letters: str) -> Iterator[tuple[str, str, float]]:
         yield plain, letter, MISSING_MARK
         yield letter, plain, _WRONG_MARK
         yield from ((other, letter, _WRONG_MARK) for other in marked if marked[other] == plain)
-    for letter in map(chr, range(0xE0, 0x180)):  # marks that the language lacks: naïve for naive
+    for letter in map(chr, range(0xE0, 0x180)):  # An accent that the language lacks may be typed too: naïve for naive.
         if letter not in letters and letter.islower():
             yield letter, bare(letter), _WRONG_MARK
     for first, second in product(letters[:_COMMON_LETTERS], repeat=2):
         if first in marked or second in marked:
-            yield bare(second) + bare(first), first + second, PRICES.swap + MISSING_MARK
+            yield bare(second) + bare(first), first + second, EDIT_COSTS.swap + MISSING_MARK
 
 
 def _fingers(letters: str, keyboard: Sequence[str]) -> Iterator[tuple[str, str, float]]:

@@ -1,4 +1,8 @@
-"""A regular ending on a word that does not take it: teached is four edits from taught, and no slip of the pen."""
+"""Finds the irregular form that a regular ending stands for, which no search by slips would reach.
+
+A table lists, for each regular ending, the stems that do not take it and the forms that they have instead. `teached`
+less `ed` is `teach`, which is listed with `taught`.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -18,7 +22,7 @@ class IrregularForms:
         for ending, forms in self._forms.items():
             if word.endswith(ending):
                 stem = word.removesuffix(ending)
-                is_doubled = stem[-1:] == stem[-2:-1]  # runned
+                is_doubled = stem[-1:] == stem[-2:-1]  # The stem of runned is run.
                 meant += forms.get(stem) or (is_doubled and forms.get(stem[:-1])) or []
         return meant
 

@@ -17,8 +17,8 @@ class Fitted(NamedTuple):
 
     slips: dict[Slip, float]
     sound_slips: dict[Slip, float]
-    prices: dict[str, float]
-    evidence: dict[str, float]
+    edit_costs: dict[str, float]
+    weights: dict[str, float]
 
 
 def languages_folder() -> Path:
@@ -48,13 +48,15 @@ def read_fitted(code: str) -> Fitted | None:
         return None
     data = json.loads(lzma.decompress(path.read_bytes()))
     slips, sound_slips = (
-        {(typed.translate(_SIGNS), meant): cost for typed, meant, cost in data[key]} for key in Fitted._fields[:2]
+        {(typed.translate(_SIGNS), meant): cost for typed, meant, cost in data[key]} for key in ("slips", "sound_slips")
     )
     return Fitted(slips, sound_slips, data["prices"], data["evidence"])
 
 
 def write_fitted(fitted: Fitted, path: Path) -> None:
-    data = fitted._asdict()
-    for key in Fitted._fields[:2]:
-        data[key] = [[typed.translate(_SIGNS), meant, cost] for (typed, meant), cost in sorted(data[key].items())]
+    slips, sound_slips = (
+        [[typed.translate(_SIGNS), meant, cost] for (typed, meant), cost in sorted(costs.items())]
+        for costs in (fitted.slips, fitted.sound_slips)
+    )
+    data = {"slips": slips, "sound_slips": sound_slips, "prices": fitted.edit_costs, "evidence": fitted.weights}
     path.write_bytes(lzma.compress(json.dumps(data, ensure_ascii=False).replace("], [", "],\n[").encode()))

@@ -1,4 +1,8 @@
-"""Little words that sound like suffixes but are written apart, as the mu of geliyor mu."""
+"""Little words that sound like suffixes but are written apart, as the mu of geliyor mu.
+
+A particle agrees with the last vowel of the word before it. A split that ends in one is favoured if it agrees, as
+`gördün mü` does, and is penalised if it does not, as `gördün mu`.
+"""
 
 from typing import Final
 

@@ -1,9 +1,7 @@
 """Which words a dictionary lets us offer as two. In Dutch or Swedish, to split a compound is itself the mistake."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from etspell.automata import Dictionary
+from etspell.automata.info import Hints, Info
 from etspell.spelling.stored import malformed
 
 
@@ -26,7 +24,7 @@ class Splits:
         return any(f" {split}" in padded if split.endswith(" ") else f"{split} " in padded for split in self._only)
 
 
-def splits_for(hints: Mapping[str, Any]) -> dict[str, list[str]]:
+def splits_for(hints: Hints) -> Info:
     """Return the `info` for Hunspell's NOSPLITSUGS, which leaves only those that REP asks for: alot → a lot."""
     if hints.get("split", True):
         return {}

@@ -1,4 +1,9 @@
-"""Orders the corrections for one typed word, and gives them its case."""
+"""Orders the corrections for one typed word, and gives them its case.
+
+The finder returns a few more candidates than were asked for. Each is given the weighted sum of its features as its
+cost, and they are taken cheapest first, in the typed word's case and without repeats. For `Teh`, the finder searches
+for `teh` and returns `the`, `ten`, `tech` and others; `the` has the lowest sum, and is offered as `The`.
+"""
 
 import re
 from typing import Final
@@ -6,7 +11,7 @@ from typing import Final
 from etspell.automata import Cancellation, Dictionary, edit_distance
 from etspell.automata.kernel import weighted_sums
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.ranking.evidence import Evidence, Witness
+from etspell.spelling.ranking.features import DEFAULT_WEIGHTS, FeatureExtractor
 from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder
 from etspell.spelling.ranking.irregular import IrregularForms
 from etspell.spelling.rules.plain import Rules
@@ -14,9 +19,10 @@ from etspell.spelling.stored import numbers_of
 from etspell.spelling.suggestion import Suggestion
 
 _MENU_LENGTH: Final = 10
-_SPARE: Final = 4  # findings beyond the limit, which the evidence may yet lift into it
+_SPARE: Final = 4  # So many more candidates than the limit are weighed, since their features may lift them into it.
 _SPARE_IN_CONTEXT: Final = 14
-_DRAWN_OUT: Final = re.compile(r"(.)\1{3,}")  # sooooo; German has three in Schifffahrt
+# A letter that is drawn out, as in sooooo, is cut to three. German does have three, in Schifffahrt.
+_DRAWN_OUT: Final = re.compile(r"(.)\1{3,}")
 
 
 class Suggester:
@@ -24,20 +30,21 @@ class Suggester:
         self._rules = rules
         self._casing = rules.casing
         self._finder = Finder(dictionary, rules)
-        self._witness = Witness(dictionary, rules.casing)
+        self._extractor = FeatureExtractor(dictionary, rules.casing)
         self._irregular = IrregularForms(dictionary)
-        self._weights = tuple(numbers_of(dictionary, "evidence", Evidence()._asdict()).values())
+        self._weights = tuple(numbers_of(dictionary, "evidence", DEFAULT_WEIGHTS._asdict()).values())
 
     def suggest(
         self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
     ) -> list[Suggestion]:
-        forms, evidence = self.weigh(typed, neighbours, limit, cancel)
-        costs = weighted_sums(self._weights, evidence)
+        forms, rows = self.candidates(typed, neighbours, limit, cancel)
+        costs = weighted_sums(self._weights, rows)
         is_plain = typed.islower() and self._rules.plain_marks_decide
         suggestions: dict[str, Suggestion] = {}
         for cost, form in sorted(zip(costs, forms, strict=True)):
             word = self._rules.from_automaton(form)
-            if not (is_plain and word == form and form.isalpha()):  # else the finder has confirmed it
+            # The finder has confirmed the form itself. Only a change of case or letters needs another check.
+            if not (is_plain and word == form and form.isalpha()):
                 word = self._as_typed(typed, word)
             if word and word != typed and (folded := word.lower()) not in suggestions:
                 suggestions[folded] = Suggestion(word, edit_distance(typed, word), cost)
@@ -45,22 +52,24 @@ class Suggester:
                     break
         return list(suggestions.values())
 
-    def weigh(
+    def candidates(
         self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
     ) -> tuple[list[str], list[tuple[float, ...]]]:
-        """Return the forms that were found, and the evidence on each."""
+        """Return the forms that were found, and each one's features in the order of `Features`."""
         small = self._casing.lower(self._rules.to_automaton(typed))
         small = _DRAWN_OUT.sub(lambda run: run[0][:3], small)[:MAX_WORD_LENGTH]
         if not small:
             return [], []
         effort = MENU if limit <= _MENU_LENGTH else THOROUGH
         most = max(limit, _MENU_LENGTH) + (_SPARE_IN_CONTEXT if any(neighbours) else _SPARE)
-        findings = self._finder.find(typed, small, effort, most, cancel)
+        candidates = self._finder.find(typed, small, effort, most, cancel)
         if irregular := self._irregular.meant_by(small):
-            findings = [finding for finding in findings if finding[2] not in irregular]
-            findings += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
-        evidence = self._witness.evidence(typed, small, findings, irregular, neighbours)
-        return [form for _, _, form in findings], evidence
+            candidates = [candidate for candidate in candidates if candidate[2] not in irregular]
+            candidates += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
+        if not candidates:
+            return [], []
+        columns = self._extractor.features(typed, small, candidates, irregular, neighbours)
+        return [form for _, _, form in candidates], list(zip(*columns, strict=True))
 
     def _as_typed(self, typed: str, written: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""

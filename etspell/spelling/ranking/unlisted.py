@@ -1,4 +1,9 @@
-"""What a form costs that no frequency list holds: its root's cost, and something for each suffix or further part."""
+"""What a form costs that no frequency list holds.
+
+It costs at least as much as the rarest listed word. A weighted grammar gives the cost of its root and suffixes.
+Otherwise the form is covered as cheaply as can be, from left to right, by listed words and loose letters, and that
+cost is added. `Haustürschlüsseln` pays a share of the costs of `Haustür` and `Schlüssel`, and for one loose `n`.
+"""
 
 from typing import Final
 
@@ -10,7 +15,8 @@ _WITHOUT_A_LIST: Final = 12.0
 _SHORTEST_PART: Final = 3
 _PART_SHARE: Final = 0.35
 _LOOSE_LETTER: Final = 1.2
-_SHORT_AND_RARE: Final = 2.5  # for each letter fewer than five: a short word that nobody writes is a code
+# Added for each letter fewer than five: a short form that is in no frequency list is most likely an abbreviation.
+_SHORT_AND_RARE: Final = 2.5
 
 
 class UnlistedCosts:
@@ -44,6 +50,6 @@ class UnlistedCosts:
                 if length >= _SHORTEST_PART and end < len(costs):
                     costs[end] = min(costs[end], costs[start] + _PART_SHARE * cost)
                     starts.update((end, end + 1))
-                elif small[end : end + 1] == "'":  # l'école
+                elif small[end : end + 1] == "'":  # A word may also begin after an elision, as in l'école.
                     starts.add(end + 1)
         return costs[-1]

@@ -7,7 +7,7 @@ import pytest
 from benchmarks.peers import PeerMissing
 from benchmarks.voikko_agreement import MORPHOLOGY, Voikko, mix
 from etspell.formats.voikko import read_voikko
-from etspell.spelling.equip import equip
+from etspell.spelling.preparation import prepare
 from etspell.spelling.speller import Speller
 
 TEXT = """
@@ -22,7 +22,7 @@ maa työ yö ilta aika auto osa isä äiti koulu vesi tie katu järvi Pohjois-Ka
 def speller():
     if not MORPHOLOGY.exists():
         pytest.skip("Voikko's Finnish dictionary is not installed (Debian: voikko-fi)")
-    return Speller(equip(read_voikko(MORPHOLOGY), "fi_FI"))
+    return Speller(prepare(read_voikko(MORPHOLOGY), "fi_FI"))
 
 
 @pytest.fixture(scope="module")

@@ -1,10 +1,15 @@
-"""Adds what speeds up and ranks corrections to a dictionary that a reader has built."""
+"""Prepares a dictionary that a reader has built for correcting words.
+
+It gains its language's casing and particles, a reversed automaton for the exact search, word frequencies if it has
+none, and an error model. A German Hunspell pair, for one, gets the frequencies that ship for `de`, in its own spellings
+(`Straße` for the list's `strasse`), and slips from its alphabet, its keyboard and its REP lines.
+"""
 
 from collections.abc import Iterable, Mapping
 from itertools import permutations
-from typing import Any, Final
+from typing import Final
 
-from etspell.automata import Dictionary, build_recognizer
+from etspell.automata import Dictionary, Info, build_recognizer
 from etspell.automata.likely import WORD_END, build_slips
 from etspell.spelling.ranking.default_slips import QWERTY, default_slips, small_letters
 from etspell.spelling.ranking.languages import Fitted, read_fitted, read_frequencies, read_profile
@@ -13,20 +18,25 @@ from etspell.spelling.rules import rules_for
 from etspell.spelling.rules.plain import Rules
 
 _FEWEST_FREQUENT: Final = 20
-_LONE_LETTER: Final = 5.0  # frequency lists count initials, list labels and the s of it's
+# Added to the cost of a single letter, since frequency lists also count initials, list labels and the s of it's.
+_LONE_LETTER: Final = 5.0
 _COMMON: Final = 6.5
 _SECOND_SPELLING: Final = 1.0
 _ACRONYM: Final = 3.0
 _WRONG_ENDING: Final = 8.5
 _LAPSE: Final = 2.0
-_FITTED_SURCHARGE: Final = 2.0  # a slip that the real misspellings do not show is rarer than one would guess
+# Added to the default slips where others were fitted: one that real misspellings do not show is rarer than guessed.
+_FITTED_SURCHARGE: Final = 2.0
 
 
-def equip(dictionary: Dictionary, language: str) -> Dictionary:
+def prepare(dictionary: Dictionary, language: str) -> Dictionary:
     """`language` is a code such as de_DE or tr, or "" if it is not known."""
     profile = read_profile(language)
     dictionary = dictionary.updated({"language": language or dictionary.info.get("language", "")})
-    dictionary = dictionary.updated({key: profile[key] for key in ("casing", "particles") if key in profile})
+    if "casing" in profile:
+        dictionary = dictionary.updated({"casing": profile["casing"]})
+    if "particles" in profile:
+        dictionary = dictionary.updated({"particles": profile["particles"]})
     # A Hunspell dictionary must open in a few milliseconds, and the reversed automaton would double its size.
     if dictionary.info.get("rules", {}).get("kind") != "affix" and (backwards := dictionary.surface.reversed()):
         dictionary = dictionary.updated(recognizers={"reversed": backwards})
@@ -47,12 +57,12 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
         hints.get("related", ()),
         profile.get("stand_ins", ()),
     )
-    info: dict[str, Any] = {"hints": {}, **splits_for(hints)}
+    info: Info = {"hints": {}, **splits_for(hints)}
     recognizers = {}
     if fitted:
         slips = {slip: cost + _FITTED_SURCHARGE * (cost > 3) for slip, cost in slips.items()}
         slips |= {slip: min(cost, slips.get(slip, cost)) for slip, cost in fitted.slips.items()}
-        info |= {"prices": fitted.prices, "evidence": fitted.evidence}
+        info |= {"prices": fitted.edit_costs, "evidence": fitted.weights}
         if "sounds" in dictionary.tables:
             recognizers["sound slips"] = build_slips(fitted.sound_slips, "")
     endings = [ending.strip("-") for ending in profile.get("endings", "").split()]

@@ -1,6 +1,9 @@
-"""What a dictionary knows about its common words besides their frequency: their sounds, and the company they keep.
+"""The tables that hold the pronunciations of a dictionary's common words, and the affinities of word pairs.
 
-The tables are used in place. A word is found by a hash of its small letters, which gives its number.
+The tables are used in place. A word is found by a hash of its small letters, which gives its number. The number leads
+to a run of pronunciations, and to a sorted run of the words that are known to follow it. For `of cake`, the number of
+`cake` is sought by bisection among the followers of `of`. A word that is not among them gets the one affinity that
+`of` has with all others.
 """
 
 from array import array
@@ -30,7 +33,7 @@ _MOST_PHONEMES: Final = 256
 _STEPS_PER_NAT: Final = 4
 
 
-class WordFacts:
+class WordTables:
     def __init__(self, dictionary: Dictionary) -> None:
         try:
             tables = [memoryview(dictionary.tables[name]).cast(code) for name, code in _TABLES.items()]  # type: ignore[call-overload]
@@ -66,7 +69,7 @@ class WordFacts:
         return float(self._affinities[place] if is_listed else self._others[first]) / _STEPS_PER_NAT
 
 
-def fact_tables(
+def build_word_tables(
     numbers: Mapping[str, int],
     sounds: Sequence[Sequence[str]],
     followers: Sequence[Mapping[int, float]],

@@ -11,12 +11,12 @@ from dictionaries.english.morphology.lexicon import forms_of
 from dictionaries.english.morphology.wordnet import read_wordnet
 from dictionaries.english.sphinx import LanguageModel, read_language_model, read_pronunciations
 from etspell.spelling.ranking.irregular import irregular_table
-from etspell.spelling.ranking.word_facts import SENTENCE_END, SENTENCE_START, fact_tables
+from etspell.spelling.ranking.word_tables import SENTENCE_END, SENTENCE_START, build_word_tables
 
 _PAIRS: Final = 1_200_000
 _MOST_WORDS: Final = 1 << 16
 _DEAREST_IRREGULAR: Final = 14.0
-# The model is American, so a British spelling borrows the facts of its twin.
+# The model is American, so a British spelling borrows the sounds and word pairs of its twin.
 _AMERICAN: Final = (
     ("our", "or"),
     ("is(?=[eia])", "iz"),
@@ -29,7 +29,7 @@ _AMERICAN: Final = (
 )
 
 
-def english_facts(costs: Mapping[str, float]) -> dict[str, bytes]:
+def english_tables(costs: Mapping[str, float]) -> dict[str, bytes]:
     """`costs` holds the words that may be suggested."""
     model, pronunciations = read_language_model(), read_pronunciations()
     alone = dict(zip(model.words, model.alone.tolist(), strict=True))
@@ -40,7 +40,7 @@ def english_facts(costs: Mapping[str, float]) -> dict[str, bytes]:
     followers, others = _pairs(model, numbers)
     sounds = [pronunciations.get(word, [])[:2] for word in numbers]
     keys = numbers | {word: numbers[twin] for word, twin in twins.items() if twin in numbers}
-    return fact_tables(keys, sounds, followers, others) | {"irregular forms": irregular_table(_irregular(costs))}
+    return build_word_tables(keys, sounds, followers, others) | {"irregular forms": irregular_table(_irregular(costs))}
 
 
 def _twin(word: str, alone: Mapping[str, float]) -> str:

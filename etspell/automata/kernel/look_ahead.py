@@ -1,4 +1,10 @@
-"""What lies ahead of each position of a typed word, so that a beam search can tell dead ends early."""
+"""The beam search's look-ahead: an estimate of what a path has yet to pay, so that dead ends are dropped early.
+
+Each state of the dictionary records the labels of its arcs, and the letters that no path from it holds. For each
+position of the typed word, this records the next letter and the letters that remain. Comparing the two takes a few bit
+operations. With `quiz` typed and `qu` read, a state with no arc for `i` needs at least the cheapest slip, and one from
+which no path holds a `z` is charged 4 nats.
+"""
 
 import cython
 
@@ -11,7 +17,7 @@ if not cython.compiled:
 
 @cython.final
 @cython.cclass
-class Outlook:
+class LookAhead:
     length: i64
     awaited: Vector  # for each position: the label bits that go on without a slip
     ahead: Vector  # for each position: the letter bits of the rest of the word
@@ -70,7 +76,7 @@ class Outlook:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def foreseen(self, graph: Graph, state: i64, position: i64) -> i64:
+    def estimate(self, graph: Graph, state: i64, position: i64) -> i64:
         """Guess what a path has yet to pay: for its next letter, or 4 nats for each typed one that it cannot reach."""
         states: Cells = graph.states
         if states[4 * state] == 0x7FFFFFFF:  # not made yet

@@ -1,0 +1,175 @@
+"""The features of the candidates for a typed word. A suggestion's cost is the weighted sum of its features.
+
+The search knows only the cost of the slips and the cost of the word. The other features are too slow to work out for
+every path, so they reorder the few candidates that it returns. For `alot`, the candidate `a lot` pays for one space and
+for the scrap `a`, and wins that back by the affinity of its halves. `lot` has neither cost, but one unshared letter.
+
+Each feature is computed as a column, with a value for every candidate. To add one, give `Features` a field,
+`DEFAULT_WEIGHTS` a weight, and `FeatureExtractor.features` a column.
+"""
+
+from bisect import bisect
+from collections.abc import Sequence
+from typing import Final, Generic, NamedTuple, TypeVar
+
+from etspell.automata import Dictionary, edit_distance
+from etspell.automata.kernel import differences
+from etspell.spelling.casing import Casing
+from etspell.spelling.ranking.default_slips import bare
+from etspell.spelling.ranking.finder import CostedCandidate
+from etspell.spelling.ranking.language_model import LanguageModel
+from etspell.spelling.ranking.particles import Particles
+from etspell.spelling.ranking.sound_model import SoundModel
+from etspell.spelling.ranking.word_tables import WordTables
+
+T = TypeVar("T")
+
+
+class Features(NamedTuple, Generic[T]):
+    """Something for each feature: its weight, or its column. Dictionaries store their weights under these names."""
+
+    slip: T  # the error model's cost of typing the candidate as it was typed
+    word: T  # −ln of the candidate's frequency
+    sound: T  # the cost of spelling the candidate's sounds as they were typed
+    spaces: T
+    slipped_split: T  # whether a candidate of several words needs a slip besides its spaces
+    scraps: T  # how many of its several words have only one or two letters
+    split_affinity: T  # how well its several words go together
+    name: T  # for a capitalised candidate: 1 if the typed word has no capital, and −1 if it has
+    possessive: T
+    other_first_letter: T
+    other_last_letter: T
+    consonant_edits: T
+    unshared_letters: T  # letters that only one of the typed word and the candidate has
+    irregular: T  # whether it is the irregular form for a regular ending: taught for teached
+    context: T  # how well it goes with the words before and after it
+
+
+DEFAULT_WEIGHTS: Final = Features(
+    slip=0.7,
+    word=0.65,
+    sound=0.0,
+    spaces=3.0,
+    slipped_split=-1.5,  # This gives back some of the search's surcharge, `SLIPPED_SPLIT`.
+    scraps=2.5,
+    split_affinity=-1.0,
+    name=0.0,
+    possessive=0.0,
+    other_first_letter=0.0,
+    other_last_letter=0.0,
+    consonant_edits=0.0,
+    unshared_letters=0.8,
+    irregular=0.0,
+    context=-0.8,
+)
+"""The weights for a language that has none fitted."""
+
+# A candidate with no known pronunciation is given its slip cost, plus about what a correct spelling's sounds cost.
+_SOUND_PER_LETTER: Final = 0.7
+# The slip cost where only capitals are missing. It is a bonus: nasa hardly spells NASA by chance.
+_ONLY_CAPITALS: Final = -2.0
+# Only words cheaper than this get that bonus, since among thousands of rare names one does match a typo by chance.
+_WELL_KNOWN: Final = 14.5
+_STRAY_FINGER: Final = 6.5
+# Sound costs are slow. A candidate this far behind the best gets none, unless context could still lift it to the top.
+_SOUND_MARGIN: Final = 6.0
+# A split whose slips cost no more than this for each space has no slip but the lost spaces.
+_PLAIN_SPACE: Final = 4.0
+_VOWELS: Final = "aeiouy'"
+
+
+class FeatureExtractor:
+    def __init__(self, dictionary: Dictionary, casing: Casing) -> None:
+        self._lower = casing.lower
+        tables = WordTables(dictionary) if "word keys" in dictionary.tables else None
+        sound_slips = dictionary.recognizers.get("sound slips")
+        self._language_model = LanguageModel(tables, casing) if tables else None
+        self._sound_model = SoundModel(tables, sound_slips) if tables and sound_slips else None
+        self._is_fitted = "prices" in dictionary.info
+        self._particles = Particles(dictionary)
+        letters = set(casing.lower(dictionary.surface.alphabet))
+        self._unmarked = {ord(letter): bare(letter) for letter in letters if bare(letter) != letter} | {ord(" "): ""}
+
+    def features(
+        self,
+        typed: str,
+        small: str,
+        candidates: list[CostedCandidate],
+        irregular: list[str],
+        neighbours: tuple[str, str],
+    ) -> Features[Sequence[float]]:
+        """Return a column for each feature. There must be a candidate; `small` is the typed word in small letters."""
+        count, (before, after) = len(candidates), neighbours
+        costs, word_costs, forms = zip(*candidates, strict=True)
+        words = [form if form.islower() else self._lower(form) for form in forms]
+        other_first, other_last, consonant_edits, unshared = self._letter_differences(small, words)
+        slips, names = [0.0] * count, [0] * count
+        spaces, slipped_splits, scraps, split_affinities = [0] * count, [False] * count, [0] * count, [0.0] * count
+        possessives, irregulars = [False] * count, [False] * count
+        sounds = self._sound_costs(small, words if before or after else words[: _near_the_best(candidates)], count)
+        for at, word in enumerate(words):
+            form, word_cost = forms[at], word_costs[at]
+            slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else costs[at] - word_cost
+            if form in irregular:  # taught shares little with teached, and is none the worse for that
+                irregulars[at], sounds[at] = True, None
+                other_first[at] = other_last[at] = consonant_edits[at] = unshared[at] = 0
+            if " " in word:
+                spaces[at], slipped_splits[at], scraps[at], split_affinities[at] = self._split(word, slip, words)
+            elif self._is_fitted and unshared[at] <= 2 and edit_distance(small, word) == 1:
+                slip, other_first[at], other_last[at] = _as_stray_finger(slip), False, False
+            if form != word and form[:1] != word[:1] and word[1:2] not in "' ":  # I and I'm are no names
+                names[at] = 1 if typed[0] == small[0] else -1
+            if "'" in word:
+                possessives[at] = word.endswith("'s")
+            slips[at] = slip
+        spelled_right = _SOUND_PER_LETTER * len(small) if self._sound_model else 0.0
+        model = self._language_model
+        return Features(
+            slip=slips,
+            word=word_costs,
+            sound=[slips[at] + spelled_right if sound is None else sound for at, sound in enumerate(sounds)],
+            spaces=spaces,
+            slipped_split=slipped_splits,
+            scraps=scraps,
+            split_affinity=split_affinities,
+            name=names,
+            possessive=possessives,
+            other_first_letter=other_first,
+            other_last_letter=other_last,
+            consonant_edits=consonant_edits,
+            unshared_letters=unshared,
+            irregular=irregulars,
+            context=model.affinities_between(before, words, after) if model and (before or after) else [0.0] * count,
+        )
+
+    def _sound_costs(self, small: str, words: list[str], count: int) -> list[float | None]:
+        """Return the sound costs of `words`, filled up to `count` with None."""
+        costs = self._sound_model.costs(small, words) if self._sound_model else []
+        return costs + [None] * (count - len(costs))
+
+    def _letter_differences(self, small: str, words: list[str]) -> list[list[int]]:
+        """Return the columns of `kernel.differences`, comparing letters without their marks and spaces."""
+        typed, *others = [
+            word if word.isascii() and " " not in word else word.translate(self._unmarked) for word in (small, *words)
+        ]
+        return list(map(list, zip(*differences(typed, others, _VOWELS), strict=True)))
+
+    def _split(self, word: str, slip: float, rivals: list[str]) -> tuple[int, bool, int, float]:
+        """Return `spaces`, `slipped_split`, `scraps` and `split_affinity` for a candidate of several words."""
+        parts = word.split(" ")
+        spaces = len(parts) - 1
+        # A particle earns nothing if the joined word is a candidate too: sözleşme de must not displace sözleşmede.
+        particle = 0.0 if "".join(parts) in rivals else self._particles.affinity(parts[-2], parts[-1])
+        scraps = [part for part in (parts[:-1] if particle else parts) if len(part) <= 2]
+        within = self._language_model.affinity_within(parts) if self._language_model else 0.0
+        return spaces, slip > _PLAIN_SPACE * spaces, len(scraps), within + particle
+
+
+def _near_the_best(candidates: list[CostedCandidate]) -> int:
+    """Count the candidates, which come cheapest first, that are within `_SOUND_MARGIN` of the first."""
+    return bisect(candidates, (candidates[0][0] + _SOUND_MARGIN,))
+
+
+def _as_stray_finger(slip: float) -> float:
+    """Soften the cost of one plain edit. A finger may hit any key, but tables of misspellings hold few such slips."""
+    return slip if slip <= _STRAY_FINGER else _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
