@@ -31,5 +31,5 @@ def _answer(checker: Checker, word: str, options: Namespace) -> Iterator[str]:
 
 def _near(checker: Checker, word: str, threshold: int) -> dict[str, Sequence[Analysis]]:
     """A capital that only starts a sentence, as in Eviminkinn, costs no edit."""
-    spellings = dict.fromkeys((word, checker.spellers[0].casing.lower(word)))
+    spellings = dict.fromkeys([word, *(speller.casing.lower(word) for speller in checker.spellers)])
     return {match.word: match.analyses for typed in spellings for match in checker.explore(typed, threshold).matches}

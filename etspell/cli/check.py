@@ -1,27 +1,24 @@
-"""`etspell check`: the mistakes in files, folders or standard input."""
+"""`etspell check`: the rejected words in files, folders or standard input."""
 
 from argparse import Namespace
-from pathlib import Path
 
 from etspell.cli import inputs, reports, terminal
-from etspell.cli.opening import open_checker, words_in
+from etspell.cli.texts import checker_for, each_text
+from etspell.proofing.proofreader import rejections
 from etspell.text import markup
 
 
 def run(options: Namespace) -> int:
-    checker = open_checker(options.languages)
-    for path in options.words:
-        checker.ignore_all(words_in(Path(path)))
-    report = reports.FORMATS[options.format](checker)
-    status = terminal.CLEAN
-    for document in inputs.documents(options.paths, options.encoding, checker.check):
-        if not isinstance(document, inputs.Document):
-            terminal.complain(document)
-            status = terminal.FAILED
-            continue
-        prose = markup.prose(document.text, options.syntax or markup.syntax_for(document.name))
-        if mistakes := checker.misspellings(prose):
-            report.add(document.name, prose, mistakes)
-            status = max(status, terminal.MISTAKES)
+    checker, report = checker_for(options), reports.FORMATS[options.format]()
+
+    def check(document: inputs.Document, syntax: str) -> int:
+        prose = markup.prose(document.text, syntax)
+        if options.format == "list":  # The bare words are made sooner than findings, and this is the format for speed.
+            count = reports.print_words([word for word, _, _ in checker.misspellings_in(prose)])
+        else:
+            count = report.add(document, rejections(checker, prose))
+        return terminal.MISTAKES if count else terminal.CLEAN
+
+    status = each_text(options, checker, check)
     report.finish()
     return status

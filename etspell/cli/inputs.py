@@ -28,6 +28,9 @@ Accepts = Callable[[str], bool]
 class Document(NamedTuple):
     name: str
     text: str
+    encoding: str
+    bom: bool
+    is_stream: bool = False
 
 
 def documents(paths: Sequence[str], encoding: str | None, accepts: Accepts) -> Iterator[Document | TextFileError]:
@@ -40,6 +43,10 @@ def documents(paths: Sequence[str], encoding: str | None, accepts: Accepts) -> I
             except TextFileError as error:
                 if not (is_folder and isinstance(error, BinaryFileError)):
                     yield error
+
+
+def is_stream(path: str) -> bool:
+    return path == "-" or path.startswith(_OPEN_PIPES)
 
 
 def standard_input() -> BinaryIO:
@@ -73,15 +80,15 @@ def words(given: Sequence[str], accepts: Accepts) -> Iterator[str]:
 
 
 def _read(path: str, encoding: str | None, accepts: Accepts) -> Document:
-    if path != "-" and not path.startswith(_OPEN_PIPES):
-        return Document(path, read_text(path, encoding=encoding, accepts=accepts).text)
+    if not is_stream(path):
+        return Document(path, *read_text(path, encoding=encoding, accepts=accepts))
     name = STANDARD_INPUT if path == "-" else path
     try:
         with nullcontext(standard_input()) if path == "-" else Path(path).open("rb") as stream:
             data = read_stream(stream, name)
     except OSError as error:
         raise TextFileError(f"{name}: cannot be read: {error.strerror}") from error
-    return Document(name, decode(data, name, encoding=encoding, accepts=accepts).text)
+    return Document(name, *decode(data, name, encoding=encoding, accepts=accepts), is_stream=True)
 
 
 def _prose_files(top: str) -> Iterator[str | TextFileError]:

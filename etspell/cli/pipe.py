@@ -13,15 +13,17 @@ from typing import Final
 from etspell.automata import DictionaryError
 from etspell.cli import terminal
 from etspell.proofing.checker import Checker
+from etspell.proofing.finding import Finding
+from etspell.proofing.proofreader import rejections
 from etspell.text.files.errors import TextFileError
-from etspell.text.markup import prose_of_line
-from etspell.text.words import Misspelling, split_words
+from etspell.text.markup import mask_line
+from etspell.text.prose import Prose
+from etspell.text.words import split_words
 from etspell.version import VERSION
 
 BANNER: Final = f"@(#) International Ispell Version 3.2.06 (but really etspell {VERSION})"
 
 _COMMANDS: Final = tuple("*&@#!%+-~`")
-_CONTEXT: Final = 200
 
 
 class Conversation:
@@ -29,7 +31,6 @@ class Conversation:
 
     def __init__(self, checker: Checker, syntax: str, save: Callable[[list[str]], None]) -> None:
         self._checker = checker
-        self._alphabet = "".join(speller.alphabet for speller in checker.spellers)
         self._syntax = syntax
         self._save = save
         self._markup_state = 0
@@ -42,8 +43,8 @@ class Conversation:
             return []
         # The ^ that shields a line from being a command counts in the offsets.
         shield = int(line.startswith("^"))
-        prose, self._markup_state = prose_of_line(line[shield:], self._syntax, self._markup_state)
-        return [*self._verdicts(" " * shield + prose), ""]
+        mask, self._markup_state, _ = mask_line(line[shield:], self._syntax, self._markup_state)
+        return [*self._verdicts(Prose(line, " " * shield + mask)), ""]
 
     def _obey(self, command: str, word: str) -> None:
         if command in "*&@" and word:
@@ -69,15 +70,18 @@ class Conversation:
         except (DictionaryError, TextFileError) as error:
             terminal.complain(error)
 
-    def _verdicts(self, prose: str) -> list[str]:
-        self._checker.refresh()
-        verdicts = {} if self._is_terse else dict.fromkeys(split_words(prose, self._alphabet)[2], "*")
-        verdicts |= {mistake.start: self._correction(prose, mistake) for mistake in self._checker.misspellings(prose)}
+    def _verdicts(self, prose: Prose) -> list[str]:
+        checker = self._checker
+        checker.refresh()
+        starts = [] if self._is_terse else split_words(prose.text, checker.alphabet)[2]
+        verdicts = {prose.to_source(start, start)[0]: "*" for start in starts}
+        verdicts |= {finding.start: self._correction(finding) for finding in rejections(checker, prose)}
         return [verdicts[start] for start in sorted(verdicts)]
 
-    def _correction(self, prose: str, mistake: Misspelling) -> str:
-        word, start, end = mistake
-        found = self._checker.suggest(word, prose[max(0, start - _CONTEXT) : start], prose[end : end + _CONTEXT])
+    def _correction(self, finding: Finding) -> str:
+        """Ispell's clients expect a longer list than a menu's."""
+        found = self._checker.suggest_in(finding.typed, finding.context)
         if not found:
-            return f"# {word} {start}"
-        return f"& {word} {len(found)} {start}: {', '.join(suggestion.word for suggestion in found)}"
+            return f"# {finding.word} {finding.start}"
+        suggestions = ", ".join(finding.written.respelled(suggestion.word) for suggestion in found)
+        return f"& {finding.word} {len(found)} {finding.start}: {suggestions}"

@@ -1,42 +1,25 @@
-"""The three formats in which `etspell check` prints mistakes."""
+"""The three formats in which `etspell check` and `etspell proofread` print findings."""
 
 import re
 import sys
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Final, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Final
 
 from etspell.cli import terminal
-from etspell.proofing.checker import Checker
-from etspell.spelling.speller import shortlist
-from etspell.text.words import Misspelling
-
-_MOST_SUGGESTIONS: Final = 5
-_CONTEXT: Final = 200
-# A word that comes more often in a file is corrected once, without its neighbours. It is usually a name.
-_MOST_CONTEXTS: Final = 3
-
-
-class Finding(NamedTuple):
-    """Lines and columns count from 1; `start` and `end` count the file's characters from 0."""
-
-    file: str
-    line: int
-    column: int
-    start: int
-    end: int
-    word: str
-    suggestions: list[str]
+from etspell.cli.inputs import Document
+from etspell.proofing.finding import Finding
+from etspell.text.span import Replacement
 
 
 class ListReport:
-    """The bare words."""
+    """The bare words. `with_diagnoses` asks for each finding's kind and reason, where the format has room for them."""
 
-    def __init__(self, checker: Checker) -> None:
-        self._checker = checker
+    def __init__(self, *, with_diagnoses: bool = False) -> None:
+        self._with_diagnoses = with_diagnoses
 
-    def add(self, name: str, prose: str, mistakes: Sequence[Misspelling]) -> None:
-        sys.stdout.write("\n".join([terminal.printable(mistake.word) for mistake in mistakes]) + "\n")
+    def add(self, document: Document, findings: Sequence[Finding]) -> int:
+        """Print the findings, and return how many they were."""
+        return print_words([finding.word for finding in findings])
 
     def finish(self) -> None:
         """Print whatever closes the report."""
@@ -45,25 +28,27 @@ class ListReport:
 class TextReport(ListReport):
     """`notes.md:2:4: recieve -> receive, relieve`, which editors can jump to."""
 
-    def add(self, name: str, prose: str, mistakes: Sequence[Misspelling]) -> None:
-        paint = terminal.painter()
-        for found in _findings(self._checker, name, prose, mistakes):
-            place = f"{paint(name, terminal.BOLD)}:{found.line}:{found.column}"
-            advice = f" -> {paint(', '.join(found.suggestions), terminal.GREEN)}" if found.suggestions else ""
-            print(f"{place}: {paint(found.word, terminal.RED)}{advice}")
+    def add(self, document: Document, findings: Sequence[Finding]) -> int:
+        for finding, place in zip(findings, _places(document.text, findings), strict=True):
+            _print_line(document.name, place, finding.word, finding.suggestions)
+        return len(findings)
 
 
 class JsonReport(ListReport):
-    """One array in ASCII, with a `Finding` to a line."""
+    """One array in ASCII, with a finding to a line."""
 
     _is_open = False
 
-    def add(self, name: str, prose: str, mistakes: Sequence[Misspelling]) -> None:
+    def add(self, document: Document, findings: Sequence[Finding]) -> int:
         import json
 
-        for found in _findings(self._checker, name, prose, mistakes):
-            print("," if self._is_open else "[", json.dumps(found._asdict()), sep="\n  ", end="")
+        for finding, (line, column) in zip(findings, _places(document.text, findings), strict=True):
+            record: dict[str, object] = {"file": document.name, "line": line, "column": column}
+            fields = ("start", "end", "word", "suggestions", *(("kind", "sure", "reason") * self._with_diagnoses))
+            record |= {field: getattr(finding, field) for field in fields}
+            print("," if self._is_open else "[", json.dumps(record), sep="\n  ", end="")
             self._is_open = True
+        return len(findings)
 
     def finish(self) -> None:
         print("\n]" if self._is_open else "[]")
@@ -72,28 +57,28 @@ class JsonReport(ListReport):
 FORMATS: Final = {"text": TextReport, "list": ListReport, "json": JsonReport}
 
 
-def _findings(checker: Checker, name: str, prose: str, mistakes: Sequence[Misspelling]) -> Iterator[Finding]:
-    counts = Counter(mistake.word for mistake in mistakes)
-    recurring: dict[str, list[str]] = {}
-    for (word, start, end), (line, column) in zip(mistakes, _places(prose, mistakes), strict=True):
-        if counts[word] <= _MOST_CONTEXTS:
-            suggestions = _suggest(checker, word, prose[max(0, start - _CONTEXT) : start], prose[end : end + _CONTEXT])
-        elif word in recurring:
-            suggestions = recurring[word]
-        else:
-            suggestions = recurring[word] = _suggest(checker, word, "", "")
-        yield Finding(name, line, column, start, end, word, suggestions)
+def print_words(words: Sequence[str]) -> int:
+    if words:
+        sys.stdout.write("\n".join(map(terminal.printable, words)) + "\n")
+    return len(words)
 
 
-def _suggest(checker: Checker, word: str, before: str, after: str) -> list[str]:
-    found = checker.suggest(word, before, after, limit=_MOST_SUGGESTIONS)
-    return [suggestion.word for suggestion in shortlist(found)]
+def print_changes(document: Document, changes: Sequence[Replacement]) -> None:
+    for (start, end, new), place in zip(changes, _places(document.text, changes), strict=True):
+        _print_line(document.name, place, document.text[start:end], [new])
 
 
-def _places(text: str, mistakes: Sequence[Misspelling]) -> Iterator[tuple[int, int]]:
+def _print_line(name: str, place: tuple[int, int], word: str, suggestions: Sequence[str]) -> None:
+    paint = terminal.painter()
+    advice = f" -> {paint(', '.join(suggestions), terminal.GREEN)}" if suggestions else ""
+    print(f"{paint(name, terminal.BOLD)}:{place[0]}:{place[1]}: {paint(word, terminal.RED)}{advice}")
+
+
+def _places(text: str, stretches: Iterable[Finding | Replacement]) -> Iterator[tuple[int, int]]:
+    """Yield the line and the column at which each starts, counted from 1."""
     line_starts = (match.end() for match in re.finditer(r"\r\n?|\n", text))
     line, line_start, next_start = 1, 0, next(line_starts, len(text))
-    for mistake in mistakes:
-        while next_start <= mistake.start:
+    for stretch in stretches:
+        while next_start <= stretch.start:
             line, line_start, next_start = line + 1, next_start, next(line_starts, len(text))
-        yield line, mistake.start - line_start + 1
+        yield line, stretch.start - line_start + 1

@@ -4,6 +4,7 @@ import io
 import os
 import sys
 from argparse import Namespace
+from importlib import import_module
 
 from etspell.automata import DictionaryError
 from etspell.cli import terminal
@@ -43,17 +44,5 @@ def _run_reporting(options: Namespace) -> int:
 
 
 def _dispatch(options: Namespace) -> int:
-    match options.command:
-        case "check":
-            from etspell.cli.check import run
-        case "suggest":
-            from etspell.cli.suggest import run
-        case "analyze":
-            from etspell.cli.analyze import run
-        case "compile":
-            from etspell.cli.compile import run
-        case "dictionaries":
-            from etspell.cli.dictionaries import run
-        case _:
-            from etspell.cli.ispell import run
-    return run(options)
+    status: int = import_module(f"etspell.cli.{options.command}").run(options)
+    return status

@@ -12,6 +12,7 @@ MISTAKES: Final = 1
 FAILED: Final = 2
 INTERRUPTED: Final = 130
 
+PLAIN: Final = "0"
 BOLD: Final = "1"
 RED: Final = "1;31"
 GREEN: Final = "32"

@@ -1,4 +1,4 @@
-"""Opens a checker for each set of languages in the background, and keeps them all agreed on the user's own words."""
+"""Opens a proofreader for each set of languages in the background, and keeps them agreed on the user's own words."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -9,26 +9,30 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
 
 from etspell.automata import Cancellation, DictionaryError
 from etspell.gui.background import Background, Job
-from etspell.gui.offers import Mistake
 from etspell.gui.timers import Delay
 from etspell.library import Library
+from etspell.text.context import Context
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
+    from etspell.proofing.proofreader import Proofreader
 
 
 class Opened(NamedTuple):
-    checker: "Checker | None"
+    proofreader: "Proofreader | None"
     problems: Sequence[str] = ()
 
 
 def _open(library: Library, languages: Sequence[str], cancel: Cancellation) -> Opened:
+    from etspell.proofing.proofreader import Proofreader
+
     checker, problems = library.usable_checker(languages, lambda _fraction: cancel.raise_if_cancelled())
     if checker is None:
         return Opened(None, problems)
     # What the dictionaries build on first use is built here, off the interface thread.
-    checker.misspellings("Teh café’s 1st İİ")
-    return Opened(checker, [*problems, *checker.problems])
+    proofreader = Proofreader(checker)
+    list(proofreader.flags("Teh café’s 1st İİ", quick=True))
+    return Opened(proofreader, [*problems, *checker.problems])
 
 
 def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
@@ -37,7 +41,6 @@ def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
 
 
 class Checkers(QObject):
-    words_accepted = Signal()
     verdicts_changed = Signal()
     outdated = Signal()
     failed = Signal(str)
@@ -46,7 +49,7 @@ class Checkers(QObject):
         super().__init__(parent)
         self._library = library
         self._background = background
-        self._open: dict[tuple[str, ...], Checker] = {}
+        self._open: dict[tuple[str, ...], Proofreader] = {}
         self._ignored: set[str] = set()
         self._watcher = QFileSystemWatcher(self)
         self._refresh_soon = Delay(self, 100, self._refresh)
@@ -55,7 +58,7 @@ class Checkers(QObject):
         self._watcher.fileChanged.connect(self._refresh_soon.request)
 
     def request(
-        self, owner: QObject, languages: tuple[str, ...], done: Callable[["Checker | None"], None]
+        self, owner: QObject, languages: tuple[str, ...], done: Callable[["Proofreader | None"], None]
     ) -> Job | None:
         """With no languages, open the system's. If they are open already, `done` is called at once."""
         if known := self._open.get(languages):
@@ -65,10 +68,10 @@ class Checkers(QObject):
         def report(opened: Opened) -> None:
             if opened.problems:
                 self.failed.emit("\n".join(opened.problems))
-            checker = opened.checker and self._adopt(opened.checker)
-            if checker and not languages:
-                self._open[languages] = checker
-            done(checker)
+            proofreader = opened.proofreader and self._adopt(opened.proofreader)
+            if proofreader and not languages:
+                self._open[languages] = proofreader
+            done(proofreader)
 
         work = partial(_open, self._library, languages)
         return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
@@ -78,18 +81,18 @@ class Checkers(QObject):
         self._open.clear()
         self.outdated.emit()
 
-    def add_word(self, checker: "Checker", mistake: Mistake) -> None:
+    def add_word(self, checker: "Checker", word: str, context: Context) -> None:
         try:
-            checker.add_word(mistake.word)
+            checker.add_word(word, context)
         except DictionaryError as error:
-            self.failed.emit(f"“{mistake.word}” counts for now, but could not be saved. {error}")
-        self.words_accepted.emit()
+            self.failed.emit(f"“{word}” counts for now, but could not be saved. {error}")
+        self.verdicts_changed.emit()
 
     def ignore_all(self, checker: "Checker", *words: str) -> None:
         self._ignored.update(words)
-        for each in {checker, *self._open.values()}:
+        for each in {checker, *self._checkers()}:
             each.ignore_all(words)
-        self.words_accepted.emit()
+        self.verdicts_changed.emit()
 
     def stop_ignoring(self) -> None:
         """A checker never takes a word back, so the next requests get new ones."""
@@ -99,22 +102,25 @@ class Checkers(QObject):
     def remember(self, checker: "Checker", typed: str, chosen: str) -> None:
         self._background.write(self, lambda: checker.remember(typed, chosen), self.failed.emit)
 
-    def _adopt(self, checker: "Checker") -> "Checker":
-        checker = self._open.setdefault(tuple(speller.name for speller in checker.spellers), checker)
-        checker.ignore_all(self._ignored)
+    def _checkers(self) -> "set[Checker]":
+        return {proofreader.checker for proofreader in self._open.values()}
+
+    def _adopt(self, proofreader: "Proofreader") -> "Proofreader":
+        proofreader = self._open.setdefault(tuple(each.name for each in proofreader.checker.spellers), proofreader)
+        proofreader.checker.ignore_all(self._ignored)
         self._watch()
         self._warm_soon.postpone()
-        return checker
+        return proofreader
 
     def _warm_up(self) -> None:
         """A first search loads the ranking tables. Done now, the first menu opens with its corrections in it."""
-        for checker in set(self._open.values()):
+        for checker in self._checkers():
             self._background.run(self, partial(_suggest_anything, checker), failed=self.failed.emit)
 
     def _watch(self) -> None:
         """Watch the folder for lists that are replaced, and the lists for edits in place."""
         watched = {*self._watcher.files(), *self._watcher.directories()}
-        for path in {path for checker in self._open.values() for path in checker.personal_paths}:
+        for path in {path for checker in self._checkers() for path in checker.personal_paths}:
             with suppress(OSError):  # Adding a word will say why the folder cannot be used.
                 path.parent.mkdir(parents=True, exist_ok=True)
                 if new := [str(each) for each in (path.parent, path) if str(each) not in watched and each.exists()]:
@@ -123,7 +129,7 @@ class Checkers(QObject):
 
     def _refresh(self) -> None:
         self._watch()
-        checkers = set(self._open.values())
+        checkers = self._checkers()
         self._background.run(self, lambda _: [checker.refresh() for checker in checkers], self._refreshed)
 
     def _refreshed(self, changed: list[bool]) -> None:

@@ -8,13 +8,13 @@ from typing import Any, Final, NamedTuple
 
 from etspell.gui.stored import StoredFileError, check_version, is_text, texts
 from etspell.text.files import write_atomically
+from etspell.text.markup import SYNTAXES
 
 VERSION: Final = 1
 FONT_SIZES: Final = range(6, 97)
 ZOOM_STEPS: Final = range(-6, 17)
 PANEL_WIDTHS: Final = range(100, 4000)
 APPEARANCES: Final = {"system": "Follow the &System", "light": "&Light", "dark": "&Dark"}
-SYNTAXES: Final = {"plain": "Plain Text", "markdown": "Markdown", "latex": "LaTeX"}
 
 _FORMAT: Final = "etspell settings"
 _MAX_BYTES: Final = 4_000_000

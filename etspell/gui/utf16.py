@@ -2,16 +2,8 @@
 
 import re
 from bisect import bisect_left
-from typing import NamedTuple
 
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
-
-
-class Span(NamedTuple):
-    """A stretch of a document, in UTF-16 units."""
-
-    start: int
-    end: int
 
 
 def unit_length(text: str) -> int:

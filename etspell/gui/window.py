@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QMainWindow
 from etspell.gui.appearance import Appearance
 from etspell.gui.files.commands import FileCommands
 from etspell.gui.files.disk_watch import DiskWatch
-from etspell.gui.languages.assignment import Languages, is_dictionary
+from etspell.gui.languages.assignment import LanguageAssignment
+from etspell.gui.languages.commands import LanguageCommands
 from etspell.gui.menus.bar import MenuBar
+from etspell.gui.menus.parts import WindowParts
 from etspell.gui.panels.workspace import Workspace
 from etspell.gui.services import Services
 from etspell.gui.session import Session
@@ -31,12 +33,25 @@ class MainWindow(QMainWindow):
         self.tabs = tabs = Tabs(self)
         self.text_style = TextStyle(services.preferences, tabs, self)
         self.files = FileCommands(services, tabs, self)
-        self.languages = Languages(services, tabs, self)
+        self.languages = LanguageAssignment(services, tabs, self)
+        self.language_commands = LanguageCommands(services, tabs, self.languages, self)
         self.spelling = SpellingCommands(services, tabs, self)
         self.session = Session(services, tabs, self.files, self)
         self.workspace = Workspace(services, tabs, self.spelling, self)
         DiskWatch(services, tabs, self)
-        self.menus = MenuBar(self)
+        self.menus = MenuBar(
+            WindowParts(
+                self,
+                services,
+                tabs,
+                self.files,
+                self.language_commands,
+                self.spelling,
+                self.session,
+                self.workspace,
+                self.text_style,
+            )
+        )
         self._fill_menus = Delay(self, AFTER_FIRST_PAINT, self.menus.commands)
         self.status = StatusBar(tabs, lambda: self.menus.commands().choices, self)
         self.setMenuBar(self.menus)
@@ -65,12 +80,14 @@ class MainWindow(QMainWindow):
             accept_as_copy(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
+        from etspell.formats.registry import is_dictionary
+
         paths = local_files(event.mimeData())
         for path in paths:
             if not is_dictionary(path):
                 self.files.opener.open(path)
             elif path.suffix != ".aff" or path.with_suffix(".dic") not in paths:
-                self.languages.load_dictionary(path)
+                self.language_commands.load_dictionary(path)
         accept_as_copy(event)
 
     def _retitle(self) -> None:

@@ -15,6 +15,7 @@ from etspell.spelling.personal.words import PersonalWords
 from etspell.spelling.speller import Exploration, Speller, Suggestion
 from etspell.text import markup
 from etspell.text.context import NO_CONTEXT, Context, context_between
+from etspell.text.prose import Prose
 from etspell.text.words import Misspelling, normalise, rejected_words
 
 if TYPE_CHECKING:
@@ -69,8 +70,15 @@ class Checker:
         return any(index.accepts(word) for index in (*self._ignored, *self._personal_indexes()))
 
     def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
-        prose = markup.prose(text, syntax)
-        return self.rejected_words(prose)
+        return self.misspellings_in(markup.prose(text, syntax))
+
+    def misspellings_in(self, prose: Prose) -> list[Misspelling]:
+        """Return the rejected words as the source has them."""
+        found = self.rejected_words(prose.text)
+        if len(prose.text) == len(prose.source):
+            return found
+        spans = (prose.to_source(start, end) for _, start, end in found)
+        return [Misspelling(prose.source[start:end], start, end) for start, end in spans]
 
     def rejected_words(self, prose: str) -> list[Misspelling]:
         spans = self.spellers[0].doubtful_spans(prose)

@@ -20,21 +20,24 @@ _LEAST_SHARE: Final = 0.4
 _PLAUSIBLE_SHARE: Final = 0.7
 
 
-def votes(spellers: Sequence[Speller], context: Context) -> list[int]:
-    """Count each language's votes at a place: those of its own sentence or, if they tie, of the whole window."""
+def votes(spellers: Sequence[Speller], context: Context, own: Sequence[str] = ()) -> list[int]:
+    """Count each language's votes at a place: those of its own sentence or, if they tie, of the whole window.
+
+    `own` are the words at the place itself, if they may be right.
+    """
     if len(spellers) == 1:
         return [0]
     for in_sentence in (True, False):
-        words = context.words(in_sentence=in_sentence)
+        words = [*own, *context.words(in_sentence=in_sentence)]
         counts = [sum(map(speller.check, words)) for speller in spellers]
         if len(set(counts)) > 1:
             break
     return counts
 
 
-def language_at(spellers: Sequence[Speller], context: Context) -> Speller:
+def language_at(spellers: Sequence[Speller], context: Context, own: Sequence[str] = ()) -> Speller:
     """Return the language with most votes at a place, and the earliest on a tie."""
-    counts = votes(spellers, context)
+    counts = votes(spellers, context, own)
     return spellers[counts.index(max(counts))]
 
 
@@ -59,7 +62,7 @@ def is_plausible(prose: str, accepts: Callable[[str], bool]) -> bool:
 
 def _sample(prose: str) -> list[str]:
     """Take words from all through the text: its start may be a preamble, or a quotation in another language."""
-    sample = []
+    sample: list[str] = []
     for start in range(0, len(prose), max(_EXCERPT_CHARACTERS, len(prose) // _EXCERPTS)):
         excerpt = prose[start : start + _EXCERPT_CHARACTERS]
         excerpt = without_cut_start(excerpt) if start else excerpt

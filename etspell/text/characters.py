@@ -36,7 +36,8 @@ _PLAIN: Final = {
 # Persian and the Indic scripts spell with joiners; after other letters they only steer typesetting.
 _UNPLAIN: Final = re.compile(f"[{''.join(_PLAIN)[1:]}]|[{_JOINERS}](?<![\u0600-\u0dff].)")
 
-# What stands in prose where markup was. Both are white space, so no word spans them.
+# The roles of markup, which a mask holds in its place. The last two are white space, so no word spans them.
+TRANSPARENT: Final = "\0"  # for what only styles the text, such as <b>: it is left out of the prose
 PLACEHOLDER: Final = "\v"  # for something that was taken out, such as a formula: the words beside it are no neighbours
 SENTENCE_BREAK: Final = "\f"  # for what ends a sentence, such as the edge of a table's cell
 

@@ -15,7 +15,8 @@ from collections.abc import Iterator
 from typing import Final
 
 from etspell.text.characters import SENTENCE_BREAK
-from etspell.text.words import Span, split_words
+from etspell.text.span import Extent
+from etspell.text.words import split_words
 
 _LINE_END: Final = r"(?:\r\n?+|[\n\u2029])"
 # The look-ahead lets the search skip to the few characters at which an end can start.
@@ -35,7 +36,7 @@ def sentence_ends(prose: str) -> Iterator[int]:
     return map(re.Match.end, _END.finditer(prose))
 
 
-def sentence_spans(prose: str) -> Iterator[Span]:
+def sentence_spans(prose: str) -> Iterator[Extent]:
     """Cut all of the prose into sentences. The last need not have an end."""
     start = 0
     for end in sentence_ends(prose):
@@ -63,7 +64,7 @@ class Sentence:
         self.prose, self.start, self.end = prose, start, end
         self.words, self.gaps, self.starts = split_words(prose[start:end], alphabet, start)
 
-    def span(self, first: int, last: int | None = None) -> Span:
+    def span(self, first: int, last: int | None = None) -> Extent:
         """Return where a word is in the prose, or the words from `first` to `last`."""
         last = first if last is None else last
         return self.starts[first], self.starts[last] + len(self.words[last])

@@ -14,10 +14,9 @@ from typing import Final, NamedTuple
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.text.addresses import may_hold_address, without_addresses
 from etspell.text.characters import APOSTROPHES, GAP, Shapes, normalise
+from etspell.text.span import Extent
 
 __all__ = ["APOSTROPHES", "Misspelling", "count_words", "normalise", "rejected_words", "split_words", "word_at"]
-
-Span = tuple[int, int]
 
 _CHUNK: Final = re.compile(r"\S+")
 _COUNTED: Final = re.compile(r"[^\W_](?:[^\s—–-]++|-(?!-))*+")
@@ -60,7 +59,7 @@ def rejected_words(
     alphabet: str,
     *,
     numbers: bool = False,
-    spans: Iterable[Span] | None = None,
+    spans: Iterable[Extent] | None = None,
 ) -> list[Misspelling]:
     """The words of `prose` that `accepts` rejects, in order.
 
@@ -91,7 +90,7 @@ def _shape_of_words(chunk: str, shapes: Shapes) -> str:
     return chunk if chunk.isascii() and chunk.isalpha() else without_addresses(shapes.of(chunk))
 
 
-def word_at(text: str, index: int) -> Span | None:
+def word_at(text: str, index: int) -> Extent | None:
     """The span of the word that holds or touches `index`. Hyphens divide words, and apostrophes do not."""
     offset = max(0, index - 2 * MAX_WORD_LENGTH)
     shape = _shapes_for(None).of(text[offset : index + 2 * MAX_WORD_LENGTH])
@@ -122,7 +121,7 @@ class _Judge:
         self._numbers = numbers
         self._covers_ascii = self._shapes.covers("a")
 
-    def rejected(self, prose: str, spans: Iterable[Span] | None) -> list[Misspelling]:
+    def rejected(self, prose: str, spans: Iterable[Extent] | None) -> list[Misspelling]:
         found = []
         for start, end in map(re.Match.span, _CHUNK.finditer(prose)) if spans is None else spans:
             chunk = prose[start:end]
@@ -183,7 +182,7 @@ class _Judge:
         return not any("Α" <= letter <= "ω" and not own and letter not in _GREEK_LOOK_ALIKES for letter, own in edges)
 
 
-def _readings(chunk: str, shape: str, words: list[Span], index: int) -> Iterator[str]:
+def _readings(chunk: str, shape: str, words: list[Extent], index: int) -> Iterator[str]:
     """Longer entries that the word at `index` may be a part of."""
     first = last = index
     if len(words) <= _MOST_WORDS_TO_COMBINE:
@@ -208,6 +207,6 @@ def _with_edges(chunk: str, shape: str, start: int, end: int) -> Iterator[str]:
         yield chunk[start - 1 : end]  # 'tis
 
 
-def _may_close_up(shape: str, words: list[Span]) -> bool:
+def _may_close_up(shape: str, words: list[Extent]) -> bool:
     """True for `co-operate` and `colo(u)r`, but not for `ended.Then`."""
     return not any(sign in shape[words[0][0] : words[-1][1]] for sign in ".:&/")

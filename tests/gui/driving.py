@@ -9,9 +9,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMenu, QMessageBox
 
 from etspell.gui.slices import Slices
-from etspell.gui.utf16 import Span, unit_length
+from etspell.gui.utf16 import unit_length
 from etspell.gui.window import MainWindow
 from etspell.library import Library
+from etspell.text.span import Span
 
 
 def drop(widget, *paths):

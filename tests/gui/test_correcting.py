@@ -5,24 +5,25 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication, QDialog
 
-from etspell.proofing.checker import Checker
+import etspell
+from etspell.proofing.finding import Finding
 from tests.gui.driving import click_entry, entries, entry, wait_until
 
 
 class HeldSearch:
-    """Holds up every search until it is released."""
+    """Holds up every search for corrections until it is released."""
 
     def __init__(self, monkeypatch):
         self.released = threading.Event()
         self.calls = []
-        suggest = Checker.suggest
+        corrections = Finding.corrections
 
-        def held(checker, *arguments, **options):
-            self.calls.append((threading.current_thread(), arguments, options["cancel"]))
+        def held(finding, cancel=None):
+            self.calls.append((threading.current_thread(), (finding.typed, *finding.context.neighbours), cancel))
             self.released.wait(30)
-            return suggest(checker, *arguments, **options)
+            return corrections(finding, cancel)
 
-        monkeypatch.setattr(Checker, "suggest", held)
+        monkeypatch.setattr(Finding, "corrections", held)
 
 
 @pytest.fixture
@@ -66,7 +67,7 @@ def test_the_menu_opens_while_the_search_runs_on_another_thread_and_then_nothing
     assert [menu.geometry(), *map(menu.actionGeometry, menu.actions())] == places
     thread, arguments, _ = held.calls[0]
     assert thread is not threading.main_thread()
-    assert arguments == ("recieve", "did you ", " it")
+    assert arguments == ("recieve", "you", "it")
 
 
 def test_closing_the_menu_cancels_the_search(app, held):
@@ -205,3 +206,41 @@ def test_analyses_in_the_menu_are_an_option(app):
     assert len(readings) == len({each.describe() for each in app.document.check.checker.analyze("evlerimizden")})
     click_entry(menu, "evlerimizden")
     assert app.text == "evlerimizden"
+
+
+def test_a_doubled_word_is_underlined_as_one_and_corrected_from_either_half(app):
+    app.type("It is in the\nthe house")
+    assert app.underlined() == ["the\nthe"]
+    app.press("Home", "Ctrl+.")
+    assert entries(app.menu())[:4] == ["the", "More", "Ignore Once", "Ignore All"]
+    app.press("Return")
+    assert (app.text, app.underlined()) == ("It is in the house", [])
+    assert not app.services.library.personal("en_US").corrections
+
+
+def test_a_word_with_markup_inside_is_corrected_as_one_word(app):
+    app.document.set_syntax("markdown")
+    app.paste("**R**ecieve it")
+    click_entry(app.right_click("ecieve"), "Receive")
+    assert app.text == "**R**eceive it"
+
+
+@pytest.mark.parametrize(
+    ("syntax", "text"),
+    [("markdown", "more <b>thn</b> ten"), ("markdown", "more [thn](x.html) ten"), ("latex", r"more \emph{thn} ten")],
+)
+def test_the_menu_offers_what_proofreading_the_whole_text_does(app, syntax, text):
+    app.document.set_syntax(syntax)
+    app.paste(text)
+    offered = entries(app.right_click("thn"))
+    (finding,) = etspell.load("en_US").proofread(text, syntax)
+    assert tuple(offered[: offered.index("More")]) == finding.suggestions
+    assert offered[0] == "than"
+
+
+def test_ignoring_a_word_also_clears_its_hyphenated_form_in_another_passage(app):
+    app.paste("Zorblax is here. " + "All is well. " * 200 + "So is Zor-blax.")
+    assert app.underlined() == ["Zorblax", "Zor", "blax"]
+    app.press("Ctrl+Home")
+    click_entry(app.right_click("Zorblax"), "Ignore All")
+    assert app.underlined() == []

@@ -1,4 +1,4 @@
-"""The buffer, the search and the proofreader, each against plain Python strings."""
+"""The buffer, the search and the rechecker, each against plain Python strings."""
 
 import re
 
@@ -7,12 +7,15 @@ from hypothesis import strategies as st
 
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.line_ends import LineEnds
-from etspell.gui.panels import finding
-from etspell.gui.utf16 import Span, unit_length
-from etspell.proofing.rechecking import excerpts as marked_lines
-from etspell.proofing.rechecking.rechecker import Proofreader
+from etspell.gui.panels import query
+from etspell.gui.utf16 import unit_length
+from etspell.proofing.proofreader import Proofreader
+from etspell.proofing.rechecking import excerpts
+from etspell.proofing.rechecking.rechecker import Rechecker
 from etspell.text.markup import prose
-from etspell.text.words import count_words, rejected_words
+from etspell.text.span import Span
+from etspell.text.words import count_words
+from tests.proofing.checkers import only
 
 AWKWARD = [
     "a",
@@ -48,11 +51,6 @@ def filled(text):
     return buffer
 
 
-class OnlyGood:
-    def misspellings(self, text):
-        return rejected_words(text, "good".__eq__, "abdgo")
-
-
 @given(texts(AWKWARD, 30), edits(AWKWARD))
 def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
     buffer = filled(text)
@@ -70,30 +68,31 @@ def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
 
 @given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown", "latex"]), st.integers(2, 20))
 def test_checking_in_any_order_equals_checking_the_whole(qapp, monkeypatch, text, changes, syntax, passage_length):
-    monkeypatch.setattr(marked_lines, "_SHORT_CHARACTERS", 25)
+    monkeypatch.setattr(excerpts, "_SHORT_CHARACTERS", 25)
     buffer = filled(text)
-    proofreader = Proofreader(buffer, lambda _: None, passage_length)
-    proofreader.configure(OnlyGood(), syntax)
-    buffer.edited.connect(proofreader.edited)
+    rechecker = Rechecker(buffer, lambda _: None, passage_length)
+    proofreader = Proofreader(only("good"))
+    rechecker.configure(proofreader, syntax)
+    buffer.edited.connect(rechecker.edited)
     for position, removed, added in changes:
-        proofreader.check(buffer.align(position * 7 % 120))
+        rechecker.check(buffer.align(position * 7 % 120))
         buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), added)])
         if removed % 2:
-            list(proofreader.settle())
-    list(proofreader.settle())
-    whole = prose(text := buffer.exact_text(), syntax)
-    expected = [
-        (unit_length(text[:start]), unit_length(text[:end])) for _, start, end in OnlyGood().misspellings(whole)
-    ]
-    assert list(proofreader.passages.mistakes(0, buffer.length())) == expected
-    assert (proofreader.passages.mistake_count, proofreader.passages.word_count) == (len(expected), count_words(whole))
+            list(rechecker.settle())
+    list(rechecker.settle())
+    text = buffer.exact_text()
+    fresh = proofreader.proofread(text, syntax)
+    expected = [(unit_length(text[: each.start]), unit_length(text[: each.end])) for each in fresh]
+    assert [mark.span for mark in rechecker.passages.marks(0, buffer.length())] == expected
+    assert rechecker.passages.counts.total() == len(expected)
+    assert rechecker.passages.word_count == count_words(prose(text, syntax).text)
 
 
 @given(texts(["a", "aa", " ", "😀", "\n"], 40), texts(["a", " ", "😀"], 3).filter(bool), st.booleans())
 def test_finding_by_stretches_equals_finding_in_the_whole(qapp, monkeypatch, text, sought, whole_words):
-    monkeypatch.setattr(finding, "_STRETCH_UNITS", 5)
+    monkeypatch.setattr(query, "_STRETCH_UNITS", 5)
     buffer = filled(text)
     matches = re.finditer(rf"(?<!\w){sought}(?!\w)" if whole_words else sought, text)
     expected = [(unit_length(text[: match.start()]), unit_length(text[: match.end()])) for match in matches]
-    batches = finding.Query(sought, whole_words=whole_words).batches(buffer)
+    batches = query.Query(sought, whole_words=whole_words).batches(buffer)
     assert [span for batch in batches for span in batch] == expected

@@ -48,6 +48,20 @@ def test_change_all_keeps_each_case_and_is_one_undo_step(app):
     assert app.text == "Teh cat, teh dog, TEH END"
 
 
+@pytest.mark.parametrize("languages", [("en_US", "tr_TR"), ("tr_TR", "en_US")])
+def test_change_all_takes_its_capitals_from_the_language_of_the_correction(app, languages):
+    app.window.languages.choose(app.document, languages)
+    review = Review(app, "We recieve it. RECIEVE it.\n\nO eve gelyor. O EVE GELYOR.")
+    review.press("Shift+Return", "Shift+Return")
+    assert app.text == "We receive it. RECEIVE it.\n\nO eve geliyor. O EVE GELİYOR."
+
+
+def test_change_all_keeps_the_markup_inside_each_occurrence(app):
+    app.document.set_syntax("markdown")
+    Review(app, "We recieve it. **R**ecieve it. In the *the* end, the\nthe end.").press("Shift+Return", "Shift+Return")
+    assert app.text == "We receive it. **R**eceive it. In *the* end, the end."
+
+
 def test_a_whole_review_works_from_the_list(app):
     review = Review(app, "teh teh hosue Zorblat Qwixot Qwixot")
     review.press("Del", "Return", "Return", "+", "Shift+Del")

@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QApplication
 
 from etspell.gui.documents.drafts import read_draft
 from etspell.gui.files.recovery import document_from
-from etspell.gui.utf16 import Span, unit_length
+from etspell.gui.utf16 import unit_length
 from etspell.text.markup import SYNTAXES
+from etspell.text.span import Span
 from tests.gui.driving import wait_until
 
 STEPS = int(os.environ.get("ETSPELL_RANDOM_STEPS", "200"))
 PIECES = [
     *("the ", "teh ", "colour ", "color ", "evlerimizde ", "evlerimizdn ", "don’t ", "well-knwon ", "a@b.org "),
-    *("😀", "e\u0301", "\n", "\n\n", ". ", "x", "`", "$x$ ", "*"),
+    *("😀", "e\u0301", "\n", "\n\n", ". ", "x", "`", "$x$ ", "*", "the ", "the\n", "<b>", "</b>", "# "),
 ]
 KEYS = (
     "Backspace Del Left Right Up Down Home End PgUp PgDown Shift+Up Ctrl+Shift+Left Ctrl+Backspace Ctrl+X Ctrl+Z Ctrl+Z"
@@ -65,7 +66,7 @@ class User:
         self.app.window.languages.choose(self.app.document, self.random.choice(LANGUAGES))
 
     def switch_markup(self):
-        self.app.window.files.set_syntax(self.random.choice(SYNTAXES))
+        self.app.window.files.set_syntax(self.random.choice(list(SYNTAXES)))
 
     def use_menu(self):
         self.app.press("F8", "Ctrl+.")
@@ -95,20 +96,21 @@ class User:
         wait_until(lambda: time.monotonic() > until)
 
 
-def test_a_random_run_ends_with_the_underlines_of_a_fresh_check_and_whole_drafts(app, etspell_home):
+def test_a_random_run_ends_with_the_findings_of_a_fresh_check_and_whole_drafts(app, etspell_home):
     user = User(app, seed=STEPS)
     for _ in range(STEPS):
         user.act()
     app.editor.setFocus()
-    app.paste(" teh ")
+    app.paste(" teh of of ")
     for page in app.tabs.pages:
         app.tabs.setCurrentWidget(page)
         app.press("Ctrl+End", "Ctrl+Home")
         app.settle()
         text = app.text
-        fresh = app.document.check.checker.misspellings(text, app.document.check.syntax)
-        expected = [Span(unit_length(text[:start]), unit_length(text[:end])) for _, start, end in fresh]
-        assert list(app.document.check.underlines(0, app.document.buffer.length())) == expected
+        fresh = app.document.check.proofreader.proofread(text, app.document.check.syntax)
+        expected = [(Span(unit_length(text[: each.start]), unit_length(text[: each.end])), each.kind) for each in fresh]
+        marks = app.document.check.marks(0, app.document.buffer.length())
+        assert [(span, diagnosis.kind) for span, diagnosis in marks] == expected
 
     def drafted():
         paths = (etspell_home / "state" / "drafts").glob("*.draft")

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from etspell.gui.widgets.colours import mistake_colour
 from etspell.gui.widgets.waves import Wave
-from etspell.proofing.rechecking.rechecker import Proofreader
+from etspell.proofing.rechecking.rechecker import Rechecker
 from tests.gui.driving import wait_until
 
 
@@ -72,22 +72,22 @@ def test_underlines_deep_in_a_long_paragraph_are_where_the_caret_would_be(app, f
 def test_a_long_row_without_spaces_is_checked_in_passages_too(app):
     app.paste("hosue,cat,dog;" * 400)
     assert app.underlined() == ["hosue"] * 400
-    assert len(app.document.check.proofreader.passages) > 3
+    assert len(app.document.check.rechecker.passages) > 3
 
 
 @pytest.mark.parametrize("piece", ["hosue-cat-", "hosue\u00a0cat\u00a0", "😀a", "ab"])
 def test_any_run_is_checked_a_little_at_a_time_from_wherever_one_looks(app, monkeypatch, piece):
     app.paste(piece * (30_000 // len(piece)))
     checker, lengths = app.document.check.checker, []
-    misspellings = checker.misspellings
-    monkeypatch.setattr(checker, "misspellings", lambda text: lengths.append(len(text)) or misspellings(text))
-    proofreader = Proofreader(app.document.buffer, lambda _: None)
-    proofreader.configure(checker, "plain")
-    proofreader.check(app.document.buffer.align(20_000))
-    list(proofreader.settle())
+    rejected_words = checker.rejected_words
+    monkeypatch.setattr(checker, "rejected_words", lambda text: lengths.append(len(text)) or rejected_words(text))
+    rechecker = Rechecker(app.document.buffer, lambda _: None)
+    rechecker.configure(app.document.check.proofreader, "plain")
+    rechecker.check(app.document.buffer.align(20_000))
+    list(rechecker.settle())
     assert max(lengths) < 5_000
     if "hosue" in piece:
-        assert proofreader.passages.mistake_count == 3_000
+        assert rechecker.passages.counts.total() == 3_000
 
 
 def test_an_embedded_picture_has_no_underlines_though_it_is_cut_up(app):
@@ -118,7 +118,7 @@ def test_the_visible_text_is_checked_before_the_rest(start, tmp_path):
     app.settle()
     check = app.document.check
     check.recheck()
-    passages = check.proofreader.passages
+    passages = check.rechecker.passages
     wait_until(lambda: passages.first_stale(*check.visible) is None)
     assert check.visible.start > 100_000
     assert passages.first_stale(0, 90_000) is not None

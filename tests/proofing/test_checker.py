@@ -178,3 +178,14 @@ def test_an_overlong_word_gets_no_search_and_a_search_can_be_cancelled(english):
     cancellation.cancel()
     with pytest.raises(Cancelled):
         english.suggest("recieve", cancel=cancellation)
+
+
+@pytest.mark.parametrize("languages", [["en_US", "tr_TR"], ["tr_TR", "en_US"]])
+def test_case_is_carried_over_and_ignored_alike_whatever_the_order_of_the_languages(languages):
+    checker = Library().checker(languages)
+    assert checker.carry_over("gelyor", "geliyor", "GELYOR") == "GELİYOR"
+    assert checker.carry_over("recve", "receive", "RECVE") == "RECEIVE"
+    assert checker.carry_over("GELYOR", "GELİYOR", "gelyor") == "geliyor"
+    assert checker.carry_over("RECVE", "RECEIVE", "Recve") == "Receive"
+    checker.ignore_all(["zorbli", "Oflazer"])
+    assert all(map(checker.check, ["ZORBLI", "ZORBLİ", "Oflazer's", "Oflazer'in"]))

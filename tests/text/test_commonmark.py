@@ -48,4 +48,4 @@ def test_nested_blocks_have_the_prose_that_commonmark_gives_them():
     for _ in range(400):
         document = re.sub("W", lambda _: f"w{next(numbers)}", blocks(chance, 3))
         expected = re.findall(r"w\d+", " ".join(texts(parser.parse(document))))
-        assert re.findall(r"w\d+", prose(document, "markdown")) == expected, document
+        assert re.findall(r"w\d+", prose(document, "markdown").mask) == expected, document

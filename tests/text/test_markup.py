@@ -2,12 +2,14 @@ from functools import partial
 
 import pytest
 
-from etspell.text.markup import prose, prose_of_line, syntax_for
+from etspell.text.context import SENTENCE_EDGE, context_between
+from etspell.text.markup import mask_line, prose, syntax_for
 from tests.text.marked import remarked, unmarked
 
 MARKDOWN = {
     "emphasis": "*⟦wrod⟧* ***⟦wrod⟧*** ~~⟦wrod⟧~~ ==⟦wrod⟧== _two ⟦wrods⟧_ __*⟦wrod⟧*__ _don’t_ snake_cse",
-    "emphasis inside a word": "un*believ*able and **B**eautiful",
+    "emphasis inside a word": "un*believ*able and **B**eautiful, **⟦R**ecieve⟧ width*height",
+    "links side by side": "[one](a)[word](b) <a>home</a><a>about</a>",
     "code spans": "`fooo` ``a ` fooo`` `fooo`s `fooo`'s ⟦wrod⟧ `fooo`⟦wrod⟧",
     "a code span over two lines": "Call `fooo(barr,\nbazz)` ⟦wrod⟧.",
     "a stray backtick": "A ` ⟦wrod⟧\n\n⟦wrod⟧ `fooo` and `⟦quotd⟧' ⟦wrod⟧",
@@ -59,7 +61,7 @@ LATEX = {
     "tables and floats": "\\begin{figure}[htbp]\\begin{tabular}{lcr|p{2cm}} ⟦wrod⟧ & \\multicolumn{2}{cc}{⟦wrod⟧}",
     "accents": r"caf\'e caf\'{e} caf{\'e} ⟦caf\`e⟧ dic\-tion\-ary Fran\c cais " + 'k"onnen',
     "quotes and dashes": "``⟦wrod⟧'' `⟦wrod⟧' word---⟦wrod⟧ don't",
-    "a word in two fonts": r"\textbf{B}eautiful",
+    "a word in two fonts": r"\textbf{B}eautiful \textbf{⟦R}ecieve⟧ \mymacro{one}{word}",
 }
 
 EXAMPLES = [
@@ -77,11 +79,64 @@ def test_only_prose_is_checked(english, syntax, marked):
 @pytest.mark.parametrize(("syntax", "marked"), EXAMPLES)
 def test_reading_a_line_at_a_time_finds_the_same_prose(syntax, marked):
     text = unmarked(marked)
-    lines, state = text.splitlines(), 0
-    for index, expected in enumerate(prose(text, syntax).splitlines()):
+    lines, state, whole = text.splitlines(), 0, prose(text, syntax).mask
+    for index, line in enumerate(text.splitlines(keepends=True)):
         following = partial("\n".join, ["", *lines[index + 1 :]])
-        blanked, state = prose_of_line(lines[index], syntax, state, following)
-        assert blanked == expected
+        mask, state, _ = mask_line(lines[index], syntax, state, following)
+        assert whole.startswith(mask)
+        whole = whole[len(line) :]
+
+
+@pytest.mark.parametrize(
+    ("syntax", "text"),
+    [
+        ("markdown", "more <b>thn</b> ten"),
+        ("markdown", "more [thn](x.html) [ten][1]"),
+        ("markdown", "*more* __thn__ ~~ten~~"),
+        ("markdown", "> more\n> thn *ten\n> times*"),
+        ("markdown", 'more <span class="a b">t</span>hn <a href="x">ten</a>'),
+        ("latex", r"more \emph{thn} ten"),
+        ("latex", r"\textbf{more \emph{t}hn}~{\em ten}"),
+    ],
+)
+def test_words_are_neighbours_across_markup_that_only_styles_them(syntax, text):
+    assert neighbours_of("thn", text, syntax) == ("more", "ten")
+
+
+@pytest.mark.parametrize(
+    ("syntax", "text"),
+    [
+        ("markdown", "more $x$ thn `y` ten"),
+        ("markdown", "more ![thn](x.png) ten"),
+        ("markdown", "more<br>thn<sup>ten</sup>"),
+        ("latex", r"more $x$ thn\footnote{ten}"),
+        ("latex", "more % a remark\nthn \\cite{a} ten"),
+    ],
+)
+def test_words_are_no_neighbours_across_something_that_was_taken_out(syntax, text):
+    assert neighbours_of("thn", text, syntax) == ("", "")
+
+
+@pytest.mark.parametrize(
+    ("syntax", "text"),
+    [
+        ("markdown", "more\n# thn\nten"),
+        ("markdown", "more\r\n# thn\r\nten"),
+        ("markdown", "- more\n- thn\n- ten"),
+        ("markdown", "| more | thn | ten |"),
+        ("markdown", "more | thn\nten | a"),
+        ("markdown", "<td>more</td><td>thn</td><td>ten</td>"),
+        ("latex", r"more \section{thn} ten"),
+        ("latex", r"more & thn \item ten"),
+    ],
+)
+def test_a_heading_an_item_and_a_cell_end_a_sentence(syntax, text):
+    assert neighbours_of("thn", text, syntax) == (SENTENCE_EDGE, SENTENCE_EDGE)
+
+
+def neighbours_of(word, text, syntax):
+    before, _, after = prose(text, syntax).text.partition(word)
+    return context_between(before, after).neighbours
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,9 @@ from itertools import pairwise
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT
 from etspell.text.files import ENCODINGS, TextFileError, decode, encode
-from etspell.text.markup import SYNTAXES, prose, prose_of_line
+from etspell.text.markup import SYNTAXES, mask_line, prose
 from etspell.text.words import normalise, rejected_words, split_words
 
 PIECES = [
@@ -15,6 +16,7 @@ PIECES = [
     *["```", "~~~", "---", "$$", "<!--", "-->", "<pre>", "</pre>", "](", "&amp;"],
     *["\\begin{align}", "\\end{align}", "\\cite{", "\\verb", "\\def\\a", "\\'e"],
     *["\\documentclass", "\\c ", "{\\tt", "    ", "> ", "- ", "http://", "word", "wrod", "The", "e.g", "com"],
+    *["**", "<b>", "</b>", "\\emph{", "# ", " | "],
 ]
 texts = st.lists(st.sampled_from(PIECES) | st.characters(), max_size=40).map("".join)
 encoded_texts = st.builds(lambda text, codec: text.encode(codec, "ignore"), texts, st.sampled_from(list(ENCODINGS)))
@@ -22,20 +24,42 @@ many = settings(max_examples=300)
 
 
 @many
-@given(texts, st.sampled_from(SYNTAXES))
-def test_markup_only_turns_characters_into_spaces(text, syntax):
-    blanked = prose(text, syntax)
-    assert all(new in (old, " ") for old, new in zip(text, blanked, strict=True))
-    assert [new for new in blanked if new in "\r\n"] == [old for old in text if old in "\r\n"]
+@given(texts, st.sampled_from(list(SYNTAXES)))
+def test_a_mask_only_overwrites_characters_with_roles(text, syntax):
+    for old, new in zip(text, prose(text, syntax).mask, strict=True):
+        assert new in ((old, SENTENCE_BREAK) if old in "\r\n" else (old, " ", TRANSPARENT, PLACEHOLDER, SENTENCE_BREAK))
 
 
 @many
-@given(texts, st.sampled_from(SYNTAXES))
+@given(texts, st.sampled_from(list(SYNTAXES)), st.data())
+def test_any_stretch_of_prose_leads_back_to_its_source(text, syntax, data):
+    read = prose(text + " a", syntax)
+    if read.text:
+        start = data.draw(st.integers(0, len(read.text) - 1))
+        end = data.draw(st.integers(start + 1, len(read.text)))
+        first, last = read.to_source(start, end)
+        assert (read.from_source(first), read.from_source(last)) == (start, end)
+        if TRANSPARENT not in text:
+            assert read.mask[first:last].replace(TRANSPARENT, "") == read.text[start:end]
+            assert TRANSPARENT not in (read.mask[first], read.mask[last - 1])
+
+
+@many
+@given(texts)
+def test_a_texts_words_and_gaps_make_it_up_and_are_those_of_its_chunks(text):
+    words, gaps, starts = split_words(text, "abc")
+    assert "".join(gap + word for gap, word in zip(gaps, [*words, ""], strict=True)) == text
+    assert all(text.startswith(word, start) for word, start in zip(words, starts, strict=True))
+    assert words == [word for chunk in text.split() for word in split_words(chunk + " a@b", "abc")[0]]
+
+
+@many
+@given(texts, st.sampled_from(list(SYNTAXES)))
 def test_a_lines_state_fits_in_a_text_block(text, syntax):
     state = 0
     for line in re.split("[\r\n\u2029]", text):
-        blanked, state = prose_of_line(line, syntax, state)
-        assert len(blanked) == len(line)
+        mask, state, _ = mask_line(line, syntax, state)
+        assert len(mask) == len(line)
         assert 0 <= state < 2**31
 
 

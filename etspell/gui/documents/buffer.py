@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QPlainTextDocumentLayout
 
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.slices import Steps
-from etspell.gui.utf16 import Span, unit_length
+from etspell.gui.utf16 import Offsets, unit_length
+from etspell.text.span import Span
 
 _ENDING = 0x100000  # QTextFormat.UserProperty. Loading the classes of formats slows the start, and few texts need them.
 _PARAGRAPH = "\u2029"
@@ -73,6 +74,9 @@ class Buffer(QTextDocument):
         position = max(0, min(position, self.length()))
         inside = "\udc00" <= self.characterAt(position) <= "\udfff" and _is_high(self.characterAt(position - 1))
         return position + inside
+
+    def positions(self, string: str) -> Offsets:
+        return Offsets(string)
 
     def select(self, start: int, end: int) -> QTextCursor:
         cursor = QTextCursor(self)

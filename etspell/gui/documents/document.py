@@ -13,7 +13,7 @@ from etspell.gui.slices import Steps
 from etspell.text.files import encode, write_atomically
 
 if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
+    from etspell.proofing.proofreader import Proofreader
 
 
 class FileFormat(NamedTuple):
@@ -104,10 +104,10 @@ class Document(QObject):
         self.languages, self.loading_languages = languages, True
         self.changed.emit()
 
-    def use_checker(self, checker: "Checker | None") -> None:
-        self.languages = tuple(speller.name for speller in checker.spellers) if checker else ()
+    def use_proofreader(self, proofreader: "Proofreader | None") -> None:
+        self.languages = tuple(speller.name for speller in proofreader.checker.spellers) if proofreader else ()
         self.loading_languages = False
-        self.check.use_checker(checker)
+        self.check.use_proofreader(proofreader)
         self.changed.emit()
 
     def _rebase(self, text: str, stamp: Stamp) -> None:

@@ -1,4 +1,4 @@
-"""Runs a document's proofreader between events, and tells the widgets what it found."""
+"""Runs a document's rechecker between events, and tells the widgets what it found."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.offers import Mistake
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.timers import Delay
-from etspell.gui.utf16 import Span
-from etspell.proofing.rechecking.rechecker import Proofreader
+from etspell.proofing.finding import Finding
+from etspell.proofing.rechecking.passages import Mark
+from etspell.proofing.rechecking.rechecker import Rechecker
+from etspell.text.span import Span
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
+    from etspell.proofing.proofreader import Proofreader
 
-_CONTEXT_UNITS = 200
 _SMALL_EDIT_UNITS = 10_000
 # What a word may go on after: doesn' is on its way to doesn't.
 _JOINERS = ("'", "’", "\u00ad")
@@ -23,13 +24,13 @@ _JOINERS = ("'", "’", "\u00ad")
 
 class LiveCheck(QObject):
     underlines_moved = Signal(int, int)  # between these positions, on the screen
-    spoiled = Signal()  # what was read from here before is out of date
+    invalidated = Signal()  # what was read from here before is out of date
     progressed = Signal()  # a few times a second while counts change, and once more when they are final
 
     def __init__(self, buffer: Buffer, parent: QObject) -> None:
         super().__init__(parent)
-        self.proofreader = Proofreader(buffer, self._moved)
-        self.checker: Checker | None = None
+        self.rechecker = Rechecker(buffer, self._moved)
+        self.proofreader: Proofreader | None = None
         self.syntax = "plain"
         self.visible = Span(0, 0)
         self.has_seen_all = False  # if so, the counts lag by a few passages at most
@@ -41,20 +42,24 @@ class LiveCheck(QObject):
         buffer.edited.connect(self._edited)
 
     @property
+    def checker(self) -> "Checker | None":
+        return self.proofreader.checker if self.proofreader else None
+
+    @property
     def settled(self) -> bool:
-        return self.checker is not None and self.proofreader.settled
+        return self.checker is not None and self.rechecker.settled
 
     @property
     def word_count(self) -> int:
-        return self.proofreader.passages.word_count
+        return self.rechecker.passages.word_count
 
     @property
     def mistake_count(self) -> int:
-        return self.proofreader.passages.mistake_count - (self._unfinished_word() is not None)
+        return self.rechecker.passages.counts.total() - (self._unfinished_word() is not None)
 
-    def use_checker(self, checker: "Checker | None") -> None:
-        if checker is not self.checker:
-            self.checker = checker
+    def use_proofreader(self, proofreader: "Proofreader | None") -> None:
+        if proofreader is not self.proofreader:
+            self.proofreader = proofreader
             self.recheck()
 
     def use_syntax(self, syntax: str) -> None:
@@ -64,11 +69,12 @@ class LiveCheck(QObject):
 
     def recheck(self) -> None:
         self.has_seen_all = False
-        self.proofreader.configure(self.checker, self.syntax)
+        self.rechecker.configure(self.proofreader, self.syntax)
         self._wake()
 
-    def recheck_mistakes(self) -> None:
-        self.proofreader.passages.doubt()
+    def invalidate(self) -> None:
+        """Some words are judged otherwise now. The counts stay nearly right meanwhile."""
+        self.rechecker.invalidate(0, self._buffer.length())
         self._wake()
 
     def set_active(self, active: bool) -> None:
@@ -88,47 +94,46 @@ class LiveCheck(QObject):
 
     def ignore_once(self, span: Span) -> None:
         self._buffer.ignore(span)
-        self.proofreader.passages.spoil(*span)
+        self.rechecker.invalidate(*span)
         self._wake()
 
-    def underlines(self, start: int, end: int) -> Iterator[Span]:
+    def marks(self, start: int, end: int) -> Iterator[Mark]:
+        """What is known to overlap or touch a stretch, but for the word that is being typed."""
         unfinished = self._unfinished_word()
-        return (span for span in self.proofreader.passages.mistakes(start, end) if span != unfinished)
+        return (mark for mark in self.rechecker.passages.marks(start, end) if mark != unfinished)
 
-    def mistake_at(self, position: int) -> Mistake | None:
-        """The mistake that touches a position, even if it has no underline yet."""
-        if self.proofreader.passages.first_stale(position, position) is not None:
-            self.proofreader.check(position)
-        spans = list(self.proofreader.passages.mistakes(position, position))
-        return self.describe(spans[-1]) if spans else None
+    def underlines(self, start: int, end: int) -> Iterator[Span]:
+        return (mark.span for mark in self.marks(start, end))
 
-    def describe(self, span: Span) -> Mistake:
-        read, align = self._buffer.read, self._buffer.align
-        before = read(align(span.start - _CONTEXT_UNITS), span.start)
-        return Mistake(span, read(*span), before, read(span.end, align(span.end + _CONTEXT_UNITS)))
+    def finding_at(self, position: int) -> Finding | None:
+        """The finding that touches a position, even if it has no underline yet."""
+        return self.rechecker.finding_at(position)
 
-    def _unfinished_word(self) -> Span | None:
+    def finding_of(self, mark: Mark) -> Finding | None:
+        return next(self.rechecker.findings([mark]), None)
+
+    def _unfinished_word(self) -> Mark | None:
         if (caret := self._typing_at) is None:
             return None
         start = caret - 1 if self._buffer.characterAt(caret - 1) in _JOINERS else caret
-        return next(self.proofreader.passages.mistakes(start, caret), None)
+        return next(self.rechecker.passages.marks(start, caret), None)
 
     def _edited(self, position: int, removed: int, added: int) -> None:
         self.has_seen_all &= added < _SMALL_EDIT_UNITS
-        self.proofreader.edited(position, removed, added)
+        self.rechecker.edited(position, removed, added)
         self._wake()
 
     def _wake(self) -> None:
         self._resume()
-        self.spoiled.emit()
+        self.invalidated.emit()
 
     def _resume(self) -> None:
         if self._active and not self._slices.running:
             self._slices.start(self._sweep(), lambda _: self._report.request())
 
     def _sweep(self) -> Steps[None]:
-        while (position := self.proofreader.next_position(self.visible)) is not None:
-            self.proofreader.check(position)
+        while (position := self.rechecker.next_position(self.visible)) is not None:
+            self.rechecker.check(position)
             self._report.request()
             yield
         self.has_seen_all = True

@@ -43,7 +43,7 @@ def _any_language(library: Library) -> Callable[[str], bool]:
 
     @cache
     def spellers() -> list[Speller]:
-        opened = []
+        opened: list[Speller] = []
         for entry in library.entries():
             if entry.ready:
                 with suppress(DictionaryError):

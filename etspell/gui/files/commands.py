@@ -14,12 +14,10 @@ from etspell.gui.files.opening import Opener
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Page, Tabs
 from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
-from etspell.text.markup import syntax_for
+from etspell.text.markup import SYNTAXES, syntax_for
 
 if TYPE_CHECKING:
     from etspell.gui.widgets.prompts import Prompts
-
-_ENDINGS = {"plain": ".txt", "markdown": ".md", "latex": ".tex"}
 
 
 class FileCommands(QObject):
@@ -53,7 +51,7 @@ class FileCommands(QObject):
 
     def save_as(self, page: Page) -> bool:
         document = page.document
-        proposal = document.path or self._folder() / (document.title + _ENDINGS[document.check.syntax])
+        proposal = document.path or self._folder() / (document.title + SYNTAXES[document.check.syntax].endings[0])
         path = self._prompts.file_to_save(proposal)
         if path is None or not self._write(page, path):
             return False

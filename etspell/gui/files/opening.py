@@ -11,11 +11,11 @@ from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import Contents, read_contents
-from etspell.gui.languages.detection import SAMPLE_CHARACTERS
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import Library
+from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 from etspell.text.files import TextFileError
 from etspell.text.markup import syntax_for
 

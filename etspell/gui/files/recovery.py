@@ -12,11 +12,11 @@ from etspell.gui.documents.journal import DraftFile, Journal
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.documents.reading import Contents, stamp_of
 from etspell.gui.services import Services
-from etspell.gui.settings import SYNTAXES
 from etspell.gui.stored import LaterVersionError, StoredFileError
-from etspell.gui.utf16 import Span
 from etspell.gui.widgets.tabs import Tabs
 from etspell.text.files import ENCODINGS
+from etspell.text.markup import SYNTAXES
+from etspell.text.span import Span
 
 # The sample never asks to be saved. Once it has grown by a sentence, it is kept for the next start instead.
 _OWN_WRITING = 80

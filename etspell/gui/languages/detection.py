@@ -1,4 +1,4 @@
-"""Finds the language of an opened text.
+"""The job that finds the language of an opened text, by the rules of `proofing.language_choice`.
 
 Trying every dictionary takes a while, so the usual languages are used meanwhile, if the opening lines suit them.
 """
@@ -10,20 +10,18 @@ from PySide6.QtCore import QObject, Signal
 from etspell.gui.background import Job
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
+from etspell.proofing.language_choice import SAMPLE_CHARACTERS, is_plausible
 from etspell.text.markup import prose
-from etspell.text.words import count_words
 
 if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
+    from etspell.proofing.proofreader import Proofreader
 
-SAMPLE_CHARACTERS = 100_000
 _OPENING_CHARACTERS = 800
-_TOLERATED_SHARE = 0.3
 _HEAD_START_MILLISECONDS = 150
 
 
 class Detection(QObject):
-    provisional = Signal(object)  # a checker
+    provisional = Signal(object)  # a proofreader
     decided = Signal(tuple)  # the languages
 
     def __init__(self, services: Services, text: str, syntax: str, usual: tuple[str, ...], parent: QObject) -> None:
@@ -46,10 +44,10 @@ class Detection(QObject):
         self.blockSignals(True)
         self.deleteLater()
 
-    def _try_usual(self, checker: "Checker | None") -> None:
-        opening = prose(self._text[:_OPENING_CHARACTERS], self._syntax)
-        if checker and len(checker.misspellings(opening)) <= 1 + _TOLERATED_SHARE * count_words(opening):
-            self.provisional.emit(checker)
+    def _try_usual(self, proofreader: "Proofreader | None") -> None:
+        opening = prose(self._text[:_OPENING_CHARACTERS], self._syntax).text
+        if proofreader and is_plausible(opening, proofreader.checker.check):
+            self.provisional.emit(proofreader)
         elif self._head_start.isActive():
             self._try_all()
 
@@ -58,7 +56,7 @@ class Detection(QObject):
         library, text, syntax, usual = self._services.library, self._text, self._syntax, self._usual
         self._services.background.run(
             self,
-            lambda _: library.best_language(prose(text, syntax), usual),
+            lambda _: library.best_language(prose(text, syntax).text, usual),
             lambda best: self.decided.emit((best,) if best else usual),
             lambda _cause: self.decided.emit(usual),
         )

@@ -4,17 +4,18 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenuBar
 
+from etspell.gui.menus.parts import WindowParts
+
 if TYPE_CHECKING:
     from etspell.gui.menus.commands import Commands
-    from etspell.gui.window import MainWindow
 
 _TITLES = ("&File", "&Edit", "&View", "&Spelling", "&Language", "&Help")
 
 
 class MenuBar(QMenuBar):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
+    def __init__(self, parts: WindowParts) -> None:
+        super().__init__(parts.window)
+        self._parts = parts
         self._menus = [self.addMenu(title) for title in _TITLES]
         self._commands: Commands | None = None
 
@@ -23,5 +24,5 @@ class MenuBar(QMenuBar):
         if self._commands is None:
             from etspell.gui.menus.commands import Commands
 
-            self._commands = Commands(self._window, self._menus)
+            self._commands = Commands(self._parts, self._menus)
         return self._commands

@@ -6,19 +6,19 @@ from PySide6.QtWidgets import QMenu
 
 from etspell.gui.documents.line_ends import NAMES, LineEnds
 from etspell.gui.files.commands import FileCommands
-from etspell.gui.languages.assignment import Languages
+from etspell.gui.languages.commands import LanguageCommands
 from etspell.gui.menus.entries import add, add_option, add_switch, changing_menu, fill_on_opening
-from etspell.gui.settings import SYNTAXES
 from etspell.gui.widgets.labels import menu_text
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import names
 from etspell.text.files import ENCODINGS
+from etspell.text.markup import SYNTAXES
 
 _PLATFORMS = {"\n": "Linux, macOS", "\r\n": "Windows", "\r": "classic Mac OS"}
 
 
 class Choices:
-    def __init__(self, tabs: Tabs, files: FileCommands, languages: Languages, language: QMenu) -> None:
+    def __init__(self, tabs: Tabs, files: FileCommands, languages: LanguageCommands, language: QMenu) -> None:
         """`language` is the bar's menu, still empty."""
         parent = tabs.window()
         self._tabs = tabs
@@ -51,8 +51,10 @@ class Choices:
             add(menu, f"&Personal Words{which}…", partial(languages.edit_personal_words, name))
 
     def _list_syntaxes(self, menu: QMenu) -> None:
-        for syntax, title in SYNTAXES.items():
-            add_option(menu, title, partial(self._files.set_syntax, syntax), syntax == self._tabs.document.check.syntax)
+        for name, syntax in SYNTAXES.items():
+            add_option(
+                menu, syntax.title, partial(self._files.set_syntax, name), name == self._tabs.document.check.syntax
+            )
 
     def _list_encodings(self, menu: QMenu) -> None:
         page, files = self._tabs.page, self._files

@@ -4,7 +4,6 @@ import sys
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
@@ -13,25 +12,24 @@ from PySide6.QtWidgets import QMenu
 from etspell.gui.menus.choices import Choices
 from etspell.gui.menus.editing import Editing
 from etspell.gui.menus.entries import Key, add, add_option, add_switch, changing_menu
+from etspell.gui.menus.parts import WindowParts
 from etspell.gui.settings import APPEARANCES
 from etspell.gui.widgets.labels import menu_text
-
-if TYPE_CHECKING:
-    from etspell.gui.window import MainWindow
 
 # Qt has no standard key for it on macOS, where Cmd+H hides the window, nor on a plain X11 desktop.
 _REPLACE_KEY = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
 
 
 class Commands(QObject):
-    def __init__(self, window: "MainWindow", menus: Sequence[QMenu]) -> None:
-        super().__init__(window)
+    def __init__(self, parts: WindowParts, menus: Sequence[QMenu]) -> None:
+        super().__init__(parts.window)
         file, edit, view, spelling, language, help_menu = menus
-        self._window = window
-        self._preferences = window.services.preferences
+        self._parts = parts
+        self._window = parts.window
+        self._preferences = parts.services.preferences
         self._switches: dict[str, QAction] = {}
-        self.choices = Choices(window.tabs, window.files, window.languages, language)
-        self.editing = Editing(edit, window.tabs)
+        self.choices = Choices(parts.tabs, parts.files, parts.languages, language)
+        self.editing = Editing(edit, parts.tabs)
         self._fill_file(file)
         self._fill_finding(edit)
         self._fill_view(view)
@@ -42,13 +40,13 @@ class Commands(QObject):
 
     def keys(self) -> list[tuple[str, str]]:
         """Each command that has a key, with that key as this platform writes it."""
-        menus = self._window.menus.findChildren(QMenu)
+        menus = self._window.menuBar().findChildren(QMenu)
         actions = (action for menu in menus for action in menu.actions() if action.shortcuts())
         native = QKeySequence.SequenceFormat.NativeText
         return [(action.iconText().rstrip("…"), action.shortcut().toString(native)) for action in actions]
 
     def _fill_file(self, menu: QMenu) -> None:
-        files, tabs = self._window.files, self._window.tabs
+        files, tabs = self._parts.files, self._parts.tabs
         add(menu, "&New", files.new, Key.New, Key.AddTab)
         add(menu, "&Open…", files.choose_and_open, Key.Open)
         menu.addMenu(changing_menu("Open &Recent", self._list_recent_files, menu))
@@ -65,7 +63,7 @@ class Commands(QObject):
         add(menu, "&Quit", self._window.close, "Ctrl+Q", Key.Quit).setMenuRole(QAction.MenuRole.QuitRole)
 
     def _fill_finding(self, menu: QMenu) -> None:
-        workspace = self._window.workspace
+        workspace = self._parts.workspace
         menu.addSeparator()
         add(menu, "&Find…", lambda: workspace.find_bar().begin(replacing=False), Key.Find)
         add(menu, "Find &Next", lambda: workspace.find_bar().step(backwards=False), Key.FindNext)
@@ -73,7 +71,7 @@ class Commands(QObject):
         add(menu, "R&eplace…", lambda: workspace.find_bar().begin(replacing=True), _REPLACE_KEY, Key.Replace)
 
     def _fill_view(self, menu: QMenu) -> None:
-        style, tabs = self._window.text_style, self._window.tabs
+        style, tabs = self._parts.text_style, self._parts.tabs
         self._add_setting(menu, "&Analyses in the Correction Menu", "show_analyses")
         self._add_setting(menu, "&Word Panel", "word_panel", "F9")
         menu.addSeparator()
@@ -89,8 +87,8 @@ class Commands(QObject):
         add(menu, "&Previous Tab", partial(tabs.step, -1), "Ctrl+PgUp")
 
     def _fill_spelling(self, menu: QMenu) -> None:
-        spelling, tabs = self._window.spelling, self._window.tabs
-        self._switches["review_panel"] = add_switch(menu, "&Review", self._window.workspace.toggle_review, False, "F7")
+        spelling, tabs = self._parts.spelling, self._parts.tabs
+        self._switches["review_panel"] = add_switch(menu, "&Review", self._parts.workspace.toggle_review, False, "F7")
         menu.addSeparator()
         add(menu, "&Next Mistake", spelling.go_to_next, "F8")
         add(menu, "&Previous Mistake", spelling.go_to_previous, "Shift+F8")
@@ -103,7 +101,7 @@ class Commands(QObject):
 
     def _fill_help(self, menu: QMenu) -> None:
         add(menu, "&Help", self._show_help, Key.HelpContents, "F1")
-        add(menu, "&Sample Text", self._window.session.show_sample)
+        add(menu, "&Sample Text", self._parts.session.show_sample)
         add(menu, "&About etspell", self._show_about).setMenuRole(QAction.MenuRole.AboutRole)
 
     def _add_setting(self, menu: QMenu, text: str, name: str, *keys: str) -> None:
@@ -116,7 +114,7 @@ class Commands(QObject):
     def _list_recent_files(self, menu: QMenu) -> None:
         recent = [Path(name) for name in self._preferences.now.recent_files]
         for path in recent:
-            add(menu, menu_text(f"{path.name}  –  {path.parent}"), partial(self._window.files.opener.open, path))
+            add(menu, menu_text(f"{path.name}  –  {path.parent}"), partial(self._parts.files.opener.open, path))
         menu.addSeparator()
         add(menu, "&Clear the List", partial(self._preferences.set, recent_files=())).setEnabled(bool(recent))
 

@@ -1,4 +1,4 @@
-"""The lower half of the Review panel: one mistake in its sentence, what to change it to, and the buttons."""
+"""The lower half of the Review panel: one finding in its sentence, what to change it to, and the buttons."""
 
 from collections.abc import Sequence
 from html import escape
@@ -17,12 +17,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from etspell.gui.offers import SHORT_LIST, Mistake
+from etspell.gui.offers import SHORT_LIST
+from etspell.gui.panels.quotation import Quotation
 from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.colours import mistake_colour
 from etspell.gui.widgets.labels import plain_label
 
-_CONTEXT_CHARACTERS = 45
+CONTEXT_CHARACTERS = 45
 
 
 class CorrectionForm(QWidget):
@@ -30,7 +31,7 @@ class CorrectionForm(QWidget):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._mistake: Mistake | None = None
+        self._quotation: Quotation | None = None
         self.context = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.context.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -51,13 +52,14 @@ class CorrectionForm(QWidget):
         self.suggestions.currentTextChanged.connect(self.field.setText)
         self.suggestions.itemDoubleClicked.connect(self.change.click)
 
-    def show_mistake(self, mistake: Mistake | None, index: int, count: int) -> None:
+    def show_finding(self, quotation: Quotation | None, index: int, count: int, *, can_add: bool) -> None:
         self.place.setText(f"{index + 1:,} of {count:,}" if count > 1 else "")
         for arrow in self._arrows:
             arrow.setVisible(count > 1)
-        for widget in (self.field, self.change, self.change_all, self.ignore, self.ignore_all, self.add):
-            widget.setEnabled(mistake is not None)
-        self._mistake = mistake
+        for widget in (self.field, self.change, self.change_all, self.ignore, self.ignore_all):
+            widget.setEnabled(quotation is not None)
+        self.add.setEnabled(can_add)
+        self._quotation = quotation
         self._show_context()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -66,9 +68,9 @@ class CorrectionForm(QWidget):
 
     def _show_context(self) -> None:
         self.context.clear()
-        if mistake := self._mistake:
-            before, after = map(escape, mistake.surroundings(_CONTEXT_CHARACTERS, _CONTEXT_CHARACTERS))
-            colour, word = mistake_colour(self.palette()).name(), escape(mistake.word[:_CONTEXT_CHARACTERS])
+        if self._quotation:
+            before, word, after = map(escape, self._quotation)
+            colour = mistake_colour(self.palette()).name()
             self.context.setText(f'{before}<b style="color: {colour}">{word}</b>{after}')
 
     def show_suggestions(self, words: Sequence[str], placeholder: str) -> None:

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
-from etspell.gui.panels.finding import Query
+from etspell.gui.panels.query import Query
 from etspell.gui.slices import Slices
-from etspell.gui.utf16 import Span
 from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.labels import plain_label
 from etspell.gui.widgets.tabs import Tabs
+from etspell.text.span import Span
 
 _LONGEST_SEED = 200
 

@@ -1,4 +1,4 @@
-"""The Review panel: goes through a document's mistakes, word by word."""
+"""The Review panel: goes through a document's findings, word by word."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,23 +9,25 @@ from PySide6.QtGui import QHideEvent, QKeyEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from etspell.gui.background import Job
-from etspell.gui.offers import Mistake, Offer, best_offers, carry_over
-from etspell.gui.panels.correction_form import CorrectionForm
+from etspell.gui.offers import Offer, best_offers
+from etspell.gui.panels.correction_form import CONTEXT_CHARACTERS, CorrectionForm
+from etspell.gui.panels.finding_groups import Group, Key, group_findings
+from etspell.gui.panels.finding_table import FindingTable
 from etspell.gui.panels.frame import Panel
-from etspell.gui.panels.mistake_groups import Group, group_mistakes
-from etspell.gui.panels.mistake_table import MistakeTable
+from etspell.gui.panels.quotation import quote
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.spelling.commands import SpellingCommands
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.labels import counted
 from etspell.gui.widgets.tabs import Tabs
+from etspell.proofing.finding import Finding
 from etspell.text.words import normalise
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
 
-_Command = Callable[["Checker", Group, Mistake], None]
+_Command = Callable[["Checker", Group, Finding], None]
 _PAUSE_MILLISECONDS = 300
 _LOOK_AHEAD = 20
 
@@ -46,7 +48,7 @@ class ReviewPanel(Panel):
         self._search = Job()
         self._slices = Slices(self)
         self._list_soon = Delay(self, _PAUSE_MILLISECONDS, self._list)
-        self.table = MistakeTable(self._context_of, self)
+        self.table = FindingTable(self._context_of, self)
         self.form = form = CorrectionForm(self)
         self.column.addWidget(self.table, 1)
         self.column.addWidget(form)
@@ -58,7 +60,7 @@ class ReviewPanel(Panel):
         self.table.picked.connect(partial(self._go_to, 0))
         self.table.stepped.connect(self._step)
         form.stepped.connect(self._step)
-        tabs.spoiled.connect(self._spoil)
+        tabs.invalidated.connect(self._invalidate)
         tabs.switched.connect(self._start_over)
 
     def begin(self) -> None:
@@ -69,7 +71,7 @@ class ReviewPanel(Panel):
         self._list()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._spoil()
+        self._invalidate()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -88,7 +90,7 @@ class ReviewPanel(Panel):
                 button.click
             )
 
-    def _spoil(self) -> None:
+    def _invalidate(self) -> None:
         self.is_fresh, self._postponed = False, None
         self._slices.stop()
         if self.isVisible():
@@ -98,7 +100,7 @@ class ReviewPanel(Panel):
         self.table.fill([], None)
         self._occurrence = 0
         self._show_current()
-        self._spoil()
+        self._invalidate()
         self._list()
 
     def _list(self) -> None:
@@ -110,13 +112,12 @@ class ReviewPanel(Panel):
             self._show_groups({})
             self.summary.setText("Loading…" if document.loading_languages else "No dictionary")
             return
-        lower = checker.spellers[0].casing.lower
         self.summary.setText("Checking…")
-        steps = group_mistakes(document.buffer, document.check.proofreader, lambda word: lower(normalise(word)))
+        steps = group_findings(document.check.rechecker, lambda word: checker.caseless(normalise(word)))
         self._slices.start(steps, self._show_groups)
         self._slices.advance()
 
-    def _show_groups(self, groups: dict[str, Group]) -> None:
+    def _show_groups(self, groups: dict[Key, Group]) -> None:
         """Stay with the current word while it occurs, and then go on to the one that followed it."""
         row, before = max(0, self.table.currentIndex().row()), self.table.group
         following = (groups[old.key] for old in self.table.groups[row : row + _LOOK_AHEAD] if old.key in groups)
@@ -143,29 +144,32 @@ class ReviewPanel(Panel):
         elif not self._slices.running:
             self._list()
 
-    def _current(self) -> Mistake | None:
+    def _current(self) -> Finding | None:
         group = self.table.group
-        return self._tabs.document.check.describe(group.span(self._occurrence)) if group else None
+        return self._tabs.document.check.finding_of(group.mark(self._occurrence)) if group else None
 
     def _show_current(self) -> None:
-        mistake, focused = self._current(), self.isAncestorOf(self.window().focusWidget())
-        if mistake is None and focused:
+        finding, focused = self._current(), self.isAncestorOf(self.window().focusWidget())
+        if finding is None and focused:
             self.table.setFocus()
-        self.form.show_mistake(mistake, self._occurrence, len(self.table.group or ()))
-        if mistake and self._reveal_wanted:
-            self._tabs.editor.show_span(mistake.span)
+        buffer = self._tabs.document.buffer
+        quotation = quote(buffer, finding.span, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS) if finding else None
+        can_add = finding is not None and finding.kind != "context"
+        self.form.show_finding(quotation, self._occurrence, len(self.table.group or ()), can_add=can_add)
+        if finding and self._reveal_wanted:
+            self._tabs.editor.show_span(finding.span)
         self._reveal_wanted = False
-        self._suggest(mistake)
+        self._suggest(finding)
 
-    def _suggest(self, mistake: Mistake | None) -> None:
+    def _suggest(self, finding: Finding | None) -> None:
         checker = self._tabs.document.check.checker
         # A correction that was typed or picked holds for the word's next occurrence.
-        if self._searched != (searched := (checker, mistake and mistake.word)):
+        if self._searched != (searched := (checker, finding and (finding.kind, finding.typed))):
             self._searched = searched
             self._search.cancel()
-            self.form.clear_suggestions("Searching…" if mistake else "")
-            if checker and mistake:
-                work = partial(best_offers, checker, mistake, False)
+            self.form.clear_suggestions("Searching…" if finding else "")
+            if checker and finding:
+                work = partial(best_offers, finding, None)
                 self._search = self._services.background.run(self, work, self._offer, self.form.clear_suggestions)
 
     def _offer(self, offers: list[Offer]) -> None:
@@ -173,8 +177,7 @@ class ReviewPanel(Panel):
 
     def _context_of(self, group: Group) -> str:
         if self.is_fresh and not group.context:
-            mistake = self._tabs.document.check.describe(group.span(0))
-            group.context = mistake.word[:60].join(mistake.surroundings(12, 60))
+            group.context = "".join(quote(self._tabs.document.buffer, group.mark(0).span, 12, 60))
         return group.context
 
     def _perform(self, command: _Command) -> None:
@@ -182,26 +185,29 @@ class ReviewPanel(Panel):
         if not self.is_fresh:
             self._postponed = command
             self._go_to(self._occurrence)
-        elif checker and group and (mistake := self._current()):
-            command(checker, group, mistake)
+        elif checker and group and (finding := self._current()):
+            command(checker, group, finding)
             self._go_to(self._occurrence)
 
-    def _change(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+    def _change(self, checker: "Checker", group: Group, finding: Finding) -> None:
         if correction := self.form.field.text():
-            self._spelling.pick(self._tabs.document, mistake, correction)
+            self._spelling.pick(self._tabs.document, finding, correction)
 
-    def _change_all(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
+    def _change_all(self, checker: "Checker", group: Group, finding: Finding) -> None:
         if correction := self.form.field.text():
-            buffer = self._tabs.document.buffer
-            adapted = {word: carry_over(checker, mistake.word, correction, word) for word in group.spellings}
-            buffer.replace([(span, adapted[word]) for span, word in group.occurrences()])
-            self._services.checkers.remember(checker, mistake.word, correction)
+            document, context = self._tabs.document, finding.context
+            adapted = {
+                written: written.respelled(checker.carry_over(finding.typed, correction, typed, context))
+                for written, typed in group.spellings.items()
+            }
+            document.buffer.replace([(span, adapted[written]) for span, written in group.occurrences()])
+            self._spelling.remember(document, finding, correction)
 
-    def _ignore(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
-        self._tabs.document.check.ignore_once(mistake.span)
+    def _ignore(self, checker: "Checker", group: Group, finding: Finding) -> None:
+        self._tabs.document.check.ignore_once(finding.span)
 
-    def _ignore_all(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
-        self._services.checkers.ignore_all(checker, *group.spellings)
+    def _ignore_all(self, checker: "Checker", group: Group, finding: Finding) -> None:
+        self._services.checkers.ignore_all(checker, *group.spellings.values())
 
-    def _add(self, checker: "Checker", group: Group, mistake: Mistake) -> None:
-        self._services.checkers.add_word(checker, mistake._replace(word=group.word))
+    def _add(self, checker: "Checker", group: Group, finding: Finding) -> None:
+        self._services.checkers.add_word(checker, group.word, finding.context)

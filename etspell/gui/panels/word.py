@@ -129,5 +129,5 @@ class WordPanel(Panel):
 
 def _as_listed(checker: "Checker", word: str) -> str:
     """The paper's search does not fold case, so drop the capital that starts a sentence, but not that of a name."""
-    lower = checker.spellers[0].casing.lower(word)
-    return word if checker.check(word) and not checker.check(lower) else lower
+    small = [speller.casing.lower(word) for speller in checker.spellers]
+    return next(filter(checker.check, [*small, word]), small[0])

@@ -1,13 +1,15 @@
 """Fills a correction menu from searches in the background."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint
 
 from etspell.gui.background import Background
-from etspell.gui.offers import Mistake, Offer, best_offers, further_offers
+from etspell.gui.offers import Offer, best_offers, further_offers
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.correction_menu import CorrectionMenu
+from etspell.proofing.finding import Finding
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
@@ -18,21 +20,18 @@ _GRACE_MILLISECONDS = 50
 
 class MenuSearch(QObject):
     def __init__(
-        self, menu: CorrectionMenu, point: QPoint, checker: "Checker", mistake: Mistake, background: Background
+        self, menu: CorrectionMenu, point: QPoint, checker: "Checker", finding: Finding, background: Background
     ) -> None:
         super().__init__(menu)
         self._menu = menu
         self._point = QPoint(point)
-        self._checker = checker
-        self._mistake = mistake
+        self._finding = finding
         self._background = background
-        self._analyses = analyses = menu.readings is not None
+        self._analyser = None if menu.readings is None else checker
         self._grace = Delay(self, _GRACE_MILLISECONDS, self._open)
         self._grace.request()
         menu.aboutToHide.connect(self._cancel)
-        self._job = background.run(
-            self, lambda cancel: best_offers(checker, mistake, analyses, cancel), self._found, menu.show_failure
-        )
+        self._job = background.run(self, partial(best_offers, finding, self._analyser), self._found, menu.show_failure)
 
     def _open(self) -> None:
         self._grace.stop()
@@ -42,9 +41,8 @@ class MenuSearch(QObject):
         self._menu.show_offers(offers)
         if self._grace.isActive():
             self._open()
-        checker, mistake, analyses = self._checker, self._mistake, self._analyses
         self._job = self._background.run(
-            self, lambda cancel: further_offers(checker, mistake, analyses, offers, cancel), self._menu.show_more
+            self, partial(further_offers, self._finding, self._analyser), self._menu.show_more
         )
 
     def _cancel(self) -> None:

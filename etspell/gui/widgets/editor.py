@@ -18,17 +18,17 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.offers import Mistake
-from etspell.gui.utf16 import Span
 from etspell.gui.widgets.colours import match_colour, mistake_colour
 from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
 from etspell.gui.widgets.text_view import TextView, is_standard_key
 from etspell.gui.widgets.waves import Wave
+from etspell.proofing.finding import Finding
+from etspell.text.span import Span
 
 
 class MenuRequest(NamedTuple):
-    mistake: Mistake | None
+    finding: Finding | None
     point: QPoint  # on the screen
     by_key: bool
 
@@ -109,19 +109,19 @@ class Editor(TextView):
     def request_menu_at_caret(self) -> None:
         self.check.set_typing_at(None)
         self.ensureCursorVisible()
-        mistake = self.check.mistake_at(self.textCursor().position())
-        box = next(self.boxes([mistake.span]), None) if mistake else None
+        finding = self.check.finding_at(self.textCursor().position())
+        box = next(self.boxes([finding.span]), None) if finding else None
         corner = QPoint(round(box.left), round(box.bottom)) if box else self.cursorRect().bottomLeft()
-        self.menu_requested.emit(MenuRequest(mistake, self.viewport().mapToGlobal(corner + QPoint(0, 2)), True))
+        self.menu_requested.emit(MenuRequest(finding, self.viewport().mapToGlobal(corner + QPoint(0, 2)), True))
 
     def _request_menu_at(self, point: QPoint) -> None:
         """The nearest position is not enough: a click beyond the end of a line is on no word."""
         self.check.set_typing_at(None)
-        mistake = self.check.mistake_at(self.cursorForPosition(point).position())
-        around = self.boxes([mistake.span] if mistake else [])
+        finding = self.check.finding_at(self.cursorForPosition(point).position())
+        around = self.boxes([finding.span] if finding else [])
         if box := next((box for box in around if box.is_near(point.x(), point.y())), None):
             point = QPoint(point.x(), round(box.bottom) + 2)  # so that the word stays in sight
-        self.menu_requested.emit(MenuRequest(mistake if box else None, self.viewport().mapToGlobal(point), False))
+        self.menu_requested.emit(MenuRequest(finding if box else None, self.viewport().mapToGlobal(point), False))
 
     def _current_wave(self) -> Wave:
         pixels, colour, ratio = self.fontInfo().pixelSize(), mistake_colour(self.palette()), self.devicePixelRatioF()

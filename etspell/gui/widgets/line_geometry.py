@@ -9,7 +9,7 @@ from PySide6.QtGui import QTextBlock, QTextLayout, QTextLine
 from PySide6.QtWidgets import QPlainTextEdit
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.utf16 import Span
+from etspell.text.span import Span
 
 _LONG_PARAGRAPH = 4_000
 _RIGHT_TO_LEFT = "[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]"

@@ -1,29 +1,33 @@
 """The status bar: the counts, and the document's properties, each a button that changes it."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu, QStatusBar, QToolButton, QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.settings import SYNTAXES
 from etspell.gui.widgets.labels import counted, menu_text
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import names
 from etspell.text.files import ENCODINGS
-
-if TYPE_CHECKING:
-    from etspell.gui.menus.choices import Choices
+from etspell.text.markup import SYNTAXES
 
 _MESSAGE_MILLISECONDS = 5000
 _NAMED_LANGUAGES = 2
 
 
+class PropertyMenus(Protocol):
+    language: QMenu
+    syntax: QMenu
+    encoding: QMenu
+    line_ends: QMenu
+
+
 class StatusBar(QStatusBar):
     review_requested = Signal()
 
-    def __init__(self, tabs: Tabs, choices: Callable[[], "Choices"], parent: QWidget) -> None:
+    def __init__(self, tabs: Tabs, choices: Callable[[], PropertyMenus], parent: QWidget) -> None:
         super().__init__(parent)
         self._tabs = tabs
         self.setSizeGripEnabled(False)
@@ -55,7 +59,7 @@ class StatusBar(QStatusBar):
         document = self._tabs.document
         encoding, bom, line_ends = document.format
         _label(self.language, _languages_of(document))
-        _label(self.syntax, SYNTAXES[document.check.syntax])
+        _label(self.syntax, SYNTAXES[document.check.syntax].title)
         _label(self.encoding, ENCODINGS.get(encoding, encoding) + (" with BOM" if bom else ""))
         _label(self.line_ends, line_ends.label)
         self._show_counts()

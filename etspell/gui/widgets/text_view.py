@@ -13,8 +13,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.utf16 import Span
 from etspell.gui.widgets.clipboard import from_mime, local_files, to_mime
+from etspell.text.span import Span
 
 # A line of this many average characters is easy to read.
 _COLUMN = 84

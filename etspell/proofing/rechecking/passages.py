@@ -1,37 +1,45 @@
-"""A document as a row of short passages, each with what its last check found.
+"""A text as a row of short passages, each with what its last check found and whether that is stale."""
 
-Passages end in white space or punctuation, so no word spans two, and an edit spoils only those that it touches.
-The one exception is a run of thousands of letters.
-"""
-
-import re
 from array import array
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
-from etspell.gui.utf16 import Span
+from etspell.proofing.finding import Diagnosis, Kind
+from etspell.proofing.rechecking.excerpts import REACHES, Handover
+from etspell.text.span import Span
 
-_NOT_CHECKED = re.compile(b"[\1\2]")
+
+class Mark(NamedTuple):
+    """As much of a finding as is kept between checks: enough to draw it and count it."""
+
+    span: Span
+    diagnosis: Diagnosis
 
 
-class Findings(NamedTuple):
+class Result(NamedTuple):
+    """A passage owns the marks that start in it. Its last may end in the next."""
+
     # Start, end, start, end... from the passage's start. Flat, since a text in another language has millions.
     bounds: Sequence[int] = ()
+    diagnoses: tuple[Diagnosis, ...] = ()
     words: int = 0
-    # The markup's state at the start of the lines in which the passage starts and ends.
-    entry_state: int = 0
-    exit_state: int = 0
+    entry: Handover = Handover()
+    exit: Handover = Handover()
+    reach: int = 0
 
 
 class Passages:
     def __init__(self, length: int) -> None:
         self.length = length
         self.word_count = 0
-        self.mistake_count = 0
+        self.counts: Counter[Kind] = Counter()
         self._starts = [0]
-        self._findings = [Findings()]
-        self._stale = bytearray(b"\1")  # for each: 0 if checked, 1 if spoiled, 2 if only doubted
+        self._results = [Result()]
+        self._stale = bytearray([True])
 
     def __len__(self) -> int:
         return len(self._starts)
@@ -42,81 +50,96 @@ class Passages:
     def span(self, index: int) -> Span:
         return Span(self._starts[index], self._starts[index + 1] if index + 1 < len(self) else self.length)
 
-    def entry_state(self, index: int) -> int:
+    def entry(self, index: int) -> Handover:
         """A guess while the passage before is stale; `record` makes up for a wrong one."""
-        return self._findings[index - 1].exit_state if index else 0
+        return self._results[index - 1].exit if index else Handover()
 
     def first_stale(self, start: int, end: int) -> int | None:
         """The first position from `start` to `end` that needs checking."""
-        found = _NOT_CHECKED.search(self._stale, self.index_at(start), self.index_at(end) + 1)
-        return max(start, self._starts[found.start()]) if found else None
+        index = self._stale.find(True, self.index_at(start), self.index_at(end) + 1)
+        return max(start, self._starts[index]) if index >= 0 else None
 
-    def mistakes(self, start: int, end: int) -> Iterator[Span]:
-        """The known mistakes that overlap or touch the stretch."""
-        for index in range(self.index_at(start), self.index_at(end) + 1):
-            base, bounds = self._starts[index], self._findings[index].bounds
+    def marks(self, start: int, end: int) -> Iterator[Mark]:
+        """The known marks that overlap or touch the stretch."""
+        for index in range(self._first_reaching(start), self.index_at(end) + 1):
+            base, (bounds, diagnoses, *_) = self._starts[index], self._results[index]
             for at in range(bisect_left(bounds, start - base) & ~1, len(bounds), 2):
                 if base + bounds[at] > end:
                     break
-                yield Span(base + bounds[at], base + bounds[at + 1])
+                yield Mark(Span(base + bounds[at], base + bounds[at + 1]), diagnoses[at // 2])
 
-    def spoil(self, start: int, end: int) -> None:
+    def own_marks(self, index: int) -> list[Mark]:
+        start, end = self.span(index)
+        return [mark for mark in self.marks(start, end) if start <= mark.span.start < end]
+
+    def invalidate(self, start: int, end: int) -> None:
+        """The stretch has changed, and so may the findings of any passage that has read into it."""
         first, last = self.index_at(start), self.index_at(end)
-        self._stale[first : last + 1] = b"\1" * (last + 1 - first)
+        self._stale[first : last + 1] = bytes([True]) * (last + 1 - first)
+        for index in range(self.index_at(start - REACHES[-1] - 2), first):
+            if self._starts[index + 1] + self._results[index].reach >= start:
+                self._stale[index] = True
 
-    def doubt(self) -> None:
-        """More words are accepted now, so mistakes may have gone, but none has appeared."""
-        self._stale = self._stale.replace(b"\0", b"\2")
-
-    def is_only_doubted(self, index: int) -> bool:
-        return self._stale[index] == 2
-
-    def confirm(self, index: int) -> None:
-        self._stale[index] = 0
-
-    def record(self, index: int, findings: Findings) -> bool:
-        """Store a check's result, and say whether it moves any underline."""
-        moved = list(findings.bounds) != list(self._findings[index].bounds)
-        self._replace(index, index, [findings])
-        self._stale[index] = 0
-        if index + 1 < len(self) and self._findings[index + 1].entry_state != findings.exit_state:
-            self._stale[index + 1] = 1
-        return moved
+    def record(self, index: int, result: Result) -> Span | None:
+        """Store a check's result, and return the stretch in which it changes any mark."""
+        old, (start, end) = self._results[index], self.span(index)
+        self._replace(index, index, [result])
+        self._stale[index] = False
+        if index + 1 < len(self) and self._results[index + 1].entry != result.exit:
+            self._stale[index + 1] = True
+        if (list(old.bounds), old.diagnoses) == (list(result.bounds), result.diagnoses):
+            return None
+        return Span(start, max([end, *(start + bound for bound in (*old.bounds[-1:], *result.bounds[-1:]))]))
 
     def cut(self, position: int) -> None:
-        """Split the passage around `position`, which follows white space."""
+        """Split the passage around `position` into two stale ones."""
         index = self.index_at(position)
-        old, offset = self._findings[index], position - self._starts[index]
-        head = _ending_by(old.bounds, offset)
-        tail = _starting_from(old.bounds, offset, -offset)
-        state = self.entry_state(index)
-        self._replace(index, index, [Findings(head, 0, state, state), Findings(tail, 0, state, old.exit_state)])
+        old, offset = self._results[index], position - self._starts[index]
+        guess = Handover(self.entry(index).state)
+        head = Result(*_ending_by(old, offset), entry=guess, exit=guess)
+        tail = Result(*_starting_from(old, offset, -offset), entry=guess, exit=old.exit)
+        self._replace(index, index, [head, tail])
         self._starts.insert(index + 1, position)
 
     def edit(self, position: int, removed: int, added: int) -> None:
-        """Join the passages that an edit touches. Mistakes outside it keep their underlines until the next check."""
-        first, last = self.index_at(position), self.index_at(position + removed)
-        head, tail = self._findings[first], self._findings[last]
+        """Join the passages that an edit touches. Marks outside it stay until the next check, so none flickers."""
+        self.invalidate(position, position)
+        first, last = self._first_reaching(position + 1), self.index_at(position + removed)
+        first = min(first, self.index_at(position))
+        head, tail = self._results[first], self._results[last]
         head_start, tail_start = self._starts[first], self._starts[last]
         growth = added - removed
-        bounds = _ending_by(head.bounds, position - head_start)
-        bounds += _starting_from(tail.bounds, position + removed - tail_start, tail_start - head_start + growth)
-        self._replace(first, last, [Findings(bounds, head.words, head.entry_state, tail.exit_state)])
+        before = _ending_by(head, position - head_start)
+        after = _starting_from(tail, position + removed - tail_start, tail_start - head_start + growth)
+        joined = Result(before[0] + after[0], before[1] + after[1], head.words, head.entry, tail.exit)
+        self._replace(first, last, [joined])
         self._starts[first + 1 :] = [start + growth for start in self._starts[last + 1 :]]
         self.length += growth
 
-    def _replace(self, first: int, last: int, new: list[Findings]) -> None:
-        for sign, group in ((-1, self._findings[first : last + 1]), (1, new)):
-            self.word_count += sign * sum(findings.words for findings in group)
-            self.mistake_count += sign * sum(len(findings.bounds) for findings in group) // 2
-        self._findings[first : last + 1] = new
-        self._stale[first : last + 1] = b"\1" * len(new)
+    def _first_reaching(self, position: int) -> int:
+        """The passage at a position, or an earlier one whose last mark goes on as far as that."""
+        index = self.index_at(position)
+        for earlier in range(index - 1, self.index_at(position - REACHES[-1]) - 1, -1):
+            if bounds := self._results[earlier].bounds:
+                return earlier if self._starts[earlier] + bounds[-1] >= position else index
+        return index
+
+    def _replace(self, first: int, last: int, new: list[Result]) -> None:
+        for sign, group in ((-1, self._results[first : last + 1]), (1, new)):
+            self.word_count += sign * sum(result.words for result in group)
+            diagnoses = chain.from_iterable(result.diagnoses for result in group)
+            for kind, count in Counter(map(attrgetter("kind"), diagnoses)).items():
+                self.counts[kind] += sign * count
+        self._results[first : last + 1] = new
+        self._stale[first : last + 1] = bytes([True]) * len(new)
 
 
-def _ending_by(bounds: Sequence[int], offset: int) -> "array[int]":
-    return array("I", bounds[: bisect_right(bounds, offset) & ~1])
+def _ending_by(result: Result, offset: int) -> "tuple[array[int], tuple[Diagnosis, ...]]":
+    count = bisect_right(result.bounds, offset) // 2
+    return array("I", result.bounds[: 2 * count]), result.diagnoses[:count]
 
 
-def _starting_from(bounds: Sequence[int], offset: int, shift: int) -> "array[int]":
-    first = (bisect_left(bounds, offset) + 1) & ~1
-    return array("I", [bound + shift for bound in bounds[first:]])
+def _starting_from(result: Result, offset: int, shift: int) -> "tuple[array[int], tuple[Diagnosis, ...]]":
+    # A mark may start just where the one before it ends, so only the starts are searched.
+    first = bisect_left(range(len(result.diagnoses)), offset, key=lambda number: result.bounds[2 * number])
+    return array("I", [bound + shift for bound in result.bounds[2 * first :]]), result.diagnoses[first:]

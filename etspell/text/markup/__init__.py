@@ -1,62 +1,83 @@
-"""Blanks what is not prose in Markdown and LaTeX, with spaces, so that every offset holds."""
+"""The syntaxes: their names, endings and readers. A reader masks a line at a time; `masking` says what a mask is."""
 
 import os
 import re
-from collections.abc import Callable
-from typing import Final
+from collections.abc import Callable, Iterator
+from functools import cache
+from importlib import import_module
+from typing import Final, NamedTuple
 
-SYNTAXES: Final = ("plain", "markdown", "latex")
+from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine
+from etspell.text.prose import Prose
 
-_ENDINGS: Final = {
-    **dict.fromkeys(("md", "markdown", "mdown", "mkd", "mkdn", "mdx", "rmd", "qmd"), "markdown"),
-    **dict.fromkeys(("tex", "latex", "ltx", "sty", "cls"), "latex"),
-}
-_LINE_END: Final = r"(\r\n?|\n|\u2029)"
 LOOKAHEAD: Final = 4000
 
-# Takes a line, the state before it, and a way to see the text after it; gives its prose and the next state.
-_Reader = Callable[[str, int, Callable[[], str]], tuple[str, int]]
+_LINE_END: Final = r"(\r\n?|\n|\u2029)"
+
+_Reader = Callable[[str, int, Callable[[], str]], MaskedLine]
+
+
+class Syntax(NamedTuple):
+    title: str
+    endings: tuple[str, ...]
+    """Of its files, in small letters. A new file is given the first."""
+    reader: str = ""
+    """The module in this package that has its `read_line`, which is imported when it is first needed."""
+
+
+SYNTAXES: Final = {
+    "plain": Syntax("Plain Text", (".txt",)),
+    "markdown": Syntax(
+        "Markdown", (".md", ".markdown", ".mdown", ".mkd", ".mkdn", ".mdx", ".rmd", ".qmd"), "markdown.blocks"
+    ),
+    "latex": Syntax("LaTeX", (".tex", ".latex", ".ltx", ".sty", ".cls"), "latex.reader"),
+}
 
 
 def syntax_for(path: str | os.PathLike[str]) -> str:
     """The syntax that a file's ending names."""
-    _, dot, ending = os.fspath(path).rpartition(".")
-    return _ENDINGS.get(ending.lower(), "plain") if dot else "plain"
+    name = os.fspath(path).lower()
+    return next((syntax for syntax, entry in SYNTAXES.items() if name.endswith(entry.endings)), "plain")
 
 
-def prose(text: str, syntax: str) -> str:
-    """The text with its code, addresses, commands and mathematics blanked."""
-    if syntax == "plain":
-        return text
-    read = _reader(syntax)
-    pieces = re.split(_LINE_END, text)
-    state = end = 0
-
-    def following() -> str:
-        return text[end : end + LOOKAHEAD].replace("\r\n", "\n").replace("\r", "\n").replace("\u2029", "\n")
-
-    for index in range(0, len(pieces), 2):
-        end += len(pieces[index]) + (len(pieces[index - 1]) if index else 0)
-        pieces[index], state = read(pieces[index], state, following)
-    return "".join(pieces)
+def prose(text: str, syntax: str) -> Prose:
+    """The text with its code, commands and mathematics set aside."""
+    return Prose(text) if _reader(syntax) is None else Prose(text, "".join(_masks(text, syntax)))
 
 
-def prose_of_line(line: str, syntax: str, state: int, following: Callable[[], str] = str) -> tuple[str, int]:
-    """One line's prose, and the state for the next line. A document starts in state 0; states fit 31 bits.
+def mask_line(line: str, syntax: str, state: int, following: Callable[[], str] = str) -> MaskedLine:
+    """Read one line, without its line end, in the state that the line before it left.
 
     `following` gives the next `LOOKAHEAD` characters from this line's own line feed on. Markdown asks for
     them to see whether what a line opens is ever closed.
     """
-    return (line, 0) if syntax == "plain" else _reader(syntax)(line, state, following)
+    read = _reader(syntax)
+    return MaskedLine(line) if read is None else read(line, state, following)
 
 
-def _reader(syntax: str) -> _Reader:
-    if syntax == "markdown":
-        from etspell.text.markup.markdown import blocks
+def mask_of_line_end(line: MaskedLine, line_end: str) -> str:
+    return SENTENCE_BREAK * len(line_end) if line.ends_sentence else line_end
 
-        return blocks.read_line
-    if syntax == "latex":
-        from etspell.text.markup.latex import reader
 
-        return reader.read_line
-    raise ValueError(f"unknown syntax {syntax!r}; choose from {', '.join(SYNTAXES)}")
+def _masks(text: str, syntax: str) -> Iterator[str]:
+    pieces = iter(re.split(_LINE_END, text))
+    state = end = 0
+
+    def following() -> str:
+        ahead = text[end : end + 2 * LOOKAHEAD]
+        return ahead.replace("\r\n", "\n").replace("\r", "\n").replace("\u2029", "\n")[:LOOKAHEAD]
+
+    for line in pieces:
+        end += len(line)
+        masked, line_end = mask_line(line, syntax, state, following), next(pieces, "")
+        yield masked.mask
+        yield mask_of_line_end(masked, line_end)
+        state, end = masked.state, end + len(line_end)
+
+
+@cache
+def _reader(syntax: str) -> _Reader | None:
+    if syntax not in SYNTAXES:
+        raise ValueError(f"unknown syntax {syntax!r}; choose from {', '.join(SYNTAXES)}")
+    module = SYNTAXES[syntax].reader
+    return import_module(f"{__name__}.{module}").read_line if module else None

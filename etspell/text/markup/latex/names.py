@@ -3,7 +3,15 @@
 import re
 from typing import Final
 
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT
+
 ALL: Final = 7
+
+FONT_SWITCHES: Final = "em|bf|it|sl|sc|sf|rm|(?:bf|md)series|(?:it|sl|sc|up)shape|(?:rm|sf)family"
+_FONTS: Final = re.compile(r"emph|text(?:bf|it|sl|sc|sf|rm|up|md|normal)|underline|uline|alert|hl|mbox")
+_DIVISIONS: Final = re.compile(
+    r"(?:sub)*(?:section|paragraph)|chapter|part|(?:sub|frame)?title|author|caption|item|par|end|hline"
+)
 
 
 def _each(value: int, names: str) -> dict[str, int]:
@@ -75,6 +83,13 @@ ENVIRONMENT_ARGUMENTS: Final = {
     **_each(1, "tabular longtable tblr minipage subfigure subtable thebibliography multicols otherlanguage column"),
     **_each(2, "tabularx tabulary tabular* wrapfigure wraptable list"),
 }
+
+
+def role_of(command: str) -> str:
+    """What a command is to the prose around it, and so are the braces of its argument."""
+    return (
+        TRANSPARENT if _FONTS.fullmatch(command) else SENTENCE_BREAK if _DIVISIONS.fullmatch(command) else PLACEHOLDER
+    )
 
 
 def key_arguments(command: str) -> int | None:

@@ -1,6 +1,7 @@
-"""LaTeX, a line at a time: commands, their keys, comments, mathematics and verbatim text are not prose.
+r"""LaTeX, a line at a time: commands, their keys, comments, mathematics and verbatim text are not prose.
 
 The reader is always in one mode, and each mode's method reads on until the mode changes or the line ends.
+Commands that choose a font are transparent with their braces, so `more \emph{thn} ten` reads `more thn ten`.
 As in TeX, a blank line ends a formula or a key that was never closed.
 """
 
@@ -10,7 +11,7 @@ from typing import Final
 
 from etspell.text.escapes import TEX_LETTER
 from etspell.text.markup.latex import names
-from etspell.text.markup.masking import Blanking
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, MaskedLine, Masking
 
 _PROSE, _MATHS, _DISPLAY_MATHS, _SKIPPING, _ARGUMENTS, _BRACES, _BRACKETS = range(7)
 _DEEPEST: Final = 255
@@ -20,6 +21,7 @@ _TOKEN: Final = re.compile(
       (?P<inside_word> \\(?:[urHvdck]\ [A-Za-z]|(?:ss|ae|oe|aa|[oOlLi])\ (?=[a-z])|[`'^~=."]\{{?\\i\ )[^\W\d_]*+
         | \\(?:La)?TeX(?![A-Za-z]) | (?<=[A-Za-z])"[aous][^\W\d_]++ )
     | (?P<typewriter> \{{\\tt(?:family)?(?![A-Za-z]) )
+    | (?P<font> \{{?\\(?:{names.FONT_SWITCHES})(?![A-Za-z])\ *+ )
     | (?P<letter> {TEX_LETTER} )
     | (?P<verbatim> \\(?:verb\*?|lstinline(?:\[[^\[\]]*+\])?|mint(?:inline)?(?:\[[^\[\]]*+\])?\{{\w*+\}})(?![A-Za-z]) )
     | \\(?:url|path|href)\{{[^{{}}]*+\}}
@@ -27,35 +29,43 @@ _TOKEN: Final = re.compile(
     | \\begin\s*+\{{(?P<environment>[^{{}}]*+)\}}
     | \\input\ ++[^\s{{]++ | \\let\\[A-Za-z@]++[\ =]*+\\[A-Za-z@]++
     | \\(?P<command>[A-Za-z@]++|[(\[])\*?
-    | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | %.* | [~&] | \#\d
+    | (?P<space> ~ | \\[\ ,;] ) | (?P<cell> & ) | (?P<brace> [{{}}] )
+    | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | %.* | \#\d
     | (?P<dollars>\$\$?)
     """,
     re.VERBOSE,
 )
+_ROLES: Final[dict[str | None, str]] = {
+    "font": TRANSPARENT,
+    "space": " ",
+    "cell": SENTENCE_BREAK,
+    "environment": SENTENCE_BREAK,
+}
 _SIGN: Final = re.compile(r"[\\%$~&#\"]")
 _GROUPING: Final = re.compile(r"\\.|%.*|[{}\]$]")
 _NEXT_ARGUMENT: Final = re.compile(r"\s*+(?:(?P<open>[{\[])|(?P<end>%.*|$)|(?P<name>\\[A-Za-z@]++)|\([lr]++\))")
 _SETTINGS: Final = re.compile(r"\[[^\[\]=]*+=")
 
 
-def read_line(line: str, state: int, following: Callable[[], str]) -> tuple[str, int]:
-    """One line's prose and the next state; see `markup.prose_of_line`. LaTeX needs no look ahead."""
+def read_line(line: str, state: int, following: Callable[[], str]) -> MaskedLine:
+    """See `markup.mask_line`. LaTeX needs no look ahead."""
     if state == 0 and not _SIGN.search(line):
-        return line, 0
+        return MaskedLine(line)
     return _Reader(line, state).read()
 
 
 class _Reader:
     def __init__(self, line: str, state: int) -> None:
-        self._text = Blanking(line)
+        self._text = Masking(line)
         self._line = line
         self._mode = state & 7
         self._in_preamble = bool(state >> 3 & 1)
         self._arguments = state >> 4 & 7  # in braces, still to be skipped
         self._depth = state >> 7 & _DEEPEST
         self._closer = state >> 15
+        self._groups: list[str] = []  # the role of the brace that will close each group opened on this line
 
-    def read(self) -> tuple[str, int]:
+    def read(self) -> MaskedLine:
         if not self._line.strip() and not self._outlasts_paragraph():
             self._enter(_PROSE)
         while self._text.position < len(self._line):
@@ -71,7 +81,7 @@ class _Reader:
             self._enter(_PROSE)
         depth = min(self._depth, _DEEPEST)
         state = self._mode | self._in_preamble << 3 | self._arguments << 4 | depth << 7 | self._closer << 15
-        return self._text.result(), state
+        return MaskedLine(self._text.result(), state)
 
     def _outlasts_paragraph(self) -> bool:
         # Within a document, \makeatletter is often left for the end of a group to undo.
@@ -88,11 +98,20 @@ class _Reader:
             self._text.keep_to(token.end() if token else len(self._line))
             return
         kind, start = token.lastgroup, token.start()
+        if kind == "brace":
+            self._read_brace(start)
+            return
         # Fran\c cais, pdf\TeX and k"onnen cannot be checked as one word, and their halves are none.
         while kind == "inside_word" and start > self._text.position and self._line[start - 1].isalpha():
             start -= 1
-        self._text.blank(start, token.end())
-        if kind == "command":
+        role = names.role_of(token[kind]) if kind == "command" else _ROLES.get(kind, PLACEHOLDER)
+        self._text.mask(start, token.end(), role)
+        if kind == "font" and token[0].startswith("{"):
+            self._groups.append(TRANSPARENT)
+        elif kind == "command" and role != PLACEHOLDER and self._opens_prose(token[kind]):
+            self._text.mask_to(token.end() + 1, role)
+            self._groups.append(role)
+        elif kind == "command":
             self._after_command(token[kind])
         elif kind == "environment":
             self._after_begin(token[kind])
@@ -104,6 +123,20 @@ class _Reader:
             self._enter(_BRACES, arguments=1)
         elif kind == "verbatim":
             self._skip_verbatim()
+
+    def _opens_prose(self, command: str) -> bool:
+        is_setting = self._in_preamble and not names.PROSE_COMMANDS.fullmatch(command)
+        has_keys = is_setting or names.key_arguments(command) is not None
+        return not has_keys and self._line.startswith("{", self._text.position)
+
+    def _read_brace(self, start: int) -> None:
+        """The braces of other commands stay, and keep the words inside and outside from being neighbours."""
+        role = self._line[start]
+        if role == "{":
+            self._groups.append("}")
+        elif self._groups:
+            role = self._groups.pop()
+        self._text.mask(start, start + 1, role)
 
     def _after_command(self, name: str) -> None:
         self._in_preamble |= name == "documentclass"
@@ -138,7 +171,7 @@ class _Reader:
             self._enter(_ARGUMENTS, arguments=1)
         elif delimiter:
             end = self._line.find(delimiter, start + 1)
-            self._text.blank_to(len(self._line) if end < 0 else end + 1)
+            self._text.mask_to(len(self._line) if end < 0 else end + 1)
 
     def _skip_to_closer(self) -> None:
         closer = names.CLOSERS[self._closer]
@@ -146,11 +179,11 @@ class _Reader:
         pattern = f"({closer})" if self._closer >= names.FIRST_VERBATIM else rf"({closer})|\\.|%.*"
         for match in re.compile(pattern).finditer(self._line, self._text.position):
             if match[1] is not None:
-                self._text.blank_to(match.end())
-                self._text.blank_suffix()
+                self._text.mask_to(match.end())
+                self._text.mask_suffix()
                 self._enter(_PROSE)
                 return
-        self._text.blank_to(len(self._line))
+        self._text.mask_to(len(self._line))
 
     def _find_argument(self) -> None:
         found = _NEXT_ARGUMENT.match(self._line, self._text.position)
@@ -158,7 +191,7 @@ class _Reader:
         if found is None or (found["open"] == "{" and not self._arguments) or (found["name"] and not is_needed):
             self._enter(_PROSE)
             return
-        self._text.blank_to(found.end())
+        self._text.mask_to(found.end())
         if found["open"]:
             self._mode = _BRACES if found["open"] == "{" else _BRACKETS
         elif found["name"]:  # \newcommand\foo{...}
@@ -173,11 +206,11 @@ class _Reader:
         closer = {_BRACES: "}", _BRACKETS: "]", _MATHS: "$", _DISPLAY_MATHS: "$$"}[self._mode]
         for sign in _GROUPING.finditer(self._line, self._text.position):
             if self._depth == 0 and self._line.startswith(closer, sign.start()):
-                self._text.blank_to(sign.start() + len(closer))
+                self._text.mask_to(sign.start() + len(closer))
                 self._after_group()
                 return
             self._depth = max(0, self._depth + (sign[0] == "{") - (sign[0] == "}"))
-        self._text.blank_to(len(self._line))
+        self._text.mask_to(len(self._line))
 
     def _after_group(self) -> None:
         if self._mode == _BRACKETS:
@@ -185,4 +218,4 @@ class _Reader:
             return
         self._after_argument()
         if self._mode == _PROSE:
-            self._text.blank_suffix()
+            self._text.mask_suffix()

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from etspell.text.markup.markdown.inline import LONGEST_CARRIED, SIGN, Opening, read_inline
+from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine
 
 _START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE = range(6)
 # A container takes three bits: it is a quotation, or else a list item whose text is indented by that much.
@@ -24,7 +25,8 @@ _ITEM: Final = re.compile(
     r"(?:[-+*:]|\d{1,9}[.)]|(?P<note>\[\^[^\]\s]++\]:|[!?]{3}\+? [\w-]++))(?: {1,4}(?! )| |$)"
 )
 _FENCE: Final = re.compile(r" *+(?:(`{3,}+)[^`]*+$|(~{3,}+))")
-_ONE_LINE_BLOCK: Final = re.compile(r" {0,3}(?:#{1,6}(?: |$)|(?:[-*_] *+){3,}+$|=++ *+$)")
+_HEADING: Final = re.compile(r" {0,3}#{1,6}(?: |$)")
+_RULE: Final = re.compile(r" {0,3}(?:(?:[-*_] *+){3,}+|=++ *+)$")
 _DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?= *+(?:$|["'(]))""")
 _FRONT_MATTER_AHEAD: Final = re.compile(r"\n\s*+(?:[\w\"'-][^\n:=]*+[:=]|[#\[]|---)")
 _FRONT_MATTER_ENDS: Final = ("---", "...", "+++")
@@ -51,34 +53,37 @@ def _pack(state: _State) -> int:
     return state.block | min(state.length, LONGEST_CARRIED) << 3 | state.opening << 9 | containers << 13
 
 
-def read_line(line: str, state: int, following: _Following) -> tuple[str, int]:
-    """One line's prose and the next state; see `markup.prose_of_line`."""
+def read_line(line: str, state: int, following: _Following) -> MaskedLine:
+    """See `markup.mask_line`."""
     if state in (_BETWEEN, _PARAGRAPH):
         if not line:
-            return line, _BETWEEN
+            return MaskedLine(line, _BETWEEN)
         if line[0].isalpha() and not SIGN.search(line):
-            return line, _PARAGRAPH
-    prose, after = _read(line, _unpack(state), following)
-    return " " * len(line) if prose is None else prose, _pack(after)
+            return MaskedLine(line, _PARAGRAPH)
+    return _read(line, _unpack(state), following)
 
 
-def _read(line: str, state: _State, following: _Following) -> tuple[str | None, _State]:
+def _without_prose(line: str, state: _State) -> MaskedLine:
+    return MaskedLine(SENTENCE_BREAK * len(line), _pack(state))
+
+
+def _read(line: str, state: _State, following: _Following) -> MaskedLine:
     if state.block == _FRONT_MATTER:
-        return None, _State() if line.rstrip() in _FRONT_MATTER_ENDS else state
+        return _without_prose(line, _State() if line.rstrip() in _FRONT_MATTER_ENDS else state)
     if state.block == _START and _opens_front_matter(line, following):
-        return None, _State(_FRONT_MATTER)
+        return _without_prose(line, _State(_FRONT_MATTER))
     if state.opening.outlasts_paragraph:
-        return _read_text(line, 0, state, following)
+        return _read_text(line, "", state, following)
     rest, continued = _continue_containers(line.lstrip("\ufeff").expandtabs(4), state.containers)
     # Writers often fail to indent the code of a fence in a list, so only a quotation's end cuts one short.
     if state.block in (_BACKTICK_FENCE, _TILDE_FENCE) and _QUOTATION not in state.containers[len(continued) :]:
-        return None, _State(_BETWEEN, state.containers) if _closes_fence(rest, state) else state
+        return _without_prose(line, _State(_BETWEEN, state.containers) if _closes_fence(rest, state) else state)
     rest, containers = _open_containers(rest, continued)
     if state.block == _PARAGRAPH and containers == continued:
-        return _read_leaf(line, rest, containers, state, following)
+        return _read_leaf(line, rest, " ", containers, state, following)
     if rest.startswith(_CODE_INDENT):
-        return None, _State(_BETWEEN, containers)
-    return _read_leaf(line, rest, containers, _State(_PARAGRAPH, containers), following)
+        return _without_prose(line, _State(_BETWEEN, containers))
+    return _read_leaf(line, rest, SENTENCE_BREAK, containers, _State(_PARAGRAPH, containers), following)
 
 
 def _opens_front_matter(line: str, following: _Following) -> bool:
@@ -118,21 +123,30 @@ def _closes_fence(rest: str, state: _State) -> bool:
 
 
 def _read_leaf(
-    line: str, rest: str, containers: tuple[int, ...], paragraph: _State, following: _Following
-) -> tuple[str | None, _State]:
-    """Text goes into `paragraph`, which keeps its containers even if this line leaves out their marks."""
+    line: str, rest: str, role: str, containers: tuple[int, ...], paragraph: _State, following: _Following
+) -> MaskedLine:
+    """Text goes into `paragraph`, which keeps its containers even if this line leaves out their marks.
+
+    `role` is that of the marks before `rest`: a space within a paragraph, and a sentence's end before a new one.
+    """
     if not rest.strip():
-        return line, _State(_BETWEEN, containers)
+        return _without_prose(line, _State(_BETWEEN, containers))
     if fence := _FENCE.match(rest):
         if rest.startswith(_CODE_INDENT):  # indented too far, and so will its closing fence be
             containers = (*containers, len(_CODE_INDENT))[:_DEEPEST]
-        return None, _State(_BACKTICK_FENCE if fence[1] else _TILDE_FENCE, containers, len(fence[1] or fence[2]))
-    if _ONE_LINE_BLOCK.match(rest):
-        return read_inline(line, 0, Opening.NOTHING, 0, str)[0], _State(_BETWEEN, containers)
+        return _without_prose(
+            line, _State(_BACKTICK_FENCE if fence[1] else _TILDE_FENCE, containers, len(fence[1] or fence[2]))
+        )
+    if _RULE.match(rest):
+        return _without_prose(line, _State(_BETWEEN, containers))
+    if heading := _HEADING.match(rest):
+        marks = SENTENCE_BREAK * _start_of(rest[heading.end() :], line)
+        mask = read_inline(line, marks, Opening.NOTHING, 0, str).mask
+        return MaskedLine(mask, _pack(_State(_BETWEEN, containers)), ends_sentence=True)
     start = _start_of(rest, line)
     if definition := _DEFINITION.match(line.replace("\t", " "), start):
-        start = definition.end()
-    return _read_text(line, start, paragraph, following)
+        role, start = SENTENCE_BREAK, definition.end()
+    return _read_text(line, role * start, paragraph, following)
 
 
 def _start_of(rest: str, line: str) -> int:
@@ -147,6 +161,6 @@ def _start_of(rest: str, line: str) -> int:
     return index
 
 
-def _read_text(line: str, start: int, state: _State, following: _Following) -> tuple[str, _State]:
-    prose, opening, length = read_inline(line, start, state.opening, state.length, following)
-    return prose, _State(state.block, state.containers, length, opening)
+def _read_text(line: str, marks: str, state: _State, following: _Following) -> MaskedLine:
+    mask, opening, length, is_row = read_inline(line, marks, state.opening, state.length, following)
+    return MaskedLine(mask, _pack(_State(state.block, state.containers, length, opening)), ends_sentence=is_row)

@@ -1,11 +1,16 @@
-"""What is not prose within Markdown's paragraphs: code spans, link targets, HTML and mathematics."""
+"""The markup within Markdown's paragraphs.
+
+Code spans and mathematics become placeholders. Emphasis, a link's brackets and target, and tags such as <b> are
+transparent, so `more [thn](x.html) *ten*` reads `more thn ten`. The bar between a table's cells ends a sentence.
+"""
 
 import re
 from collections.abc import Callable
 from enum import IntEnum
-from typing import Final
+from typing import Final, NamedTuple
 
-from etspell.text.markup.masking import Blanking
+from etspell.text.markup.html_tags import role_of_tag
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Masking
 
 
 class Opening(IntEnum):
@@ -44,7 +49,7 @@ _CLOSERS: Final = {
 }
 # What tells `\(a + b\)` from the escaped brackets of `\(see above\)`.
 _FORMULA: Final = r"(?:[^\\`\]=^_+<>]{0,200}+(?:[=^_+<>]|\\[A-Za-z{])|\ ?[A-Za-z]\()"
-SIGN: Final = re.compile(r"[`$\\<\[\]{:]")
+SIGN: Final = re.compile(r"[`$\\<\[\]{:*_~|]")
 _TOKEN: Final = re.compile(
     rf"""
       (?P<CODE> `++ )
@@ -55,12 +60,14 @@ _TOKEN: Final = re.compile(
     | (?P<ENVIRONMENT> \\begin\{{(?:equation|align|gather|multline|eqnarray)\*?\}} )
     | (?P<COMMENT> <!-- )
     | (?P<RAW_HTML> <{_RAW_TAGS}(?=[\s>]|$) )
-    | </?[A-Za-z][\w:-]*+ (?:\s++[\w:@.-]++(?:\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+'|[^\s"'<>]++))?)*+ \s*+/?>
+    | (?P<tag> </?[A-Za-z][\w:-]*+ (?:\s++[\w:@.-]++(?:\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+'|[^\s"'<>]++))?)*+ \s*+/?> )
     | (?P<TAG> <[A-Za-z][\w-]*+ (?= \s*+$ | \s++[\w:@-]++= ) )
     | <[!?][A-Za-z][^<>]*+> | <[A-Za-z][\w+.-]*+[:@][^\s<>]*+>
     | (?P<TARGET> \]\(\s*+$ )
-    | \]\( \s*+ (?: <[^<>]*+> | (?:[^\s()\\]|\\.|\((?:[^\s()]|\([^\s()]*+\))*+\))*+ )
-    | \]\[ [^\[\]]*+ \] | \[[\^!] [^\[\]\s]++ \]
+    | (?P<link_end> \]\( \s*+ (?: <[^<>]*+> | (?:[^\s()\\]|\\.|\((?:[^\s()]|\([^\s()]*+\))*+\))*+ ) \)?
+        | \]\[ [^\[\]]*+ \] )
+    | \[[\^!] [^\[\]\s]++ \]
+    | (?P<bracket> [\[\]] ) | (?P<emphasis> \*++ | _++ | ~~++ ) | (?P<bar> \| )
     | (?P<TEMPLATE> \{{[{{%] ) | \{{ :?\s?[\#.] [^{{}}]*+ \}} | \{{ [\w:-]++ \}} (?=`)
     | (?<![\w:]) : [a-z][a-z0-9_+-]*+ : (?!\w)
     | \\'\w*+ | \\[!-/:-@\[-^`{{-~]
@@ -72,13 +79,20 @@ _PRICE_IN_PROSE: Final = re.compile(r"\d[\d.,]*+[kMB]?[)*_]*+ (?:[^\W\d_]{2,}+[,
 LONGEST_CARRIED: Final = 63
 
 
-def read_inline(
-    line: str, start: int, opening: Opening, length: int, following: Callable[[], str]
-) -> tuple[str, Opening, int]:
-    """Blank `line[:start]` and the non-prose after it. Also gives what is left open, and its opener's length."""
-    if not opening and not SIGN.search(line, start):
-        return " " * start + line[start:], opening, 0
-    return _Inline(line, following).read(start, opening, length)
+class MaskedInline(NamedTuple):
+    mask: str
+    opening: Opening = Opening.NOTHING
+    """What the line leaves open."""
+    length: int = 0
+    """Of that opener, since a code span is closed by as many backticks."""
+    is_row: bool = False
+
+
+def read_inline(line: str, marks: str, opening: Opening, length: int, following: Callable[[], str]) -> MaskedInline:
+    """`marks` is the mask of the line's start, which the blocks have read. `opening` is open from the line before."""
+    if not opening and not SIGN.search(line, len(marks)):
+        return MaskedInline(marks + line[len(marks) :])
+    return _Inline(line, marks, following).read(opening, length)
 
 
 def _next_token(line: str, position: int) -> re.Match[str] | None:
@@ -94,33 +108,74 @@ def _closer(opening: Opening, length: int) -> re.Pattern[str]:
 
 
 class _Inline:
-    def __init__(self, line: str, following: Callable[[], str]) -> None:
-        self._text = Blanking(line)
+    def __init__(self, line: str, marks: str, following: Callable[[], str]) -> None:
+        self._text = Masking(line)
+        self._text.mask_to(len(marks), marks[:1])
         self._following = following
+        self._is_row = " | " in line or line[len(marks) :].lstrip().startswith("|")
+        self._brackets: list[int] = []
+        self._emphases: dict[str, list[tuple[int, int]]] = {}
         # Looking again for a closer that is not there would take quadratic time.
         self._unclosed: set[tuple[Opening, int]] = set()
 
-    def read(self, start: int, opening: Opening, length: int) -> tuple[str, Opening, int]:
-        text = self._text
-        text.blank_to(start)
-        if opening and not self._close(start, start, opening, length):
-            return " " * len(text.line), opening, length
+    def read(self, opening: Opening, length: int) -> MaskedInline:
+        text, has_cells = self._text, False
+        if opening and not self._close(text.position, text.position, opening, length):
+            return MaskedInline(PLACEHOLDER * len(text.line), opening, length)
         while token := _next_token(text.line, text.position):
-            if token.lastgroup:
-                opening, length = Opening[token.lastgroup], len(token[0])
-                if self._runs_on(token, opening):
-                    text.blank(token.start(), len(text.line))
-                    return text.result(), opening, length
-            else:
-                self._blank(token)
-        return text.result(), Opening.NOTHING, 0
+            kind = token.lastgroup or ""
+            has_cells |= kind == "bar" and self._is_row
+            if kind not in Opening.__members__:
+                self._mask(kind, token)
+            elif self._runs_on(token, Opening[kind]):
+                text.mask(token.start(), len(text.line))
+                return MaskedInline(text.result(), Opening[kind], len(token[0]))
+        return MaskedInline(text.result(), is_row=has_cells)
 
-    def _blank(self, token: re.Match[str]) -> None:
-        start = token.start()
-        if token[0].startswith("\\'"):  # doesn\'t: the half before the backslash is no word either
-            while start > self._text.position and self._text.line[start - 1].isalpha():
-                start -= 1
-        self._text.blank(start, token.end())
+    def _mask(self, kind: str, token: re.Match[str]) -> None:
+        text, (start, end) = self._text, token.span()
+        if kind == "emphasis":
+            self._read_emphasis(start, end)
+        elif kind == "link_end":
+            self._close_link(start, end)
+        elif kind == "bracket" and token[0] == "[":
+            self._brackets.append(start)
+        elif kind == "bracket":
+            del self._brackets[-1:]
+        elif kind == "tag":
+            text.revise(start, end, role_of_tag(text.line, start))
+        elif kind == "bar":
+            text.revise(start, end, SENTENCE_BREAK if self._is_row else "|")
+        else:
+            while token[0].startswith("\\'") and start > text.position and text.line[start - 1].isalpha():
+                start -= 1  # doesn\'t: the half before the backslash is no word either
+            text.revise(start, end, PLACEHOLDER)
+        text.keep_to(end)
+
+    def _read_emphasis(self, start: int, end: int) -> None:
+        """At a word's edge it may go on over other lines. Inside a word it needs its pair here: `2*x` has none."""
+        text = self._text
+        before, sign, after = text.line[start - 1] if start else " ", text.line[start], text.line[end : end + 1] or " "
+        if (before.isspace() and after.isspace()) or (sign == "_" and before.isalnum() and after.isalnum()):
+            return
+        waiting = self._emphases.setdefault(sign, [])
+        starts_word = before.isspace() or (after.isalnum() and not before.isalnum())
+        if waiting and not starts_word:
+            text.revise(*waiting.pop(), TRANSPARENT)
+        elif not after.isspace():
+            waiting.append((start, end))
+            if before.isalnum():
+                return
+        text.revise(start, end, TRANSPARENT)
+
+    def _close_link(self, start: int, end: int) -> None:
+        """A picture's description is no part of the sentence, and nor is the title that may follow a target."""
+        text, opener = self._text, self._brackets.pop() if self._brackets else None
+        is_picture = bool(opener) and text.line.endswith("!", 0, opener)
+        is_joined = text.line[end - 1] in ")]" and not text.line.startswith("[", end)
+        if opener is not None:
+            text.revise(opener - is_picture, opener + 1, PLACEHOLDER if is_picture else TRANSPARENT)
+        text.revise(start, end, TRANSPARENT if is_joined and not is_picture else PLACEHOLDER)
 
     def _runs_on(self, token: re.Match[str], opening: Opening) -> bool:
         """Deal with an opener, unless what it opens is closed on a later line."""
@@ -149,9 +204,9 @@ class _Inline:
     def _close(self, start: int, inside: int, opening: Opening, length: int) -> bool:
         closer = _closer(opening, length).search(self._text.line, inside)
         if closer:
-            self._text.blank(start, closer.end())
+            self._text.mask(start, closer.end())
             if opening in (Opening.CODE, Opening.MATHS):
-                self._text.blank_suffix()
+                self._text.mask_suffix()
         return closer is not None
 
     def _closes_later(self, token: re.Match[str], opening: Opening) -> bool:

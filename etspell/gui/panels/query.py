@@ -3,8 +3,9 @@
 import re
 from collections.abc import Generator, Iterator
 
-from etspell.gui.utf16 import Offsets, Span
-from etspell.proofing.rechecking.rechecker import Text
+from etspell.gui.utf16 import Offsets
+from etspell.proofing.rechecking.text import Text
+from etspell.text.span import Span
 
 _STRETCH_UNITS = 10_000
 # A decomposed accent is part of its word.

@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
-from etspell.gui.panels.mistake_groups import Group
+from etspell.gui.panels.finding_groups import Group
 
 _Index = QModelIndex | QPersistentModelIndex
 _HEADINGS = ("Word", "Count", "Context")
@@ -37,7 +37,7 @@ class _Model(QAbstractTableModel):
         return Qt.AlignmentFlag.AlignCenter if role == _ALIGNMENT and index.column() == 1 else None
 
 
-class MistakeTable(QTableView):
+class FindingTable(QTableView):
     picked = Signal()  # by the user
     stepped = Signal(int)
 

@@ -1,0 +1,43 @@
+"""The grammar of the commands that compile and manage dictionaries."""
+
+from argparse import ArgumentParser
+from typing import Final
+
+from etspell.cli.arguments.parser import Command
+
+
+def _add_source_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--surface", choices=("auto", "input", "output"), default="auto", help="the tape of a transducer with the words"
+    )
+    parser.add_argument("--member", metavar="NAME", help="which dictionary to take from a package of several")
+
+
+def _add_compile(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("source", metavar="SOURCE", help="a word list, Hunspell .dic, .oxt or .xpi, AT&T transducer or Voikko .vfst")
+    add("-o", "--output", metavar="OUT.etd", required=True, help="the file to write")
+    add("-l", "--language", help="its language, for letter case and ranking (default: by the files' names)")
+    _add_source_options(parser)
+
+
+def _add_dictionaries(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("action", nargs="?", choices=("list", "add", "remove"), default="list", help="what to do (default: list)")
+    add("subject", metavar="FILE|NAME", nargs="?", help="the file to add, or the name of the import to remove")
+    add("--name", help="what to call the added dictionary (default: after its file)")
+    _add_source_options(parser)
+
+
+COMMANDS: Final = {
+    "compile": Command(
+        "turn a dictionary's source into one file that opens at once",
+        _add_compile,
+        ("words.txt -o words.etd", "/usr/share/hunspell/de_DE.dic -o de_DE.etd"),
+    ),
+    "dictionaries": Command(
+        "list, add and remove dictionaries",
+        _add_dictionaries,
+        ("list", "add terms.txt --name medical", "remove medical"),
+    ),
+}

@@ -1,0 +1,79 @@
+"""The commands of the Language menu, and the dialogs that they open."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from etspell.gui.languages import policy
+from etspell.gui.languages.assignment import LanguageAssignment
+from etspell.gui.services import Services
+from etspell.gui.widgets.tabs import Tabs
+from etspell.library import Entry
+
+if TYPE_CHECKING:
+    from etspell.gui.dictionaries import ImportJob
+
+
+class LanguageCommands:
+    def __init__(self, services: Services, tabs: Tabs, assignment: LanguageAssignment, window: QWidget) -> None:
+        self._services = services
+        self._tabs = tabs
+        self._assignment = assignment
+        self._window = window
+
+    def entries(self) -> list[Entry]:
+        return self._services.library.entries()
+
+    def switch_to(self, entry: Entry) -> None:
+        self._choose_when_ready(entry, ())
+
+    def toggle(self, entry: Entry) -> None:
+        """Check in this language as well, or no longer."""
+        document = self._tabs.document
+        if entry.name not in document.languages:
+            self._choose_when_ready(entry, document.languages)
+        elif (fewer := policy.without(document.languages, entry.name)) != document.languages:
+            self._assignment.choose(document, fewer)
+
+    def detect(self) -> None:
+        self._assignment.detect(self._tabs.document)
+
+    def load_dictionary(self, path: Path | None = None) -> None:
+        from etspell.gui.dictionaries import import_dictionary
+
+        self._choose_after(import_dictionary(self._services.library, path, self._window), ())
+
+    def manage_dictionaries(self) -> None:
+        from etspell.gui.dictionaries import DictionaryDialog
+
+        dialog = DictionaryDialog(self._services.library, self._window)
+        dialog.changed.connect(self._services.checkers.forget)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def edit_personal_words(self, language: str) -> None:
+        from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
+
+        dialog = PersonalWordsDialog(self._services.library.personal(language), language, self._window)
+        dialog.changed.connect(self._services.checkers.verdicts_changed)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _choose_when_ready(self, entry: Entry, others: policy.Languages) -> None:
+        if entry.ready:
+            self._assignment.choose(self._tabs.document, (*others, entry.name))
+        else:
+            from etspell.gui.dictionaries import prepare_dictionary
+
+            self._choose_after(prepare_dictionary(self._services.library, entry.name, self._window), others)
+
+    def _choose_after(self, job: "ImportJob", others: policy.Languages) -> None:
+        document = self._tabs.document
+
+        def imported(name: str) -> None:
+            self._services.checkers.forget()
+            still_open = document if document in self._tabs.documents else self._tabs.document
+            self._assignment.choose(still_open, (*others, name))
+
+        job.imported.connect(imported)

@@ -1,0 +1,131 @@
+"""The one type for what is wrong in a text, which the editor, the commands and the Python interface all show."""
+
+from typing import TYPE_CHECKING, Final, Literal, NamedTuple
+
+from etspell.automata import Cancellation
+from etspell.spelling.casing import with_apostrophes_of
+from etspell.spelling.suggestion import shortlist
+from etspell.text.context import Context, context_of
+from etspell.text.prose import Prose
+from etspell.text.respelling import Written
+from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
+
+Kind = Literal["misspelling", "context", "unfamiliar"]
+
+_MOST_CORRECTIONS: Final = 5
+_FURTHER_CORRECTIONS: Final = 25
+
+
+class Diagnosis(NamedTuple):
+    """What a detector says of a place. Many findings may share one, so it holds no position."""
+
+    kind: Kind
+    reason: str
+    """One plain sentence for the writer."""
+    corrections: tuple[str, ...] = ()
+    """The detector's own, best first and in the typed case."""
+    sure: bool = False
+    """Whether the first of those may be applied without asking."""
+    ranked: bool = False
+    """Whether the search's corrections for the word follow them."""
+
+
+REJECTED: Final = Diagnosis("misspelling", "This word is not in the dictionary.", ranked=True)
+
+
+class Flag(NamedTuple):
+    """A diagnosis for a stretch of prose, as a detector yields it."""
+
+    start: int
+    end: int
+    diagnosis: Diagnosis
+
+
+class Finding:
+    """`word` is what the source has from `start` to `end`, which are counted as the text's owner counts them."""
+
+    __slots__ = ("_checker", "_corrections", "_flag", "_prose", "end", "start")
+
+    def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: "Checker") -> None:
+        self.start, self.end = start, end
+        self._flag = flag
+        self._prose = prose
+        self._checker = checker
+        self._corrections: tuple[str, ...] | None = None
+
+    def __repr__(self) -> str:
+        return f"Finding(word={self.word!r}, start={self.start}, end={self.end}, kind={self.kind!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return self._identity() == other._identity() if isinstance(other, Finding) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    @property
+    def word(self) -> str:
+        return self.written.source
+
+    @property
+    def span(self) -> Span:
+        return Span(self.start, self.end)
+
+    @property
+    def kind(self) -> Kind:
+        return self._flag.diagnosis.kind
+
+    @property
+    def reason(self) -> str:
+        return self._flag.diagnosis.reason
+
+    @property
+    def sure(self) -> bool:
+        return self._flag.diagnosis.sure
+
+    @property
+    def suggestions(self) -> tuple[str, ...]:
+        """What could stand in the source in place of `word`, best first. The first use may run a search."""
+        return tuple(map(self.written.respelled, self.corrections()))
+
+    @property
+    def written(self) -> Written:
+        return self._prose.written(self._flag.start, self._flag.end)
+
+    @property
+    def typed(self) -> str:
+        """The word without any markup inside it, and with one space between its parts."""
+        return " ".join(self._prose.text[self._flag.start : self._flag.end].split())
+
+    @property
+    def context(self) -> Context:
+        return context_of(self._prose.text, self._flag.start, self._flag.end)
+
+    def corrections(self, cancel: Cancellation | None = None) -> tuple[str, ...]:
+        """Return the likely corrections as a reader would see them: `Receive` where the suggestion is `R**eceive`."""
+        if self._corrections is None:
+            found = []
+            if self._flag.diagnosis.ranked:
+                found = shortlist(self._checker.suggest_in(self.typed, self.context, cancel=cancel))
+            words = dict.fromkeys([*self._own_corrections(), *(each.word for each in found)])
+            self._corrections = tuple(words)[:_MOST_CORRECTIONS]
+        return self._corrections
+
+    def further_corrections(self, cancel: Cancellation | None = None) -> tuple[str, ...]:
+        """Search more widely, and return those that `corrections` leaves out."""
+        if not self._flag.diagnosis.ranked:
+            return ()
+        found = self._checker.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
+        return tuple(each.word for each in found if each.word not in self.corrections(cancel))
+
+    def sure_fix(self) -> str | None:
+        """Return the first suggestion if it is sure. This never searches."""
+        return self.written.respelled(self._own_corrections()[0]) if self.sure else None
+
+    def _own_corrections(self) -> list[str]:
+        return [with_apostrophes_of(self.typed, correction) for correction in self._flag.diagnosis.corrections]
+
+    def _identity(self) -> tuple[object, ...]:
+        return self.start, self.end, self.word, self._flag.diagnosis

@@ -1,0 +1,132 @@
+"""Takes a text the one way through: prose → sentences → detectors → findings.
+
+In `We saw the the hosue`, threshold 0 rejects `hosue`. Each detector then reads the sentence, and that of doubled words
+flags `the the`. Flags that overlap an earlier detector's are dropped, and a rejected word that no flag covers is a
+misspelling. With several languages on, a flag counts only where its detector's language wins the vote.
+"""
+
+from bisect import bisect_left, insort
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import Final
+
+from etspell.automata import Cancellation
+from etspell.proofing.checker import Checker
+from etspell.proofing.detectors import check_titles, detectors_for
+from etspell.proofing.finding import REJECTED, Finding, Flag
+from etspell.proofing.language_choice import language_at
+from etspell.spelling.speller import Speller
+from etspell.text import markup
+from etspell.text.context import context_of
+from etspell.text.prose import Prose
+from etspell.text.sentences import Sentence, sentence_spans
+from etspell.text.span import Extent, Replacement, replaced
+from etspell.text.words import Misspelling
+
+_START: Final = attrgetter("start")
+
+
+class Proofreader:
+    """Thread-safe. `without` names the kinds of check that are switched off; an unknown name raises ValueError."""
+
+    def __init__(self, checker: Checker, without: Collection[str] = ()) -> None:
+        if without and (unknown := set(without) - set(check_titles())):
+            raise ValueError(f"there is no check called {min(unknown)!r}; choose from {', '.join(check_titles())}")
+        self.checker = checker
+        self._detectors = [
+            (speller, detector) for speller in checker.spellers for detector in detectors_for(speller, checker, without)
+        ]
+        self.searches = any(detector.searches for _, detector in self._detectors)
+
+    def proofread(self, text: str, syntax: str = "plain") -> list[Finding]:
+        return self.findings(markup.prose(text, syntax))
+
+    def findings(self, prose: Prose) -> list[Finding]:
+        return _findings(self.flags(prose.text), prose, self.checker)
+
+    def sure_fixes(self, text: str, syntax: str = "plain") -> list[Replacement]:
+        fixes = ((finding, finding.sure_fix()) for finding in self.proofread(text, syntax))
+        return [Replacement(finding.start, finding.end, fix) for finding, fix in fixes if fix is not None]
+
+    def correct(self, text: str, syntax: str = "plain") -> str:
+        return replaced(text, self.sure_fixes(text, syntax))
+
+    def flags(
+        self, prose: str, within: Extent | None = None, *, quick: bool = False, cancel: Cancellation | None = None
+    ) -> Iterator[Flag]:
+        """Yield the flags that start `within` a stretch of the prose, or anywhere in it, in order.
+
+        With `quick`, the detectors that search are left out.
+        """
+        first, last = within or (0, len(prose))
+        spans = [(start, end) for start, end in sentence_spans(prose) if start < last and first < end]
+        if not spans:
+            return
+        offset = spans[0][0]
+        rejected = self.checker.rejected_words(prose[offset : spans[-1][1]])
+        if offset:
+            rejected = [Misspelling(word, offset + start, offset + end) for word, start, end in rejected]
+        done = 0
+        for start, end in spans:
+            if cancel:
+                cancel.raise_if_cancelled()
+            inside = rejected[done : bisect_left(rejected, end, done, key=_START)]
+            done += len(inside)
+            for flag in self._flags_of_sentence(prose, start, end, inside, quick):
+                if first <= flag.start < last:
+                    yield flag
+
+    def _flags_of_sentence(
+        self, prose: str, start: int, end: int, rejected: Sequence[Misspelling], quick: bool
+    ) -> list[Flag]:
+        flags: list[Flag] = []
+        sentence = None
+        for speller, detector in self._detectors:
+            if not (quick and detector.searches):
+                sentence = sentence or Sentence(prose, start, end, self.checker.alphabet)
+                for flag in detector.detect(sentence, rejected):
+                    if (
+                        _has_room(flag, flags)
+                        and not _cuts_a_word(flag, rejected)
+                        and self._counts(flag, prose, speller)
+                    ):
+                        insort(flags, flag, key=_START)
+        plain = (Flag(word.start, word.end, REJECTED) for word in rejected)
+        return sorted([*flags, *(flag for flag in plain if _has_room(flag, flags))], key=_START) if flags else [*plain]
+
+    def _counts(self, flag: Flag, prose: str, speller: Speller) -> bool:
+        """A flag must be in its detector's language, and not on what the user has added or asked to ignore."""
+        if self.checker.is_own(" ".join(prose[flag.start : flag.end].split())):
+            return False
+        spellers = self.checker.spellers
+        if len(spellers) == 1:
+            return True
+        context = context_of(prose, flag.start, flag.end)
+        return language_at(spellers, context, prose[flag.start : flag.end].split()) is speller
+
+
+def rejections(checker: Checker, prose: Prose) -> list[Finding]:
+    """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
+    flags = (Flag(word.start, word.end, REJECTED) for word in checker.rejected_words(prose.text))
+    return _findings(flags, prose, checker)
+
+
+def _findings(flags: Iterable[Flag], prose: Prose, checker: Checker) -> list[Finding]:
+    return [Finding(*prose.to_source(flag.start, flag.end), flag, prose, checker) for flag in flags]
+
+
+def _overlapping(flag: Flag, others: Sequence[Flag] | Sequence[Misspelling]) -> Iterable[Flag | Misspelling]:
+    """`others` are in order, and do not overlap each other."""
+    index = bisect_left(others, flag.end, key=_START)
+    while index and others[index - 1].end > flag.start:
+        index -= 1
+        yield others[index]
+
+
+def _has_room(flag: Flag, flags: Sequence[Flag]) -> bool:
+    return not any(_overlapping(flag, flags))
+
+
+def _cuts_a_word(flag: Flag, rejected: Sequence[Misspelling]) -> bool:
+    """Every rejected word must lie inside one finding."""
+    return any(word.start < flag.start or flag.end < word.end for word in _overlapping(flag, rejected))
