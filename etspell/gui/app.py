@@ -3,15 +3,9 @@
 import gc
 import importlib
 import signal
-import sys
 from contextlib import suppress
-from typing import Final
 
 from etspell.gui.preloading import Preloading
-from etspell.gui.pyside_import import import_pyside
-
-# While a worker runs Python, each call from Qt waits this long for the GIL. The default of 5 ms is felt in typing.
-SWITCH_SECONDS: Final = 0.0002
 
 
 class NoWindow(Exception):
@@ -25,22 +19,16 @@ def main(files: list[str]) -> int:
     gc.disable()
     if problem := load_qt():
         raise NoWindow(problem)
-    from etspell.gui.application import Application, open_window
+    from etspell.gui import application
 
-    application = Application()
-    window = open_window(files)
-    application.file_requested.connect(window.files.opener.open)
-    status = application.exec()
-    window.services.background.close()
-    return status
+    return application.run(files)
 
 
 def load_qt() -> str | None:
     """Import Qt's core, or return why no window can open."""
-    sys.setswitchinterval(SWITCH_SECONDS)
     preloading = Preloading()
-    with suppress(ImportError):  # `problem` says so in better words
-        import_pyside()
+    with suppress(ImportError):  # `preloading.problem` reports a missing PySide in better words.
+        importlib.import_module("PySide6")  # The package alone loads none of Qt's libraries.
     if problem := preloading.problem():
         return problem
     importlib.import_module("PySide6.QtCore")

@@ -4,15 +4,18 @@ import gc
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QSize, Signal
+from PySide6.QtCore import QEvent, QSize, Signal, qVersion
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
-from etspell.gui.app import SWITCH_SECONDS
+from etspell.automata import COMPILED
+from etspell.gui.preloading import SWITCH_SECONDS
 from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
+from etspell.gui.unexpected_errors import UnexpectedErrors
 from etspell.gui.window import MainWindow
-from etspell.library import Library
+from etspell.library import Folders, Library
 from etspell.locations import bundled_folder
+from etspell.log import Log
 from etspell.version import VERSION
 
 _ICON_SIZES = (16, 32, 48, 128)
@@ -35,6 +38,21 @@ class Application(QApplication):
             return super().event(event)
 
 
+def run(files: list[str]) -> int:
+    """Show the editor until the user quits, and return the exit status."""
+    application = Application()
+    log = Log(Folders.default().state)
+    errors = UnexpectedErrors(log, application)
+    errors.install()
+    errors.window = window = open_window(files)
+    background = window.services.background
+    Delay(window, AFTER_FIRST_PAINT, lambda: background.run(window, lambda _: _log_start(log))).request()
+    application.file_requested.connect(window.files.opener.open)
+    status = application.exec()
+    background.close()
+    return status
+
+
 def open_window(files: list[str]) -> MainWindow:
     sys.setswitchinterval(SWITCH_SECONDS)
     window = MainWindow(Library(in_child=True))
@@ -45,6 +63,11 @@ def open_window(files: list[str]) -> MainWindow:
     gc.freeze()
     gc.enable()
     return window
+
+
+def _log_start(log: Log) -> None:
+    python, kernel = sys.version.split()[0], "compiled" if COMPILED else "interpreted"
+    log.event(f"Started etspell {VERSION} on {sys.platform}: Python {python}, Qt {qVersion()}, {kernel} kernel")
 
 
 def _set_icon() -> None:

@@ -12,6 +12,10 @@ from typing import Final
 
 from etspell.gui import display
 
+# While another thread runs Python, one that wants the GIL waits this long. The default of 5 ms would hold up each
+# library that is loaded here, and later each call from Qt, which is felt in typing.
+SWITCH_SECONDS: Final = 0.0002
+
 _FONTCONFIG: Final = "libfontconfig.so.1"
 # Where PySide's wheels keep them. One that is elsewhere is loaded when it is imported, as usual.
 _QT_LIBRARIES: Final = (
@@ -22,6 +26,7 @@ _QT_LIBRARIES: Final = (
 
 class Preloading:
     def __init__(self) -> None:
+        sys.setswitchinterval(SWITCH_SECONDS)
         self._problem: str | None = None
         self._checked = threading.Event()
         self._thread = threading.Thread(target=self._work, name="etspell-preload")

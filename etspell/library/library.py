@@ -1,6 +1,7 @@
 """Listing, opening, adding and removing dictionaries, wherever they come from."""
 
 import os
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -16,6 +17,7 @@ from etspell.library.entry import Entry, Location, Source, Surface
 from etspell.library.folders import Folders
 from etspell.library.imports import Imports, usable_name
 from etspell.library.system_language import preferred_languages
+from etspell.log import Log
 from etspell.proofing.speller import TextSpeller
 
 if TYPE_CHECKING:
@@ -31,6 +33,7 @@ class Library:
     def __init__(self, folders: Folders | None = None, *, in_child: bool = False) -> None:
         self.folders = folders or Folders.default()
         self._in_child = in_child
+        self._log = Log(self.folders.state)
         self._imports = Imports(self.folders.data / "dictionaries", self._compile)
         self._catalogue = Catalogue(self._imports)
         self._personal: dict[str, PersonalWords] = {}
@@ -137,9 +140,10 @@ class Library:
     def _open(self, location: Location, progress: Progress | None) -> TextSpeller:
         try:
             return self._open_as_located(location, progress)
-        except DictionaryError:
+        except DictionaryError as error:
             # Another running copy may have replaced the import since its record was read.
             if location.home is None or (current := self._imports.locate(location.name)).home in (location.home, None):
+                self._log.error(f"{_logged_name(location)} failed to open", error)
                 raise
             return self._open(current, progress)
 
@@ -170,7 +174,14 @@ class Library:
     def _compile(self, source: Source, target: Path, progress: Progress | None) -> None:
         from etspell.library import child, compiling
 
-        (child.compile_in_child if self._in_child else compiling.compile_to_file)(source, target, progress)
+        started, presumed = time.monotonic(), registry.presumed(source.path)
+        what = f"a dictionary ({presumed.kind})" if presumed and presumed.kind else "a dictionary"
+        try:
+            (child.compile_in_child if self._in_child else compiling.compile_to_file)(source, target, progress)
+        except DictionaryError as error:
+            self._log.error(f"Could not compile {what}", error)
+            raise
+        self._log.event(f"Compiled {what} in {time.monotonic() - started:.1f} s")
 
     def _describe(self, location: Location) -> Entry:
         name, origin, source, aliases, _, problem, hides = location
@@ -193,6 +204,11 @@ class Library:
             ready=True,
             warnings=tuple(map(str, warnings)) if isinstance(warnings, list) else (),
         )
+
+
+def _logged_name(location: Location) -> str:
+    """Any but a bundled dictionary may be named after a file of the user's, which the log must not hold."""
+    return location.name if location.origin == "bundled" else "A dictionary"
 
 
 def _only_member(path: Path) -> str | None:

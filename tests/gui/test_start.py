@@ -2,27 +2,39 @@ import os
 import subprocess
 import sys
 
-WRONG_CALL = """
+PROGRAM = """
 import sys
-{importing}
-from PySide6.QtCore import QPoint
-print("argparse" in sys.modules, compile.__name__)
-try:
-    QPoint(1, 2).setX("a")
-except TypeError as error:
-    print(error)
-print(QPoint.setX.__doc__)
+from etspell.gui import app
+assert app.load_qt() is None
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QMessageBox
+from etspell.gui import application
+from etspell.library import Folders
+log = Folders.default().state / "etspell.log"
+
+def watch():
+    boxes = [each for each in QApplication.topLevelWidgets() if isinstance(each, QMessageBox)]
+    if boxes and "Started" in log.read_text():
+        print(boxes[0].text())
+        QApplication.exit()
+
+def open_window(files, open_window=application.open_window):
+    window = open_window(files)
+    assert not log.exists()
+    QTimer.singleShot(0, lambda: 1 / 0)
+    QTimer(window, interval=10, timeout=watch).start()
+    return window
+
+application.open_window = open_window
+sys.exit(app.main(sys.argv[1:]))
 """
 
 
-def output_after(importing):
+def test_the_program_logs_its_start_after_the_window_opens_and_reports_an_error(etspell_home, tmp_path):
+    (note := tmp_path / "secret.txt").write_text("Some words.")
     environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
-    program = [sys.executable, "-c", WRONG_CALL.format(importing=importing)]
-    return subprocess.run(program, env=environment, capture_output=True, text=True, check=True).stdout.splitlines()
-
-
-def test_pyside_still_explains_a_wrong_call_when_its_signature_modules_are_put_off():
-    first, *explanation = output_after("from etspell.gui import app; assert app.load_qt() is None")
-    assert first == "False compile"  # only the generator of stubs wants argparse
-    assert "Supported signatures:" in explanation
-    assert explanation == output_after("")[1:]
+    shown = subprocess.check_output([sys.executable, "-c", PROGRAM, note], env=environment, text=True, timeout=60)
+    log = etspell_home / "state" / "etspell.log"
+    assert str(log) in shown
+    written = log.read_text()
+    assert "Started etspell" in written and "ZeroDivisionError" in written and "secret" not in written
