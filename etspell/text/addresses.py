@@ -38,16 +38,24 @@ _ADDRESS: Final = rf"""
 _DOTTED: Final = re.compile(rf"[{_NAME}]++(?:(?:[./-]|::)[{_NAME}]++)*+(?:/|\.)?")
 _TAIL: Final = re.compile(rf"(?:[/?#]|:\d){_REST}")
 _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
-_SIGNS_IN_PROSE: Final = re.compile(r"[@#$/\\&]|[.:(\u2010\u2011-]\S")
+_SIGN_TO_CHUNK_END: Final = re.compile(r"[@#$/\\&.:(\u2010\u2011-](?:(?<=[@#$/\\])|\S)\S*+")
 # Every address holds one of these, and `well-known` none.
 _ADDRESS_SIGNS: Final = re.compile(r"[@#$/\\]|[:(]|\..|[Ww]{3}\.|--|-[0-9A-Fa-f]{4}-")
 _CAMEL_CASE: Final = re.compile(r"(?!Ma?c)[A-Za-z][a-z]++[A-Z][a-z]")
 _BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*+\W*+")
 
 
-def may_hold_address(prose: str) -> bool:
-    """A quick test of any stretch of text. If it fails, no chunk there has an address or an escaped letter."""
-    return _SIGNS_IN_PROSE.search(prose) is not None
+def without_addresses_in(prose: str, shape: str) -> str:
+    """Blank the addresses in the shape of a stretch of prose, looking only at the few chunks that hold a sign."""
+    pieces: list[str] = []
+    done = 0
+    while sign := _SIGN_TO_CHUNK_END.search(prose, done):
+        start = sign.start()
+        while start > done and not prose[start - 1].isspace():
+            start -= 1
+        pieces += (shape[done:start], without_addresses(shape[start : sign.end()]))
+        done = sign.end()
+    return "".join(pieces) + shape[done:] if pieces else shape
 
 
 def without_addresses(shape: str) -> str:

@@ -12,7 +12,7 @@ from itertools import accumulate, pairwise
 from typing import Final, NamedTuple
 
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.text.addresses import may_hold_address, without_addresses
+from etspell.text.addresses import without_addresses, without_addresses_in
 from etspell.text.characters import APOSTROPHES, GAP, Shapes, normalise
 from etspell.text.span import Extent
 
@@ -24,6 +24,7 @@ _WORD: Final = re.compile(
     r"(?:\d++(?:[.,:]\d++)++|[A-Za-z0-9])[A-Za-z0-9\x01]*+(?:\x02*+(?:'\x02*+|_++)?[A-Za-z0-9\x01]++)*+"
 )
 _AROUND_WORDS: Final = re.compile(f"({_WORD.pattern})")
+_UNLIKE_ITS_SHAPE: Final = re.compile(r"[^\t-\r -%'-\[\]-_a-~]")  # all but plain ASCII without & \ `
 _NOT_A_WORD: Final = re.compile(
     r"""  [A-Za-z] (?:'s)?                                         # an initial, a variable, a list's label
         | .*[\d_].*                                                # 21st, mp3, snake_case
@@ -74,20 +75,13 @@ def split_words(prose: str, alphabet: str | None = None, offset: int = 0) -> tup
 
     With an `alphabet`, letters of the scripts that it lacks belong to the gaps. `offset` is added to each start.
     """
-    shapes = _shapes_for(alphabet)
-    if may_hold_address(prose):
-        shape = _CHUNK.sub(lambda chunk: _shape_of_words(chunk[0], shapes), prose)
-    else:
-        shape = prose if prose.isascii() and prose.isprintable() and "`" not in prose else shapes.of(prose)
+    shape = _shapes_for(alphabet).of(prose) if _UNLIKE_ITS_SHAPE.search(prose) else prose
+    shape = without_addresses_in(prose, shape)
     pieces = _AROUND_WORDS.split(shape)
-    bounds = list(accumulate(map(len, pieces), initial=offset))
+    bounds = list(accumulate(map(len, pieces), initial=0))
     if shape != prose:
-        pieces = [prose[start - offset : end - offset] for start, end in pairwise(bounds)]
-    return pieces[1::2], pieces[::2], bounds[1:-1:2]
-
-
-def _shape_of_words(chunk: str, shapes: Shapes) -> str:
-    return chunk if chunk.isascii() and chunk.isalpha() else without_addresses(shapes.of(chunk))
+        pieces = [prose[start:end] for start, end in pairwise(bounds)]
+    return pieces[1::2], pieces[::2], [offset + start for start in bounds[1:-1:2]]
 
 
 def word_at(text: str, index: int) -> Extent | None:

@@ -55,12 +55,13 @@ def _pack(state: _State) -> int:
 
 def read_line(line: str, state: int, following: _Following) -> MaskedLine:
     """See `markup.mask_line`."""
-    if state in (_BETWEEN, _PARAGRAPH):
-        if not line:
-            return MaskedLine(line, _BETWEEN)
-        if line[0].isalpha() and not SIGN.search(line):
-            return MaskedLine(line, _PARAGRAPH)
-    return _read(line, _unpack(state), following)
+    if not line and state in (_BETWEEN, _PARAGRAPH):
+        return MaskedLine(line, _BETWEEN)
+    before = _unpack(state)
+    goes_on = before.block == _PARAGRAPH and not before.opening
+    if (goes_on or state == _BETWEEN) and line[:1].isalpha() and not SIGN.search(line):
+        return MaskedLine(line, state if goes_on else _PARAGRAPH)
+    return _read(line, before, following)
 
 
 def _without_prose(line: str, state: _State) -> MaskedLine:
