@@ -76,7 +76,8 @@ class Fitter:
         has_run_ons = any(" " in row.intended[0] for row in rows)  # if not, the table says nothing about splits
         for row, weight in rows.items():
             if not self._rules.accepts(row.typo):
-                found = dict(zip(*suggester.candidates(row.typo, ("", ""), 10, None), strict=True))
+                candidates, columns = suggester.candidates(row.typo, ("", ""), 10, None)
+                found = dict(zip(candidates, zip(*columns, strict=True), strict=True))
                 forms = [form for form in found if has_run_ons or " " not in form]
                 intended = [index for index, form in enumerate(forms) if lower(form) in map(lower, row.intended)]
                 if intended:

@@ -94,7 +94,7 @@ def test_distances_agree_with_their_definitions(first, second):
 
 @given(st.text("abç😀", max_size=7), st.lists(st.text("abç😀", max_size=7), max_size=3))
 def test_differences_agree_with_their_definitions(typed, words):
-    assert differences(typed, words, "a") == [
+    assert list(zip(*differences(typed, words, "a"), strict=True)) == [
         (
             typed[:1] != word[:1],
             typed[-1:] != word[-1:],

@@ -36,4 +36,6 @@ def link_pair(folder, alias, name):
 
 
 def files_under(folder):
-    return sorted(path for path in folder.rglob("*") if path.is_file() or path.name.startswith((".", "files-")))
+    """Leave out the log, which records a failure too."""
+    paths = (path for path in folder.rglob("*") if path.name != "etspell.log")
+    return sorted(path for path in paths if path.is_file() or path.name.startswith((".", "files-")))

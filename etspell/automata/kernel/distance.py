@@ -90,18 +90,20 @@ def push_except(word: str, skipped: str, points: Vector) -> i64:
     return points.size
 
 
-def differences(typed: str, words: list, vowels: str) -> list:  # type: ignore[type-arg]
-    """For each word: whether its first letter differs, and its last; its consonants' distance; unshared letters."""
+def differences(typed: str, words: list, vowels: str) -> tuple:  # type: ignore[type-arg]
+    """Return four lists, by word: its first letter differs; its last does; consonant edits; unshared letters."""
     points: Vector = Vector(128)
-    rows = []
+    firsts, lasts, consonant_edits, unshared = [], [], [], []
     word: str
     for word in words:
         points.size = 0
         middle: i64 = push_except(typed, vowels, points)
         push_except(word, vowels, points)
-        edits: i64 = distance_within(points, middle)
+        consonant_edits.append(distance_within(points, middle))
         first = last = word != typed
         if word and typed:
             first, last = word[0] != typed[0], word[len(word) - 1] != typed[len(typed) - 1]
-        rows.append((first, last, edits, count_unshared(typed, word, points)))
-    return rows
+        firsts.append(first)
+        lasts.append(last)
+        unshared.append(count_unshared(typed, word, points))
+    return firsts, lasts, consonant_edits, unshared

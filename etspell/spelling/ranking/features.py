@@ -81,7 +81,7 @@ _VOWELS: Final = "aeiouy'"
 class FeatureExtractor:
     def __init__(self, dictionary: Dictionary, casing: Casing) -> None:
         self._lower = casing.lower
-        tables = WordTables(dictionary) if "word keys" in dictionary.tables else None
+        self._tables = tables = WordTables(dictionary) if "word keys" in dictionary.tables else None
         sound_slips = dictionary.recognizers.get("sound slips")
         self._language_model = LanguageModel(tables, casing) if tables else None
         self._sound_model = SoundModel(tables, sound_slips) if tables and sound_slips else None
@@ -98,32 +98,40 @@ class FeatureExtractor:
         irregular: list[str],
         neighbours: tuple[str, str],
     ) -> Features[Sequence[float]]:
-        """Return a column for each feature. There must be a candidate; `small` is the typed word in small letters."""
+        """Return a column for each feature. `small` is the typed word in small letters."""
         count, (before, after) = len(candidates), neighbours
-        costs, word_costs, forms = zip(*candidates, strict=True)
-        words = [form if form.islower() else self._lower(form) for form in forms]
+        words = [form if form.islower() else self._lower(form) for _, _, form in candidates]
         other_first, other_last, consonant_edits, unshared = self._letter_differences(small, words)
-        slips, names = [0.0] * count, [0] * count
+        slips, word_costs, names = [0.0] * count, [0.0] * count, [0] * count
         spaces, slipped_splits, scraps, split_affinities = [0] * count, [False] * count, [0] * count, [0.0] * count
         possessives, irregulars = [False] * count, [False] * count
-        sounds = self._sound_costs(small, words if before or after else words[: _near_the_best(candidates)], count)
-        for at, word in enumerate(words):
-            form, word_cost = forms[at], word_costs[at]
-            slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else costs[at] - word_cost
+        looked_up = words if before or after else words[: _near_the_best(candidates)]
+        numbers = self._tables.numbers(looked_up) if self._tables else []
+        sounds = self._sound_model.costs(small, words, numbers) if self._sound_model else []
+        sounds += [None] * (count - len(sounds))
+        for at, (cost, word_cost, form) in enumerate(candidates):
+            word = words[at]
+            slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else cost - word_cost
             if form in irregular:  # taught shares little with teached, and is none the worse for that
                 irregulars[at], sounds[at] = True, None
                 other_first[at] = other_last[at] = consonant_edits[at] = unshared[at] = 0
             if " " in word:
                 spaces[at], slipped_splits[at], scraps[at], split_affinities[at] = self._split(word, slip, words)
-            elif self._is_fitted and unshared[at] <= 2 and edit_distance(small, word) == 1:
-                slip, other_first[at], other_last[at] = _as_stray_finger(slip), False, False
+            elif unshared[at] <= 2 and self._is_fitted and edit_distance(small, word) == 1:
+                # One plain edit may be a stray finger, which can hit any key at any place. Tables of misspellings
+                # hold few of those, so the fitted costs are too high for them.
+                other_first[at] = other_last[at] = False
+                if slip > _STRAY_FINGER:
+                    slip = _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
             if form != word and form[:1] != word[:1] and word[1:2] not in "' ":  # I and I'm are no names
                 names[at] = 1 if typed[0] == small[0] else -1
             if "'" in word:
                 possessives[at] = word.endswith("'s")
-            slips[at] = slip
+            slips[at], word_costs[at] = slip, word_cost
         spelled_right = _SOUND_PER_LETTER * len(small) if self._sound_model else 0.0
-        model = self._language_model
+        contexts = [0.0] * count
+        if self._language_model and (before or after):
+            contexts = self._language_model.affinities_between(before, words, numbers, after)
         return Features(
             slip=slips,
             word=word_costs,
@@ -139,20 +147,15 @@ class FeatureExtractor:
             consonant_edits=consonant_edits,
             unshared_letters=unshared,
             irregular=irregulars,
-            context=model.affinities_between(before, words, after) if model and (before or after) else [0.0] * count,
+            context=contexts,
         )
 
-    def _sound_costs(self, small: str, words: list[str], count: int) -> list[float | None]:
-        """Return the sound costs of `words`, filled up to `count` with None."""
-        costs = self._sound_model.costs(small, words) if self._sound_model else []
-        return costs + [None] * (count - len(costs))
-
-    def _letter_differences(self, small: str, words: list[str]) -> list[list[int]]:
+    def _letter_differences(self, small: str, words: list[str]) -> tuple[list[int], ...]:
         """Return the columns of `kernel.differences`, comparing letters without their marks and spaces."""
         typed, *others = [
             word if word.isascii() and " " not in word else word.translate(self._unmarked) for word in (small, *words)
         ]
-        return list(map(list, zip(*differences(typed, others, _VOWELS), strict=True)))
+        return differences(typed, others, _VOWELS)
 
     def _split(self, word: str, slip: float, rivals: list[str]) -> tuple[int, bool, int, float]:
         """Return `spaces`, `slipped_split`, `scraps` and `split_affinity` for a candidate of several words."""
@@ -167,9 +170,4 @@ class FeatureExtractor:
 
 def _near_the_best(candidates: list[CostedCandidate]) -> int:
     """Count the candidates, which come cheapest first, that are within `_SOUND_MARGIN` of the first."""
-    return bisect(candidates, (candidates[0][0] + _SOUND_MARGIN,))
-
-
-def _as_stray_finger(slip: float) -> float:
-    """Soften the cost of one plain edit. A finger may hit any key, but tables of misspellings hold few such slips."""
-    return slip if slip <= _STRAY_FINGER else _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
+    return bisect(candidates, (candidates[0][0] + _SOUND_MARGIN,)) if candidates else 0

@@ -110,9 +110,8 @@ class Finder:
         elif self._among_all:  # The search of all forms follows, and is so much slower that narrowing saves little.
             effort = effort._replace(near_width=effort.width)
         hits = self._among_listed.find(typo.small, typo.capitals, effort, typo.most_slipped + _DEAREST_WORD, cancel)
-        return {
-            form: (cost, share, form) for cost, share, form, _ in hits[: 2 * most] if typo.is_near(cost - share, form)
-        }
+        is_near = typo.is_near
+        return {form: (cost, share, form) for cost, share, form, _ in hits[: 2 * most] if is_near(cost - share, form)}
 
     def _unlisted_words(
         self,

@@ -19,18 +19,19 @@ class LanguageModel:
         self._lower = casing.lower
 
     def affinity_within(self, words: list[str]) -> float:
-        return sum(self._tables.affinity(*pair) for pair in pairwise(map(self._tables.number, words)))
+        return sum(self._tables.affinity(*pair) for pair in pairwise(self._tables.numbers(words)))
 
-    def affinities_between(self, before: str, candidates: list[str], after: str) -> list[float]:
-        """Return each candidate's affinity with both neighbours. A neighbour that is not known is ""."""
-        number, affinity = self._tables.number, self._tables.affinity
+    def affinities_between(
+        self, before: str, candidates: list[str], numbers: list[int | None], after: str
+    ) -> list[float]:
+        """Return each candidate's affinity with both neighbours. `numbers` are the candidates' in the word tables."""
+        affinity = self._tables.affinity
         left, right = self._neighbour(before, SENTENCE_START), self._neighbour(after, SENTENCE_END)
         affinities = []
-        for candidate in candidates:
+        for candidate, first in zip(candidates, numbers, strict=True):
+            last = first
             if " " in candidate:
-                first, *_, last = map(number, candidate.split(" "))
-            else:
-                first = last = number(candidate)
+                first, *_, last = self._tables.numbers(candidate.split(" "))
             affinities.append(affinity(left, first) + affinity(last, right))
         return affinities
 

@@ -19,13 +19,15 @@ class SoundModel:
         self._tables = tables
         self._error_model = ErrorModel(sound_slips, _EDIT_COSTS, _BAND)
 
-    def costs(self, typed: str, candidates: list[str]) -> list[float | None]:
-        """Return the cost of each candidate's closest pronunciation, or None where none is known."""
-        number, sounds = self._tables.number, self._tables.sounds
-        return self._error_model.costs(
-            typed, [self._sounds_of_split(word) if " " in word else sounds(number(word)) for word in candidates]
-        )
+    def costs(self, typed: str, candidates: list[str], numbers: list[int | None]) -> list[float | None]:
+        """Return the cost of the closest pronunciation, or None, for as many candidates as have their numbers given."""
+        sounds = self._tables.sounds
+        pronunciations = [
+            self._sounds_of_split(word) if " " in word else sounds(number)
+            for word, number in zip(candidates, numbers, strict=False)
+        ]
+        return self._error_model.costs(typed, pronunciations)
 
     def _sounds_of_split(self, words: str) -> list[str]:
-        parts = [self._tables.sounds(self._tables.number(word)) for word in words.split(" ")]
+        parts = list(map(self._tables.sounds, self._tables.numbers(words.split(" "))))
         return ["".join(each[0] for each in parts)] if all(parts) else []

@@ -6,12 +6,13 @@ for `teh` and returns `the`, `ten`, `tech` and others; `the` has the lowest sum,
 """
 
 import re
+from collections.abc import Sequence
 from typing import Final
 
 from etspell.automata import Cancellation, Dictionary, edit_distance
 from etspell.automata.kernel import weighted_sums
 from etspell.limits import MAX_WORD_LENGTH
-from etspell.spelling.ranking.features import DEFAULT_WEIGHTS, FeatureExtractor
+from etspell.spelling.ranking.features import DEFAULT_WEIGHTS, FeatureExtractor, Features
 from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder
 from etspell.spelling.ranking.irregular import IrregularForms
 from etspell.spelling.rules.plain import Rules
@@ -37,8 +38,8 @@ class Suggester:
     def suggest(
         self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
     ) -> list[Suggestion]:
-        forms, rows = self.candidates(typed, neighbours, limit, cancel)
-        costs = weighted_sums(self._weights, rows)
+        forms, features = self.candidates(typed, neighbours, limit, cancel)
+        costs = weighted_sums(self._weights, tuple(features))
         is_plain = typed.islower() and self._rules.plain_marks_decide
         suggestions: dict[str, Suggestion] = {}
         for cost, form in sorted(zip(costs, forms, strict=True)):
@@ -54,22 +55,18 @@ class Suggester:
 
     def candidates(
         self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
-    ) -> tuple[list[str], list[tuple[float, ...]]]:
-        """Return the forms that were found, and each one's features in the order of `Features`."""
+    ) -> tuple[list[str], Features[Sequence[float]]]:
+        """Return the forms that were found, and their features."""
         small = self._casing.lower(self._rules.to_automaton(typed))
         small = _DRAWN_OUT.sub(lambda run: run[0][:3], small)[:MAX_WORD_LENGTH]
-        if not small:
-            return [], []
         effort = MENU if limit <= _MENU_LENGTH else THOROUGH
         most = max(limit, _MENU_LENGTH) + (_SPARE_IN_CONTEXT if any(neighbours) else _SPARE)
-        candidates = self._finder.find(typed, small, effort, most, cancel)
+        candidates = self._finder.find(typed, small, effort, most, cancel) if small else []
         if irregular := self._irregular.meant_by(small):
             candidates = [candidate for candidate in candidates if candidate[2] not in irregular]
             candidates += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
-        if not candidates:
-            return [], []
-        columns = self._extractor.features(typed, small, candidates, irregular, neighbours)
-        return [form for _, _, form in candidates], list(zip(*columns, strict=True))
+        features = self._extractor.features(typed, small, candidates, irregular, neighbours)
+        return [form for _, _, form in candidates], features
 
     def _as_typed(self, typed: str, written: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""

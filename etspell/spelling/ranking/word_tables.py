@@ -52,6 +52,9 @@ class WordTables:
         number: int = self._numbers[place] if place >= 0 else self._count
         return number if number < self._count else None
 
+    def numbers(self, words: Iterable[str]) -> list[int | None]:
+        return [self.number(word) for word in words]
+
     def sounds(self, number: int | None) -> list[str]:
         """Return the word's pronunciations, a character to a phoneme."""
         if number is None:
