@@ -20,6 +20,7 @@ class Info(TypedDict, total=False):
     analyses: bool
     warnings: list[str]
     surface: str  # which tape of a transducer held the written words
+    tape_samples: dict[str, list[str]]  # some words of the "input" and "output" tapes, if `surface` is only a guess
     rules: dict[str, Any]  # what Hunspell or Voikko decides outside the automaton
     notation: dict[str, Any]  # plain words for the tags of analyses
     casing: dict[str, Any]
