@@ -2,6 +2,7 @@
 
     python packaging/dev.py run [ARGUMENT...]     the editor, or any etspell command
     python packaging/dev.py test [ARGUMENT...]    pytest
+    python packaging/dev.py setup                 all that `test` needs, and no more
 
 Each step leaves a stamp in .venv, and is repeated only when what it depends on has changed.
 """
@@ -21,6 +22,7 @@ import subprocess
 import sysconfig
 import tomllib
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -32,21 +34,27 @@ APT_INSTALL = ["apt-get", "install", "--yes", "--quiet=2", "--no-install-recomme
 
 
 def main(arguments: Sequence[str]) -> int:
-    if not arguments or arguments[0] not in ("run", "test"):
+    if not arguments or arguments[0] not in ("run", "test", "setup"):
         print(__doc__)
         return 0 if set(arguments) & {"-h", "--help"} else 2
-    testing = arguments[0] == "test"
-    make_environment()
-    install_python_packages(testing)
-    install_qt_libraries()
-    if testing:
-        install_oracles()
-    build_kernel()
-    compile_bytecode()
+    testing = arguments[0] != "run"
+    set_up(testing)
+    if arguments[0] == "setup":
+        return 0
     if testing:
         os.environ["PATH"] = os.pathsep.join((str(PYTHON.parent), os.environ.get("PATH", "")))
         os.chdir(ROOT)
     return become([str(PYTHON), "-P", "-m", "pytest" if testing else "etspell", *arguments[1:]])
+
+
+def set_up(testing: bool) -> None:
+    make_environment()
+    with ThreadPoolExecutor() as beside:  # The system's packages and Python's do not depend on each other.
+        system = beside.submit(install_system_packages, testing)
+        install_python_packages(testing)
+        build_kernel()
+        compile_bytecode()
+        system.result()
 
 
 def make_environment() -> None:
@@ -71,6 +79,12 @@ def install_python_packages(testing: bool) -> None:
             if not succeeds([*PIP, *requirements]):
                 sys.exit(f"The Python {group} could not be installed; pip's message is above.")
             write_stamp(group, repr(requirements))
+
+
+def install_system_packages(testing: bool) -> None:
+    install_qt_libraries()
+    if testing:
+        install_oracles()
 
 
 def install_qt_libraries() -> None:
