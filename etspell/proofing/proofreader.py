@@ -8,11 +8,11 @@ misspelling. With several languages on, a flag counts only where its detector's 
 from bisect import bisect_left, insort
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from operator import attrgetter
-from typing import Final
+from typing import Final, TypeAlias
 
 from etspell.automata import Cancellation
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors import check_titles, detectors_for
+from etspell.proofing.detectors import Detector, WholeTextDetector, check_titles, detectors_for
 from etspell.proofing.finding import REJECTED, Finding, Flag
 from etspell.proofing.language_choice import language_at
 from etspell.spelling.speller import Speller
@@ -24,6 +24,7 @@ from etspell.text.span import Extent, Replacement, replaced
 from etspell.text.words import Misspelling
 
 _START: Final = attrgetter("start")
+_Detectors: TypeAlias = Sequence[tuple[Speller, Detector]]
 
 
 class Proofreader:
@@ -42,7 +43,11 @@ class Proofreader:
         return self.findings(markup.prose(text, syntax))
 
     def findings(self, prose: Prose) -> list[Finding]:
-        return _findings(self.flags(prose.text), prose, self.checker)
+        detectors = [
+            (speller, each.for_whole_text(prose.text) if isinstance(each, WholeTextDetector) else each)
+            for speller, each in self._detectors
+        ]
+        return _findings(self._flags(detectors, prose.text), prose, self.checker)
 
     def sure_fixes(self, text: str, syntax: str = "plain") -> list[Replacement]:
         fixes = ((finding, finding.sure_fix()) for finding in self.proofread(text, syntax))
@@ -54,10 +59,16 @@ class Proofreader:
     def flags(
         self, prose: str, within: Extent | None = None, *, quick: bool = False, cancel: Cancellation | None = None
     ) -> Iterator[Flag]:
-        """Yield the flags that start `within` a stretch of the prose, or anywhere in it, in order.
+        """Return the flags that start `within` a stretch of the prose, or anywhere in it, in order.
 
         With `quick`, the detectors that search are left out.
         """
+        detectors = [(speller, each) for speller, each in self._detectors if not (quick and each.searches)]
+        return self._flags(detectors, prose, within, cancel)
+
+    def _flags(
+        self, detectors: _Detectors, prose: str, within: Extent | None = None, cancel: Cancellation | None = None
+    ) -> Iterator[Flag]:
         first, last = within or (0, len(prose))
         spans = [(start, end) for start, end in sentence_spans(prose) if start < last and first < end]
         if not spans:
@@ -72,37 +83,39 @@ class Proofreader:
                 cancel.raise_if_cancelled()
             inside = rejected[done : bisect_left(rejected, end, done, key=_START)]
             done += len(inside)
-            for flag in self._flags_of_sentence(prose, start, end, inside, quick):
+            for flag in self._flags_of_sentence(detectors, Sentence(prose, start, end, self.checker.alphabet), inside):
                 if first <= flag.start < last:
                     yield flag
 
     def _flags_of_sentence(
-        self, prose: str, start: int, end: int, rejected: Sequence[Misspelling], quick: bool
+        self, detectors: _Detectors, sentence: Sentence, rejected: Sequence[Misspelling]
     ) -> list[Flag]:
         flags: list[Flag] = []
-        sentence = None
-        for speller, detector in self._detectors:
-            if not (quick and detector.searches):
-                sentence = sentence or Sentence(prose, start, end, self.checker.alphabet)
-                for flag in detector.detect(sentence, rejected):
-                    if (
-                        _has_room(flag, flags)
-                        and not _cuts_a_word(flag, rejected)
-                        and self._counts(flag, prose, speller)
-                    ):
-                        insort(flags, flag, key=_START)
+        for speller, detector in detectors:
+            for flag in detector.detect(sentence, rejected):
+                if (
+                    _has_room(flag, flags)
+                    and not _cuts_a_word(flag, rejected)
+                    and self._counts(flag, sentence.prose, speller)
+                ):
+                    insort(flags, flag, key=_START)
         plain = (Flag(word.start, word.end, REJECTED) for word in rejected)
         return sorted([*flags, *(flag for flag in plain if _has_room(flag, flags))], key=_START) if flags else [*plain]
 
     def _counts(self, flag: Flag, prose: str, speller: Speller) -> bool:
-        """A flag must be in its detector's language, and not on what the user has added or asked to ignore."""
-        if self.checker.is_own(" ".join(prose[flag.start : flag.end].split())):
+        """A flag must be in its detector's language, and not on what the user has added or asked to ignore.
+
+        The flagged words vote too. Where no language accepts them, their correction does: `güzel` for `guzel`.
+        """
+        words = prose[flag.start : flag.end].split()
+        if self.checker.is_own(" ".join(words)):
             return False
         spellers = self.checker.spellers
         if len(spellers) == 1:
             return True
-        context = context_of(prose, flag.start, flag.end)
-        return language_at(spellers, context, prose[flag.start : flag.end].split()) is speller
+        if flag.diagnosis.corrections and not any(map(self.checker.check, words)):
+            words = flag.diagnosis.corrections[0].split()
+        return language_at(spellers, context_of(prose, flag.start, flag.end), words) is speller
 
 
 def rejections(checker: Checker, prose: Prose) -> list[Finding]:

@@ -10,6 +10,7 @@ from etspell.text.words import Misspelling
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
     from etspell.proofing.finding import Finding
+    from etspell.proofing.proofreader import Proofreader
 
 
 class TextSpeller(Speller):
@@ -24,15 +25,24 @@ class TextSpeller(Speller):
 
     def proofread(self, text: str, syntax: str = "plain", *, without: Collection[str] = ()) -> "list[Finding]":
         """Return what is wrong in a text, in order. `without` names kinds of check to leave out."""
-        from etspell.proofing.proofreader import Proofreader
-
-        return Proofreader(self._checker, without).proofread(text, syntax)
+        return self._proofreader(without).proofread(text, syntax)
 
     def correct(self, text: str, syntax: str = "plain", *, without: Collection[str] = ()) -> str:
         """Return the text with every sure fix applied, and nothing else changed."""
+        return self._proofreader(without).correct(text, syntax)
+
+    def _proofreader(self, without: Collection[str]) -> "Proofreader":
+        """Detectors open tables and remember verdicts, so they are kept from one text to the next."""
         from etspell.proofing.proofreader import Proofreader
 
-        return Proofreader(self._checker, without).correct(text, syntax)
+        key = frozenset([without] if isinstance(without, str) else without)
+        if key not in self._proofreaders:
+            self._proofreaders[key] = Proofreader(self._checker, key)
+        return self._proofreaders[key]
+
+    @cached_property
+    def _proofreaders(self) -> "dict[frozenset[str], Proofreader]":
+        return {}
 
     @cached_property
     def _checker(self) -> "Checker":

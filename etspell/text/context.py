@@ -4,7 +4,8 @@ Rechecking relies on this limit. It reads only a little more than the window on 
 """
 
 import re
-from typing import Final, NamedTuple
+from functools import cached_property
+from typing import Final
 
 from etspell.text.characters import normalise
 from etspell.text.sentences import sentence_ends
@@ -21,23 +22,50 @@ _JOINING_GAP: Final = re.compile(r"""[ \t\r\n\u00a0\u2029"“”*_-]*+""")
 _CUT_WORD: Final = re.compile(r"\S*+")
 
 
-class Context(NamedTuple):
-    """The words on each side, nearest first. SENTENCE_EDGE and PAUSE stand for what comes between two of them.
+class Context:
+    """The words on each side of a place, nearest first. SENTENCE_EDGE and PAUSE stand for what comes between two.
 
     Around `thn` in `No. Well, more thn ten!`, before is more , Well . No and after is ten .
+    The sides are cut into words only when asked for, as most suggestions need no more than the two neighbours.
     """
 
-    before: tuple[str, ...] = ()
-    after: tuple[str, ...] = ()
+    def __init__(self, before: str = "", after: str = "") -> None:
+        self._before = without_cut_start(before[-WINDOW_CHARACTERS:]) if len(before) > WINDOW_CHARACTERS else before
+        self._after = without_cut_end(after[:WINDOW_CHARACTERS]) if len(after) > WINDOW_CHARACTERS else after
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            (self.before, self.after) == (other.before, other.after) if isinstance(other, Context) else NotImplemented
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.before, self.after))
+
+    def __repr__(self) -> str:
+        return f"Context({self._before!r}, {self._after!r})"
+
+    @cached_property
+    def before(self) -> tuple[str, ...]:
+        return _nearest(_tokens(self._before)[::-1])
+
+    @cached_property
+    def after(self) -> tuple[str, ...]:
+        return _nearest(_tokens(self._after))
 
     @property
     def neighbours(self) -> tuple[str, str]:
         """The word or SENTENCE_EDGE right before and right after. Each is "" after a pause, or where the text ends."""
-        left, right = (side[0] if side and side[0] != PAUSE else "" for side in self)
-        return left, right
+        left = self._before.rstrip(" ").rpartition(" ")[2]
+        right = self._after.lstrip(" ").partition(" ")[0]
+        return (
+            left if _is_plain(left) else _first_word(self.before),
+            right if _is_plain(right) else _first_word(self.after),
+        )
 
     def words(self, *, in_sentence: bool) -> list[str]:
-        sides = (side[: side.index(SENTENCE_EDGE)] if in_sentence and SENTENCE_EDGE in side else side for side in self)
+        sides = [self.before, self.after]
+        if in_sentence:
+            sides = [side[: side.index(SENTENCE_EDGE)] if SENTENCE_EDGE in side else side for side in sides]
         return [word for side in sides for word in side if word not in (SENTENCE_EDGE, PAUSE)]
 
 
@@ -46,14 +74,7 @@ NO_CONTEXT: Final = Context()
 
 def context_between(before: str, after: str) -> Context:
     """Return the context of whatever stands between two stretches of prose."""
-    if not (before or after):
-        return NO_CONTEXT
-    if len(before) > WINDOW_CHARACTERS:
-        before = without_cut_start(before[-WINDOW_CHARACTERS:])
-    if len(after) > WINDOW_CHARACTERS:
-        after = without_cut_end(after[:WINDOW_CHARACTERS])
-    left = _tokens(before)[::-1]
-    return Context(_nearest(left), _nearest(_tokens(after)))
+    return Context(before, after) if before or after else NO_CONTEXT
 
 
 def context_of(prose: str, start: int, end: int) -> Context:
@@ -68,6 +89,15 @@ def without_cut_start(prose: str) -> str:
 
 def without_cut_end(prose: str) -> str:
     return without_cut_start(prose[::-1])[::-1]
+
+
+def _is_plain(chunk: str) -> bool:
+    """Tell whether what stands between two spaces is nothing, or a word that needs no closer look."""
+    return not chunk or (chunk.isascii() and chunk.isalpha())
+
+
+def _first_word(side: tuple[str, ...]) -> str:
+    return side[0] if side and side[0] != PAUSE else ""
 
 
 def _tokens(prose: str) -> list[str]:

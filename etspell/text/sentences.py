@@ -11,7 +11,7 @@ of `Dr.` does, as only a dictionary could tell it from a short word.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Final
 
 from etspell.text.characters import SENTENCE_BREAK
@@ -56,15 +56,39 @@ class Sentence:
 
     `gaps[i]` is all that stands before `words[i]`, and the last gap follows the last word: `Well, go!` has the words
     "Well" and "go", and the gaps "", ", " and "!". `starts[i]` is where `words[i]` starts in the prose.
+    The words are cut out when first asked for, which a detector that looks only at rejected words seldom does.
     """
-
-    __slots__ = ("end", "gaps", "prose", "start", "starts", "words")
 
     def __init__(self, prose: str, start: int, end: int, alphabet: str | None = None) -> None:
         self.prose, self.start, self.end = prose, start, end
-        self.words, self.gaps, self.starts = split_words(prose[start:end], alphabet, start)
+        self._alphabet = alphabet
+        self._parts: tuple[list[str], list[str], list[int]] | None = None
+        self._lower: Callable[[str], str] | None = None
+        self._lowered: list[str] = []
+
+    @property
+    def words(self) -> list[str]:
+        return (self._parts or self._split())[0]
+
+    @property
+    def gaps(self) -> list[str]:
+        return (self._parts or self._split())[1]
+
+    @property
+    def starts(self) -> list[int]:
+        return (self._parts or self._split())[2]
+
+    def lowered(self, lower: Callable[[str], str]) -> list[str]:
+        """Return the words in small letters, by a language's rule. Detectors share the list, and must not change it."""
+        if lower != self._lower and self.words:
+            self._lower, self._lowered = lower, lower(" ".join(self.words)).split(" ")
+        return self._lowered
 
     def span(self, first: int, last: int | None = None) -> Extent:
         """Return where a word is in the prose, or the words from `first` to `last`."""
         last = first if last is None else last
         return self.starts[first], self.starts[last] + len(self.words[last])
+
+    def _split(self) -> tuple[list[str], list[str], list[int]]:
+        self._parts = split_words(self.prose[self.start : self.end], self._alphabet, self.start)
+        return self._parts

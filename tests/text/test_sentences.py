@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from etspell.spelling.casing import Casing
 from etspell.text.context import WINDOW_WORDS, context_between
 from etspell.text.markup import prose
 from etspell.text.sentences import Sentence, sentence_spans
@@ -27,11 +28,28 @@ def test_a_sentence_has_its_words_and_what_stands_between():
     assert sentence.span(1, 2) == (10, 20)
 
 
+def test_a_sentence_gives_its_words_in_small_letters_by_each_languages_rule():
+    sentence = Sentence("IŞIK Var", 0, 8)
+    assert sentence.lowered(Casing({"i": "İ", "ı": "I"}).lower) == ["ışık", "var"]
+    assert sentence.lowered(Casing().lower) == ["işik", "var"]
+    assert Sentence("...", 0, 3).lowered(str.lower) == []
+
+
 def test_a_context_has_the_nearest_words_first_with_pauses_and_sentence_ends():
     context = context_between("No. Well, more ", " “ten”!")
-    assert context == (("more", ",", "Well", ".", "No"), ("ten", "."))
+    assert (context.before, context.after) == (("more", ",", "Well", ".", "No"), ("ten", "."))
     assert context.words(in_sentence=True) == ["more", "Well", "ten"]
     assert len(context_between("word " * 99, "").before) == WINDOW_WORDS
+
+
+stretches = st.lists(st.sampled_from([*"    .,-'\n@/é1\u00ad", "ab", "The", "a.org", "e.g."]), max_size=8).map("".join)
+
+
+@given(stretches, stretches)
+def test_the_neighbours_are_the_nearest_words_of_the_window(before, after):
+    context = context_between(before, after)
+    nearest = (side[0] if side and side[0] != "," else "" for side in (context.before, context.after))
+    assert context.neighbours == tuple(nearest)
 
 
 letters = st.text("abcé", min_size=1, max_size=4)

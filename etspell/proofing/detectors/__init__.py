@@ -14,7 +14,7 @@ Where two findings overlap, that of the earlier entry wins. Threshold 0 comes la
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, runtime_checkable
 
 from etspell.locations import bundled_folder
 from etspell.proofing.finding import Flag
@@ -38,6 +38,17 @@ class Detector(Protocol):
 
     def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterable[Flag]:
         """`rejected` holds the sentence's words that fail at threshold 0, with their places in the prose."""
+
+
+@runtime_checkable
+class WholeTextDetector(Protocol):
+    """A detector that can be surer when it has seen all of a text, as of one that was typed without its letters' marks.
+
+    The editor, which rechecks a passage at a time, uses the detector as it is.
+    """
+
+    def for_whole_text(self, prose: str) -> Detector:
+        """Return the detector to use on this prose."""
 
 
 class Check(NamedTuple):

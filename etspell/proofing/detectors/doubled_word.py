@@ -33,7 +33,9 @@ class DoubledWord:
         self._letters = frozenset(table["letters"].split())
 
     def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
-        words = self._speller.casing.lower(" ".join(sentence.words)).split(" ")
+        words = sentence.lowered(self._speller.casing.lower)
+        if not any(map(eq, words, words[1:])):
+            return
         repeats = {index for index in compress(count(1), map(eq, words, words[1:])) if is_space(sentence.gaps[index])}
         for first in (index - 1 for index in repeats if index - 1 not in repeats):
             last = next(index for index in count(first) if index + 1 not in repeats)
