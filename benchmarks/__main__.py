@@ -42,14 +42,13 @@ def plot(ratios: Sequence[Ratio], path: Path) -> None:
 
     figure = Figure(figsize=(9, 0.34 * len(ratios) + 1), layout="constrained")
     axes = figure.subplots()
-    works, measured, targets = zip(*reversed(ratios), strict=True)
+    works, measured, _ = zip(*reversed(ratios), strict=True)
     bars = axes.barh(works, measured, color="#6f9fd8", height=0.65)
     axes.bar_label(bars, [f"{each:.1f}×" for each in measured], padding=8)
-    axes.scatter(targets, works, marker="|", s=220, color="black", label="aim", zorder=3)
+    axes.axvline(1, color="black", linewidth=0.8)
     axes.set(xscale="log", xlim=(0.5, 2.2 * max(measured)), xlabel="times faster than the peer, in the same run")
     axes.xaxis.set_major_formatter("{x:g}")
     axes.spines[["top", "right"]].set_visible(False)
-    axes.legend(frameon=False)
     figure.savefig(path, dpi=110)
 
 

@@ -1,4 +1,4 @@
-"""`etspell check` beside `hunspell -l`, as whole processes, and how long each command takes to start.
+"""`etspell check` and `proofread` beside `hunspell -l`, as whole processes, and how long commands take to start.
 
 Real text of this size cannot be shipped, and a short one repeated flatters any cache. So the varied text keeps real
 sentences' punctuation, numbers and capitals, and draws every word anew by its frequency in the `wordfreq` package.
@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 import etspell
+from benchmarks.documents import read_documents
 from benchmarks.measuring import Ratio
 
 SENTENCES: Final = {"en_US": "en/web-text.txt", "tr_TR": "tr/text.txt"}
@@ -47,6 +48,7 @@ def main(argv: Sequence[str] | None = None) -> list[Ratio]:
     with tempfile.TemporaryDirectory() as folder:
         texts = list(_write_texts(options, Path(folder)))
         ratios = _print_comparison(texts, options.runs)
+        ratios += _print_real(options, Path(folder))
         _print_scaling([text for text in texts if text.kind == "varied"], options.runs)
         _print_starts(Path(folder), 5 * options.runs)
     _print_hostile()
@@ -58,8 +60,11 @@ class Text(NamedTuple):
     kind: str
     path: Path
 
-    def check(self, runs: int) -> Cost:
-        return measure([*ETSPELL, "check", "--format", "list", "-l", self.language, self.path], self.path.parent, runs)
+    def check(self, runs: int, command: str = "check") -> Cost:
+        return measure([*ETSPELL, command, "--format", "list", "-l", self.language, self.path], self.path.parent, runs)
+
+    def check_with_hunspell(self, runs: int) -> Cost:
+        return measure(["hunspell", "-l", "-i", "utf-8", "-d", self.language, self.path], self.path.parent, runs)
 
 
 def measure(command: Sequence[str | Path], home: Path, runs: int) -> Cost:
@@ -121,12 +126,32 @@ def _print_comparison(texts: Sequence[Text], runs: int) -> list[Ratio]:
     print("|---|--:|--:|--:|--:|--:|--:|")
     for text in texts:
         distinct = len(set(re.findall(r"\w+", text.path.read_text(encoding="utf-8"))))
-        ours = text.check(runs)
-        theirs = measure(["hunspell", "-l", "-i", "utf-8", "-d", text.language, text.path], text.path.parent, runs)
-        ratios = f"{theirs.seconds / ours.seconds:.1f} ({theirs.cpu_seconds / ours.cpu_seconds:.1f})"
+        ours, theirs = text.check(runs), text.check_with_hunspell(runs)
+        ratios = _ratios(ours, theirs)
         print(f"| {text.language}, {text.kind} | {distinct:,} | {_cells(ours)} | {_cells(theirs)} | {ratios} |")
         if text.kind == "varied":
             measured.append(Ratio(f"Checking {text.language} text, Hunspell", theirs.seconds / ours.seconds, 5))
+    return measured
+
+
+def _print_real(options: argparse.Namespace, folder: Path) -> list[Ratio]:
+    """Detectors need real sentences. These are not repeated, so no verdict is remembered for free."""
+    measured = []
+    print("\n| Real text | kB | `proofread` s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for language in options.language or SENTENCES:
+        documents = [each.text for each in read_documents(options.data / language[:2] / "documents.jsonl")]
+        whole = "\n\n".join(documents)
+        sentences = (options.data / SENTENCES[language]).read_text(encoding="utf-8").splitlines()
+        once = "\n\n".join([whole, *(each for each in sentences if each not in whole)]) + "\n\n"
+        for kind, times in (("once", 1), ("ten times over", 10)):
+            text = Text(language, kind, folder / "real.txt")
+            text.path.write_text(once * times, encoding="utf-8")
+            ours, theirs = text.check(options.runs, "proofread"), text.check_with_hunspell(options.runs)
+            size = text.path.stat().st_size // 1000
+            print(f"| {language}, {kind} | {size:,} | {_cells(ours)} | {_cells(theirs)} | {_ratios(ours, theirs)} |")
+            if times == 1:
+                measured.append(Ratio(f"Proofreading {language} text, Hunspell", theirs.seconds / ours.seconds, 1))
     return measured
 
 
@@ -147,6 +172,7 @@ def _print_starts(home: Path, runs: int) -> None:
             "--version",
             "check -l en_US notes.md",
             "check -l tr_TR --format list notes.md",
+            "proofread -l en_US notes.md",
             "suggest -l en_US recieve",
             "analyze -l tr_TR evi",
             "dictionaries",
@@ -170,6 +196,10 @@ def _print_hostile() -> None:
     print(f"\n| Slowest of {len(rows)} hostile texts | CPU s, 100,000 characters | 1,000,000 |\n|---|--:|--:|")
     for large, small, (syntax, unit) in rows[:-6:-1]:
         print(f"| {syntax}: {unit!a} | {small:.2f} | {large:.2f} |")
+
+
+def _ratios(ours: Cost, theirs: Cost) -> str:
+    return f"{theirs.seconds / ours.seconds:.1f} ({theirs.cpu_seconds / ours.cpu_seconds:.1f})"
 
 
 def _cells(cost: Cost) -> str:
