@@ -5,7 +5,7 @@ that stands for it. Qt then carries the note through every edit, undo and redo.
 """
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 from PySide6 import QtGui
 from PySide6.QtCore import QObject, Signal
@@ -15,7 +15,10 @@ from PySide6.QtWidgets import QPlainTextDocumentLayout
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.slices import Steps
 from etspell.gui.utf16 import Offsets, unit_length
+from etspell.text.looks import Styled
 from etspell.text.span import Span
+
+Change = tuple[Span, str]
 
 _ENDING = 0x100000  # QTextFormat.UserProperty. Loading the classes of formats slows the start, and few texts need them.
 _PARAGRAPH = "\u2029"
@@ -26,6 +29,8 @@ _LINE_END = re.compile("\r\n?|\n")
 
 class Buffer(QTextDocument):
     edited = Signal(int, int, int)  # position, units removed, units added
+    declined = Signal(str)  # why an edit was not made
+    emptied = Signal()  # before it is filled anew
 
     def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent)
@@ -34,6 +39,13 @@ class Buffer(QTextDocument):
         self.clearUndoRedoStacks()
         self.setModified(False)
         self.line_ends = LineEnds()
+        self.guard: Callable[[Span, str], str | None] | None = None
+        """Is asked before a stretch is replaced with a text, and gives a reason if it must not be."""
+        self.lock: str | None = None
+        """While there is such a reason, every edit is declined."""
+        self.looks: Callable[[int, str], Iterable[Styled]] | None = None
+        """Gives the looks of a line from its number and its text, in place of the markup."""
+        self._undo_watchers: list[tuple[int, Callable[[], object]]] = []
         self._has_exceptions = False
         self._ever_had_exceptions = False
         self._length = 0
@@ -87,9 +99,16 @@ class Buffer(QTextDocument):
         cursor.endEditBlock()
         return cursor
 
-    def insert(self, cursor: QTextCursor, text: str) -> None:
-        """Replace the cursor's selection, as one undo step."""
-        cursor.beginEditBlock()
+    def permits(self, span: Span, text: str) -> bool:
+        """Every edit that the user asks for comes here first. If it may not be made, `declined` tells why."""
+        reason = self.lock or (self.guard(span, text) if self.guard else None)
+        if reason:
+            self.declined.emit(reason)
+        return not reason
+
+    def insert(self, cursor: QTextCursor, text: str, *, join: bool = False) -> None:
+        """Replace the cursor's selection unasked, as one undo step. With `join`, that is the latest step."""
+        _begin_step(cursor, join)
         cursor.removeSelectedText()
         for run, ending in self.line_ends.split(text):
             self._insert_run(cursor, run)
@@ -100,14 +119,18 @@ class Buffer(QTextDocument):
                 self._has_exceptions = self._ever_had_exceptions = True
         cursor.endEditBlock()
 
-    def replace(self, changes: Iterable[tuple[Span, str]]) -> None:
-        """Make several replacements, given from first to last, as one undo step."""
+    def replace(self, changes: Iterable[Change], *, caret: int | None = None) -> bool:
+        """Make a few replacements, given from first to last, as one undo step; or none, if one is declined."""
         ordered = list(changes)
-        if not ordered:
-            return
-        # Undo puts the caret where the edit block began.
-        cursor = self.select(ordered[0][0].end, ordered[0][0].end)
-        cursor.beginEditBlock()
+        if not ordered or not all(self.permits(*change) for change in ordered):
+            return False
+        self.apply(ordered, caret=ordered[0][0].end if caret is None else caret)
+        return True
+
+    def apply(self, ordered: Sequence[Change], *, caret: int, join: bool = False) -> None:
+        """Make replacements that have been permitted. Undoing them puts the caret at `caret`."""
+        cursor = self.select(caret, caret)
+        _begin_step(cursor, join)
         simple, keep = set(filter(self._is_simple, {text for _, text in ordered})), QTextCursor.MoveMode.KeepAnchor
         for (start, end), text in reversed(ordered):
             cursor.setPosition(start)
@@ -118,8 +141,14 @@ class Buffer(QTextDocument):
                 self.insert(cursor, text)
         cursor.endEditBlock()
 
+    def on_undo(self, action: Callable[[], object]) -> None:
+        """Call `action` if the latest edit is ever undone."""
+        self._undo_watchers.append((self.availableUndoSteps(), action))
+
     def fill(self, text: str, line_ends: LineEnds) -> Steps[None]:
         """Replace everything and forget the undo history, pausing after every few lines."""
+        self.emptied.emit()
+        self._undo_watchers = []
         self.setUndoRedoEnabled(False)
         self.forget_ignored()
         self.select(0, self.length()).removeSelectedText()
@@ -190,6 +219,15 @@ class Buffer(QTextDocument):
         self._length, self._ignored_spans = length, None
         if removed or added:
             self.edited.emit(position, removed, added)
+        while self._undo_watchers and self._undo_watchers[-1][0] > self.availableUndoSteps():
+            self._undo_watchers.pop()[1]()
+
+
+def _begin_step(cursor: QTextCursor, join: bool) -> None:
+    if join:
+        cursor.joinPreviousEditBlock()
+    else:
+        cursor.beginEditBlock()
 
 
 def _is_high(unit: str) -> bool:

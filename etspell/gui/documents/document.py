@@ -9,6 +9,7 @@ from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.documents.reading import Contents, Stamp, stamp_of
+from etspell.gui.documents.rewrite import Rewrite
 from etspell.gui.slices import Steps
 from etspell.text.files import encode, write_atomically
 
@@ -30,6 +31,7 @@ class Document(QObject):
         super().__init__(parent)
         self.buffer = Buffer(self)
         self.check = LiveCheck(self.buffer, self)
+        self.rewrite = Rewrite(self.buffer, self)
         self.path = path
         self.stamp: Stamp = ()
         self.baseline = ""  # the text as it was last read or saved
