@@ -1,0 +1,1 @@
+"""The detectors that only English uses. docs/english.md describes them."""

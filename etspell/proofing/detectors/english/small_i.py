@@ -1,0 +1,60 @@
+"""The pronoun `I` typed as a small letter, as in `i think so`.
+
+A lone `i` may also be a variable, a numeral or the letter itself. So it must stand between spaces, and neither after
+one of the table's `labels` (`the letter i`) nor before a word that the pronoun is `not-before` (`for i in range`).
+The fix is sure before one of the table's `verbs`, and in a contraction such as `i'm`.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Final
+
+from etspell.proofing.finding import Diagnosis, Flag
+from etspell.spelling.speller import Speller
+from etspell.text.sentences import Sentence, is_space
+from etspell.text.words import Misspelling
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
+
+_REASON: Final = "The word “I” is always a capital."
+_CONTRACTION: Final = re.compile(r"i['’](?:m|d|ll|ve)")
+_BEFORE: Final = re.compile(r"""(?:\A|[\s,.!?])["“(]?\Z""")
+_SENTENCE_END: Final = re.compile(r"[.!?]+\s*")
+
+
+class SmallI:
+    searches = False
+
+    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
+        self._speller = speller
+        self._labels, self._not_before, self._verbs, self._before_the_end = (
+            frozenset(table[key].split()) for key in ("labels", "not-before", "verbs", "before-the-end")
+        )
+
+    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+        for word, start, end in rejected:
+            if _CONTRACTION.fullmatch(word):
+                yield Flag(start, end, Diagnosis("misspelling", _REASON, ("I" + word[1:],), sure=True))
+        if "i" not in sentence.words:
+            return
+        words = sentence.lowered(self._speller.casing.lower)
+        for index, word in enumerate(sentence.words):
+            if word == "i" and self._is_pronoun(words, sentence.gaps, index):
+                following = words[index + 1 : index + 2]
+                is_sure = bool(following) and following[0].replace("’", "'") in self._verbs
+                yield Flag(*sentence.span(index), Diagnosis("context", _REASON, ("I",), is_sure))
+
+    def _is_pronoun(self, words: list[str], gaps: list[str], index: int) -> bool:
+        previous = words[index - 1] if index and is_space(gaps[index]) else ""
+        if previous in self._labels or not _BEFORE.search(gaps[index][-2:]):
+            return False
+        if index + 1 == len(words):
+            return previous in self._before_the_end and bool(_SENTENCE_END.fullmatch(gaps[-1]))  # so do i.
+        following = words[index + 1]
+        is_word = len(following) > 1 and following[0].isalpha() and following not in self._not_before
+        return is_word and is_space(gaps[index + 1])
+
+
+def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> SmallI:
+    return SmallI(speller, table)

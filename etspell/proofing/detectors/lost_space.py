@@ -1,0 +1,71 @@
+"""A space that is missing after the end of a sentence (`broken.Please`) or after a number (`15minutes`).
+
+Both halves must be words of the language, with white space around the whole, which leaves out `java.util.List` and
+`time.Sleep(1)`. As `string.Format` is code too, the fix is sure only before one of the table's `openers`, the words
+that often start a sentence. After a number, the table's `units` may stand without a space (`10km`, `32bit`), and the
+fix is sure for the words that it lists as `counted`.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Final
+
+from etspell.proofing.finding import Diagnosis, Flag
+from etspell.spelling.speller import Speller
+from etspell.text.addresses import ENDINGS
+from etspell.text.sentences import Sentence
+from etspell.text.words import Misspelling
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
+
+_LONGEST_HALF: Final = 40
+_WORD: Final = rf"[^\W\d_]{{1,{_LONGEST_HALF}}}+(?:['’][^\W\d_]{{1,8}}+)?"
+# The joint comes first, since a search for one of a few characters is quick.
+_SECOND_HALF: Final = re.compile(rf"[.!?0-9]({_WORD})(?=[.,;:!?]*+(?:\s|\Z))")
+_FIRST_HALF: Final = re.compile(rf"(?<=\s)(?:({_WORD})[.!?]|[0-9]{{1,9}}+(?:[.,][0-9]{{1,3}}+){{0,3}}+)\Z")
+_SHORTEST_COUNTED: Final = 4  # Shorter words after a number are mostly units: 5min, 2nd, 9am.
+
+
+class LostSpace:
+    searches = False
+
+    def __init__(self, speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> None:
+        self._speller, self._checker = speller, checker
+        self._openers, self._units, self._counted = (
+            frozenset(table[key].split()) for key in ("openers", "units", "counted")
+        )
+
+    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+        prose, at = sentence.prose, sentence.start
+        while second := _SECOND_HALF.search(prose, at, sentence.end):
+            joint, at = second.span(1)
+            reach = 2 * _LONGEST_HALF
+            first = _FIRST_HALF.search(prose[joint - reach : joint] if joint > reach else f" {prose[:joint]}")
+            if not first or not self._speller.check(second[1]):
+                continue
+            diagnose = self._after_sentence if first[1] else self._after_number
+            if diagnosis := diagnose(first[0], second[1]):
+                yield Flag(joint - len(first[0]), at, diagnosis)
+
+    def _after_sentence(self, ended: str, word: str) -> Diagnosis | None:
+        last, casing = ended[:-1], self._speller.casing
+        small = casing.lower(word)
+        is_opener = word.replace("’", "'") in self._openers
+        if not is_opener and (len(word) < 2 or word != casing.capitalise(small) or small in ENDINGS):
+            return None
+        # Between two capitals it is mostly a dotted name, such as System.Console.
+        if len(last) < 2 or not (last.islower() or (is_opener and last.istitle())) or not self._speller.check(last):
+            return None
+        is_sure = is_opener and last.islower() and not any(map(self._checker.is_own, (last, word)))
+        return Diagnosis("context", "A space is missing after the end of the sentence.", (f"{ended} {word}",), is_sure)
+
+    def _after_number(self, number: str, word: str) -> Diagnosis | None:
+        is_counted = word in self._counted
+        if not is_counted and (len(word) < _SHORTEST_COUNTED or not word.islower() or word in self._units):
+            return None
+        return Diagnosis("context", "A space is missing after the number.", (f"{number} {word}",), is_counted)
+
+
+def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> LostSpace:
+    return LostSpace(speller, checker, table)
