@@ -47,13 +47,13 @@ class Flag(NamedTuple):
 class Finding:
     """`word` is what the source has from `start` to `end`, which are counted as the text's owner counts them."""
 
-    __slots__ = ("_checker", "_corrections", "_flag", "_prose", "end", "start")
+    __slots__ = ("_corrections", "_flag", "_prose", "checker", "end", "start")
 
     def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: "Checker") -> None:
         self.start, self.end = start, end
         self._flag = flag
         self._prose = prose
-        self._checker = checker
+        self.checker = checker
         self._corrections: tuple[str, ...] | None = None
 
     def __repr__(self) -> str:
@@ -108,7 +108,7 @@ class Finding:
         if self._corrections is None:
             found = []
             if self._flag.diagnosis.ranked:
-                found = shortlist(self._checker.suggest_in(self.typed, self.context, cancel=cancel))
+                found = shortlist(self.checker.suggest_in(self.typed, self.context, cancel=cancel))
             words = dict.fromkeys([*self._own_corrections(), *(each.word for each in found)])
             self._corrections = tuple(words)[:_MOST_CORRECTIONS]
         return self._corrections
@@ -117,7 +117,7 @@ class Finding:
         """Search more widely, and return those that `corrections` leaves out."""
         if not self._flag.diagnosis.ranked:
             return ()
-        found = self._checker.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
+        found = self.checker.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
         return tuple(each.word for each in found if each.word not in self.corrections(cancel))
 
     def sure_fix(self) -> str | None:

@@ -6,7 +6,7 @@ misspelling. With several languages on, a flag counts only where its detector's 
 """
 
 from bisect import bisect_left, insort
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from operator import attrgetter
 from typing import Final, TypeAlias
 
@@ -15,6 +15,7 @@ from etspell.proofing.checker import Checker
 from etspell.proofing.detectors import Detector, WholeTextDetector, check_titles, detectors_for
 from etspell.proofing.finding import REJECTED, Finding, Flag
 from etspell.proofing.language_choice import language_at
+from etspell.proofing.zones import Judge, Zone, Zoning
 from etspell.spelling.speller import Speller
 from etspell.text import markup
 from etspell.text.context import context_of
@@ -25,6 +26,7 @@ from etspell.text.words import Misspelling
 
 _START: Final = attrgetter("start")
 _Detectors: TypeAlias = Sequence[tuple[Speller, Detector]]
+_Wanted: TypeAlias = Callable[[int, int], bool]
 
 
 class Proofreader:
@@ -42,15 +44,19 @@ class Proofreader:
     def proofread(self, text: str, syntax: str = "plain") -> list[Finding]:
         return self.findings(markup.prose(text, syntax))
 
-    def findings(self, prose: Prose) -> list[Finding]:
-        detectors = [
-            (speller, each.for_whole_text(prose.text) if isinstance(each, WholeTextDetector) else each)
-            for speller, each in self._detectors
-        ]
-        return _findings(self._flags(detectors, prose.text), prose, self.checker)
+    def findings(self, prose: Prose, zones: Sequence[Zone] = ()) -> list[Finding]:
+        """`zones` are in the source's offsets."""
+        if not zones:
+            return [_finding(flag, prose, self.checker) for flag in self._flags_of_whole(prose.text)]
+        zoning = Zoning(self, zones)
 
-    def sure_fixes(self, text: str, syntax: str = "plain") -> list[Replacement]:
-        fixes = ((finding, finding.sure_fix()) for finding in self.proofread(text, syntax))
+        def flags_of(judge: Proofreader) -> Iterator[Flag]:
+            return judge._flags_of_whole(prose.text, lambda *span: judge in zoning.judges(*prose.to_source(*span)))
+
+        return [_finding(flag, prose, judge.checker) for flag, judge in _zoned(zoning, prose, flags_of)]
+
+    def sure_fixes(self, text: str, syntax: str = "plain", zones: Sequence[Zone] = ()) -> list[Replacement]:
+        fixes = ((finding, finding.sure_fix()) for finding in self.findings(markup.prose(text, syntax), zones))
         return [Replacement(finding.start, finding.end, fix) for finding, fix in fixes if fix is not None]
 
     def correct(self, text: str, syntax: str = "plain") -> str:
@@ -64,28 +70,34 @@ class Proofreader:
         With `quick`, the detectors that search are left out.
         """
         detectors = [(speller, each) for speller, each in self._detectors if not (quick and each.searches)]
-        return self._flags(detectors, prose, within, cancel)
+        first, last = within or (0, len(prose))
+        flags = self._flags(detectors, prose, lambda start, end: start < last and first < end, cancel)
+        return (flag for flag in flags if first <= flag.start < last)
+
+    def _flags_of_whole(self, prose: str, wanted: _Wanted | None = None) -> Iterator[Flag]:
+        detectors = [
+            (speller, each.for_whole_text(prose) if isinstance(each, WholeTextDetector) else each)
+            for speller, each in self._detectors
+        ]
+        return self._flags(detectors, prose, wanted)
 
     def _flags(
-        self, detectors: _Detectors, prose: str, within: Extent | None = None, cancel: Cancellation | None = None
+        self, detectors: _Detectors, prose: str, wanted: _Wanted | None, cancel: Cancellation | None = None
     ) -> Iterator[Flag]:
-        first, last = within or (0, len(prose))
-        spans = [(start, end) for start, end in sentence_spans(prose) if start < last and first < end]
+        """Yield the flags of the sentences that are `wanted`, or of all."""
+        spans = [span for span in sentence_spans(prose) if wanted is None or wanted(*span)]
         if not spans:
             return
         offset = spans[0][0]
         rejected = self.checker.rejected_words(prose[offset : spans[-1][1]])
         if offset:
             rejected = [Misspelling(word, offset + start, offset + end) for word, start, end in rejected]
-        done = 0
+        starts = [word.start for word in rejected]
         for start, end in spans:
             if cancel:
                 cancel.raise_if_cancelled()
-            inside = rejected[done : bisect_left(rejected, end, done, key=_START)]
-            done += len(inside)
-            for flag in self._flags_of_sentence(detectors, Sentence(prose, start, end, self.checker.alphabet), inside):
-                if first <= flag.start < last:
-                    yield flag
+            inside = rejected[bisect_left(starts, start) : bisect_left(starts, end)]
+            yield from self._flags_of_sentence(detectors, Sentence(prose, start, end, self.checker.alphabet), inside)
 
     def _flags_of_sentence(
         self, detectors: _Detectors, sentence: Sentence, rejected: Sequence[Misspelling]
@@ -118,14 +130,28 @@ class Proofreader:
         return language_at(spellers, context_of(prose, flag.start, flag.end), words) is speller
 
 
-def rejections(checker: Checker, prose: Prose) -> list[Finding]:
+def rejections(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> list[Finding]:
     """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
-    flags = (Flag(word.start, word.end, REJECTED) for word in checker.rejected_words(prose.text))
-    return _findings(flags, prose, checker)
+
+    def flags_of(judge: Checker) -> Iterator[Flag]:
+        return (Flag(word.start, word.end, REJECTED) for word in judge.rejected_words(prose.text))
+
+    if not zones:
+        return [_finding(flag, prose, checker) for flag in flags_of(checker)]
+    zoning = Zoning(checker, [(start, end, judge and judge.checker) for start, end, judge in zones])
+    return [_finding(flag, prose, judge) for flag, judge in _zoned(zoning, prose, flags_of)]
 
 
-def _findings(flags: Iterable[Flag], prose: Prose, checker: Checker) -> list[Finding]:
-    return [Finding(*prose.to_source(flag.start, flag.end), flag, prose, checker) for flag in flags]
+def _zoned(
+    zoning: Zoning[Judge], prose: Prose, flags_of: Callable[[Judge], Iterable[Flag]]
+) -> list[tuple[Flag, Judge]]:
+    return zoning.flags(
+        prose.text, (0, len(prose.source)), flags_of, lambda flag: prose.to_source(flag.start, flag.end)
+    )
+
+
+def _finding(flag: Flag, prose: Prose, checker: Checker) -> Finding:
+    return Finding(*prose.to_source(flag.start, flag.end), flag, prose, checker)
 
 
 def _overlapping(flag: Flag, others: Sequence[Flag] | Sequence[Misspelling]) -> Iterable[Flag | Misspelling]:

@@ -10,15 +10,17 @@ Every step is short. If a detector searches, the passage is checked on a thread,
 
 import re
 from array import array
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Final
 
+from etspell.automata import Cancellation
 from etspell.proofing.finding import Finding, Flag
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.excerpts import LOOKAHEAD_UNITS, Excerpt, Excerpts
 from etspell.proofing.rechecking.passages import Mark, Passages, Result
 from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
+from etspell.proofing.zones import Zone, Zoning
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
 
@@ -44,6 +46,7 @@ class Rechecker:
         self._passage_length = passage_length
         self._proofreader: Proofreader | None = None
         self._syntax = "plain"
+        self._zones: Callable[[Span], Sequence[Zone]] | None = None
         self._excerpts = Excerpts(text, self._syntax)
         self._search: tuple[Excerpt, Worker[list[Flag]]] | None = None
 
@@ -51,11 +54,16 @@ class Rechecker:
     def settled(self) -> bool:
         return self.next_position(Span(0, 0)) is None
 
-    def configure(self, proofreader: Proofreader | None, syntax: str) -> None:
-        """Check everything again. With no proofreader, words are only counted."""
+    def configure(
+        self, proofreader: Proofreader | None, syntax: str, zones: Callable[[Span], Sequence[Zone]] | None = None
+    ) -> None:
+        """Check everything again. With no proofreader, words are only counted.
+
+        `zones` gives those that overlap a stretch, in the text's units. Whoever changes them must `invalidate` them.
+        """
         if syntax != self._syntax:
             self._excerpts = Excerpts(self._text, syntax)
-        self._proofreader, self._syntax = proofreader, syntax
+        self._proofreader, self._syntax, self._zones = proofreader, syntax, zones
         self.invalidate(0, self.passages.length)
 
     def invalidate(self, start: int, end: int) -> None:
@@ -84,11 +92,10 @@ class Rechecker:
             return
         elif (proofreader := self._proofreader) is None:
             self._record(excerpt, ())
-        elif proofreader.searches:
-            prose, own = excerpt.prose.text, excerpt.own
-            self._search = excerpt, Worker(lambda cancel: list(proofreader.flags(prose, own, cancel=cancel)))
+        elif _searches(zoning := self._zoning(proofreader, excerpt), excerpt):
+            self._search = excerpt, Worker(lambda cancel: _flags(zoning, excerpt, cancel=cancel))
         else:
-            self._record(excerpt, proofreader.flags(excerpt.prose.text, excerpt.own))
+            self._record(excerpt, _flags(zoning, excerpt))
 
     def settle(self) -> Iterator[None]:
         """Check whatever is stale, pausing after each step."""
@@ -101,10 +108,11 @@ class Rechecker:
         marks = list(self.passages.marks(position, position))
         if self._proofreader and self.passages.first_stale(position, position) is not None:
             excerpt = self._excerpt_at_once(self._carve(position))
-            quick = self._marks_of(excerpt, self._proofreader.flags(excerpt.prose.text, excerpt.own, quick=True))
+            zoning = self._zoning(self._proofreader, excerpt)
+            quick = self._marks_of(excerpt, _flags(zoning, excerpt, quick=True))
             known = {mark.span: mark for mark in marks}
             touching = (mark for mark in quick if mark.span.start <= position <= mark.span.end)
-            unverified = [mark for mark in marks if mark.diagnosis.kind == "context" and self._proofreader.searches]
+            unverified = [mark for mark in marks if mark.diagnosis.kind == "context" and _searches(zoning, excerpt)]
             marks = [known.get(mark.span, mark) for mark in touching] or unverified
         return next(self.findings(marks[-1:]), None)
 
@@ -116,7 +124,8 @@ class Rechecker:
         for span, diagnosis in marks:
             if excerpt is None or not excerpt.span.start <= span.start < excerpt.span.end:
                 excerpt = self._excerpt_at_once(self.passages.index_at(span.start))
-            yield Finding(*span, excerpt.flag_at(span, diagnosis), excerpt.prose, proofreader.checker)
+            judge = self._zoning(proofreader, excerpt).judges(*span)[0] or proofreader
+            yield Finding(*span, excerpt.flag_at(span, diagnosis), excerpt.prose, judge.checker)
 
     def nearest_mark(
         self, position: int, *, backwards: bool, wanted: Callable[[Mark], bool] = bool
@@ -134,6 +143,10 @@ class Rechecker:
             at = start - 1 if backwards else max(end, at + 1)
             yield
         return None
+
+    def _zoning(self, proofreader: Proofreader, excerpt: Excerpt) -> Zoning[Proofreader]:
+        start, end = excerpt.span
+        return Zoning(proofreader, self._zones(Span(start, end + excerpt.reach)) if self._zones else ())
 
     def _excerpt(self, index: int, *, at_once: bool = False) -> Excerpt | None:
         return self._excerpts.read(self.passages.span(index), self.passages.entry(index), at_once=at_once)
@@ -191,3 +204,16 @@ class Rechecker:
                     self.passages.cut(cut)
                 return
             position = stop
+
+
+def _searches(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
+    return any(judge and judge.searches for judge in zoning.judges(*excerpt.span))
+
+
+def _flags(
+    zoning: Zoning[Proofreader], excerpt: Excerpt, *, quick: bool = False, cancel: Cancellation | None = None
+) -> list[Flag]:
+    def flags_of(judge: Proofreader) -> Iterator[Flag]:
+        return judge.flags(excerpt.prose.text, excerpt.own, quick=quick, cancel=cancel)
+
+    return [flag for flag, _ in zoning.flags(excerpt.prose.text, excerpt.span, flags_of, excerpt.span_of)]
