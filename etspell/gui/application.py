@@ -47,6 +47,7 @@ def run(files: list[str]) -> int:
     errors.window = window = open_window(files)
     background = window.services.background
     Delay(window, AFTER_FIRST_PAINT, lambda: background.run(window, lambda _: _log_start(log))).request()
+    Delay(window, AFTER_FIRST_PAINT, lambda: _end_in_order(window, application)).request()
     application.file_requested.connect(window.files.opener.open)
     status = application.exec()
     background.close()
@@ -63,6 +64,12 @@ def open_window(files: list[str]) -> MainWindow:
     gc.freeze()
     gc.enable()
     return window
+
+
+def _end_in_order(window: MainWindow, application: Application) -> None:
+    from etspell.gui.termination import Termination
+
+    Termination(window.session, application)
 
 
 def _log_start(log: Log) -> None:

@@ -1,4 +1,4 @@
-"""What is open when the window appears, and what is remembered when it closes."""
+"""What is open when the window appears, and what is remembered for the next start, however this one ends."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,9 +11,11 @@ from etspell.gui.documents.reading import Contents, stamp_of
 from etspell.gui.files.commands import FileCommands
 from etspell.gui.files.recovery import Recovery
 from etspell.gui.services import Services
+from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Tabs
 from etspell.locations import bundled_folder
 
+_NOTE_MILLISECONDS = 300
 _FIRST_SIZE = (1040, 720)
 _FRAME = QSize(20, 60)  # the title bar and borders, which are not known before the window is shown
 
@@ -24,6 +26,7 @@ class Session(QObject):
     def __init__(self, services: Services, tabs: Tabs, files: FileCommands, window: QWidget) -> None:
         super().__init__(window)
         self._preferences = services.preferences
+        self._background = services.background
         self._tabs = tabs
         self._files = files
         self._window = window
@@ -31,6 +34,11 @@ class Session(QObject):
         self._early_problems = [services.preferences.problem] if services.preferences.problem else []
         for source in (self._recovery, services.preferences, services.checkers):
             source.failed.connect(self._tell)
+        # A crash gives no warning, so the list of open files is kept up to date all along.
+        self._note_soon = Delay(self, _NOTE_MILLISECONDS, self._note_open_files)
+        self._noted: tuple[tuple[str, ...], str] | None = None
+        for change in (tabs.state_changed, tabs.added, tabs.removed, tabs.tabBar().tabMoved, files.opener.working):
+            change.connect(self._request_note)
 
     def begin(self, paths: Sequence[Path]) -> None:
         """Open what a crash left unsaved, and then the given files or else last time's."""
@@ -62,18 +70,39 @@ class Session(QObject):
 
     def end(self) -> bool:
         """Ask about each unsaved text, and say whether the window may close."""
-        current = self._tabs.document.path
+        current = self._tabs.page
         if not all(map(self._files.may_close, self._tabs.pages)):
             return False
+        self._tabs.setCurrentWidget(current)
+        for document in self._tabs.documents:
+            self._recovery.let_go(document)
+        self._noted = None  # Of several running copies, the last to end has the last word.
+        self.keep()
+        return True
+
+    def keep(self) -> None:
+        """Store all that the next start needs to go on from here, unsaved text too."""
+        self._recovery.flush()
+        self._note_open_files()
         for page in self._tabs.pages:
             self._files.remember_caret(page)
-            self._recovery.let_go(page.document)
-        self._preferences.set(
-            geometry=bytes(self._window.saveGeometry().toBase64().data()).decode(),
-            open_files=tuple(str(document.path) for document in self._tabs.documents if document.path),
-            current_file=str(current or ""),
-        )
-        return True
+        self._preferences.set(geometry=bytes(self._window.saveGeometry().toBase64().data()).decode())
+
+    def abandon(self) -> None:
+        """The process is about to end, and nobody can be asked. Return once everything is on disk."""
+        self.keep()
+        self._background.close()
+
+    def _request_note(self) -> None:
+        self._note_soon.request()
+
+    def _note_open_files(self) -> None:
+        self._note_soon.stop()
+        paths = [*(document.path for document in self._tabs.documents), *self._files.opener.waiting]
+        now = tuple(dict.fromkeys(str(path) for path in paths if path)), str(self._tabs.document.path or "")
+        if now != self._noted:
+            self._noted = now
+            self._preferences.set(open_files=now[0], current_file=now[1])
 
     def _tell(self, problem: str) -> None:
         if self._tabs.count():

@@ -7,11 +7,10 @@ from tests.gui.driving import drop, entries, wait_until
 TURKISH = "Yarın arkadaşlarımızla birlikte okula gideceğiz ve kitap okuyacağız.\n"
 
 
-def test_the_first_start_shows_a_sample_in_two_languages_and_never_asks_to_save_it(start):
+def test_the_first_start_shows_a_sample_in_two_languages_once(start):
     app = start(first_start=True)
     assert {"recieve", "evlerimizdn"} <= set(app.underlined())
     assert not {"Welcome", "arkadaşlarımızla"} & set(app.underlined())
-    app.type("more")
     app.quit()
     assert start(first_start=True).titles == ["Untitled"]
 

@@ -128,11 +128,19 @@ def test_a_draft_of_version_1_is_restored(start, draft_path):
     app = start()
     assert (app.text, app.titles) == ("😀 Hello\r\nworld\n", ["Recovered •"])
     assert (app.status.encoding.text(), app.document.languages) == ("UTF-16 LE with BOM", ("en_GB",))
+    assert app.document.languages_chosen
+
+
+def test_a_draft_of_version_2_is_restored(start, draft_path):
+    shutil.copy(SAMPLES / "version-2.draft", draft_path)
+    app = start()
+    assert (app.text, app.titles, app.underlined()) == ("A colour, bir renk.", ["Untitled 2 •"], [])
+    assert (app.document.languages, app.document.languages_chosen) == (("en_GB", "tr_TR"), False)
 
 
 @pytest.mark.parametrize(
     ("content", "message", "kept_as"),
-    [("rubbish", "damaged", "a.damaged"), ('{"format": "etspell draft", "version": 2}', "later etspell", "a.draft")],
+    [("rubbish", "damaged", "a.damaged"), ('{"format": "etspell draft", "version": 3}', "later etspell", "a.draft")],
 )
 def test_a_draft_that_cannot_be_read_is_reported_and_kept(start, draft_path, content, message, kept_as):
     draft_path.write_text(content)

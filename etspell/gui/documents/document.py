@@ -1,5 +1,6 @@
 """One open text: its characters, its file, and how it is checked."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -23,6 +24,19 @@ class FileFormat(NamedTuple):
     line_ends: LineEnds = LineEnds()
 
 
+class Snapshot(NamedTuple):
+    """All that a save needs of a document. Any thread may write it."""
+
+    pieces: Sequence[str]
+    format: FileFormat
+
+    def write(self, path: Path) -> Contents:
+        """Return what the file holds now. Raises TextFileError, and then leaves the file as it was."""
+        text, (encoding, bom, line_ends) = "".join(self.pieces), self.format
+        write_atomically(path, encode(text, encoding, bom))
+        return Contents(text, encoding, bom, line_ends, stamp_of(path))
+
+
 class Document(QObject):
     changed = Signal()  # anything but its text
     rebased = Signal()  # `baseline` is new
@@ -39,14 +53,17 @@ class Document(QObject):
         self.languages_chosen = False
         self.loading_languages = True
         self.sample_opening = ""
-        self._name = name
+        self.name = name  # its title while it has no file
+        self.kind = ""  # what to call it, if it is not a text file
+        self.saving = False
         self._format = FileFormat()
         self._format_on_disk: FileFormat | None = self._format
+        self._modified_before_save = False
         self.buffer.modificationChanged.connect(self.changed)
 
     @property
     def title(self) -> str:
-        return self.path.name if self.path else self._name
+        return self.path.name if self.path else self.name
 
     @property
     def format(self) -> FileFormat:
@@ -54,39 +71,44 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return self.buffer.isModified() or self._format != self._format_on_disk
-
-    @property
-    def is_sample(self) -> bool:
-        """The sample stops being one when it is saved, or replaced with the user's own text."""
-        opening = self.sample_opening
-        return bool(opening) and self.path is None and opening in self.buffer.read(0, self.buffer.align(10_000))
+        return self._modified_before_save or self.buffer.isModified() or self._format != self._format_on_disk
 
     @property
     def needs_saving(self) -> bool:
-        return self.modified and not self.is_sample and not self.is_blank
+        return self.modified and not self.is_blank
 
     @property
     def is_blank(self) -> bool:
-        """Would nobody miss it?"""
-        return self.path is None and (not self.buffer.length() or (self.is_sample and not self.modified))
+        """Would nobody miss it? The sample is a document like any other once it is edited."""
+        return self.path is None and (not self.buffer.length() or (bool(self.sample_opening) and not self.modified))
 
     def load(self, contents: Contents) -> Steps[None]:
         yield from self.buffer.fill(contents.text, contents.line_ends)
         self._format = FileFormat(contents.encoding, contents.bom, contents.line_ends)
-        self._rebase(contents.text, contents.stamp)
+        self._rebase(contents)
 
     def load_now(self, contents: Contents) -> None:
         for _ in self.load(contents):
             pass
 
-    def save(self, path: Path) -> None:
-        """Raises TextFileError, and then leaves both the file and the document as they were."""
-        text = self.buffer.exact_text()
-        write_atomically(path, encode(text, self._format.encoding, self._format.bom))
-        self.path = path
+    def begin_save(self) -> None:
+        self.saving = True
+
+    def snapshot(self, pieces: Sequence[str]) -> Snapshot:
+        """`pieces` make up the text as it is now. From here on, an edit is one that the file will not have."""
+        self._modified_before_save = self.buffer.isModified()
         self.buffer.setModified(False)
-        self._rebase(text, stamp_of(path))
+        return Snapshot(pieces, self._format)
+
+    def end_save(self, path: Path, written: Contents) -> None:
+        self.path, self.saving, self._modified_before_save = path, False, False
+        self._rebase(written)
+
+    def end_failed_save(self) -> None:
+        if self._modified_before_save:
+            self._format_on_disk = None
+        self.saving = self._modified_before_save = False
+        self.changed.emit()
 
     def set_format(self, file_format: FileFormat) -> None:
         self._format = file_format
@@ -112,7 +134,8 @@ class Document(QObject):
         self.check.use_proofreader(proofreader)
         self.changed.emit()
 
-    def _rebase(self, text: str, stamp: Stamp) -> None:
-        self.baseline, self.stamp, self._format_on_disk = text, stamp, self._format
+    def _rebase(self, contents: Contents) -> None:
+        self.baseline, self.stamp = contents.text, contents.stamp
+        self._format_on_disk = FileFormat(contents.encoding, contents.bom, contents.line_ends)
         self.rebased.emit()
         self.changed.emit()

@@ -2,7 +2,7 @@
 
 It is a journal of JSON values, one a line, so a key press appends a few bytes however long the document is:
 
-    {"format": "etspell draft", "version": 1}
+    {"format": "etspell draft", "version": 2}
     {"path": "/home/ada/notes.txt", "encoding": "utf-8", ...}     the details; a later object replaces them
     "Helo world\\n"                                                text; several in a row are joined
     [0, 0]                                                        an edit: at 0, remove 0, insert that text
@@ -11,6 +11,8 @@ It is a journal of JSON values, one a line, so a key press appends a few bytes h
 
 The first edit is the whole text. Positions count UTF-16 units, and one for each line end. Reading stops at the first
 line that makes no sense, so a write that was cut short costs only its own edit.
+
+Version 1 has no `name` among the details, and no `languages_chosen`: it lists only languages that the user chose.
 """
 
 import json
@@ -23,7 +25,7 @@ from typing import Any, Final, NamedTuple
 from etspell.gui.documents.line_ends import NAMES
 from etspell.gui.stored import StoredFileError, check_version, is_text, texts
 
-VERSION: Final = 1
+VERSION: Final = 2
 _FORMAT: Final = "etspell draft"
 # Encoding a line holds the GIL, and the window waits that long at each of its calls to Qt.
 _LINE_CHARACTERS: Final = 10_000
@@ -40,6 +42,8 @@ class Details(NamedTuple):
     syntax: str = "plain"
     languages: tuple[str, ...] = ()
     stamp: tuple[int, ...] = ()
+    name: str = "Recovered"
+    languages_chosen: bool = False
 
 
 class Edit(NamedTuple):
@@ -129,7 +133,7 @@ def _details(record: dict[str, Any]) -> Details:
         value = record.get(key)
         return value if is_text(value) else default
 
-    stamp = record.get("stamp")
+    stamp, languages = record.get("stamp"), texts(record.get("languages"))
     return Details(
         path=text("path", ""),
         encoding=text("encoding", "utf-8"),
@@ -137,6 +141,8 @@ def _details(record: dict[str, Any]) -> Details:
         line_end=ending if (ending := text("line_end", "")) in NAMES else "\n",
         mixed=record.get("mixed") is True,
         syntax=text("syntax", "plain"),
-        languages=texts(record.get("languages")),
+        languages=languages,
         stamp=tuple(stamp) if isinstance(stamp, list) and all(isinstance(part, int) for part in stamp) else (),
+        name=text("name", "") or Details().name,
+        languages_chosen=bool(languages) and record.get("languages_chosen") is not False,
     )

@@ -58,6 +58,7 @@ class Journal(QObject):
         self._document = document
         self._file = file
         self._background = background
+        self._start = document.baseline  # the text before the pending edits, while no draft is written
         self._pending: list[Edit] = []
         self._written: Details | None = None
         self._weight = 0
@@ -65,7 +66,7 @@ class Journal(QObject):
         self._timer = Delay(self, _FLUSH_MILLISECONDS, self.flush)
         document.buffer.edited.connect(self._note)
         document.changed.connect(self._timer.request)
-        document.rebased.connect(self._reset)
+        document.rebased.connect(self._rebase)
 
     def flush(self) -> None:
         self._timer.stop()
@@ -78,18 +79,15 @@ class Journal(QObject):
             self._needs_whole_text, self._weight = False, 0
             self._write(self._file.start, Draft(details, [Edit(0, 0, document.buffer.exact_text())]))
         elif self._written is None:
-            self._write(self._file.start, Draft(details, [Edit(0, 0, document.baseline), *edits]))
+            self._write(self._file.start, Draft(details, [Edit(0, 0, self._start), *edits]))
         elif edits or details != self._written:
             self._write(self._file.extend, Draft(details, edits))
 
-    def close(self, *, keep: bool) -> None:
-        """With `keep`, the next start finds the draft."""
-        if keep:
-            self.flush()
+    def close(self) -> None:
         self._timer.stop()
         self._document.buffer.edited.disconnect(self._note)
         self._document.changed.disconnect(self._timer.request)
-        self._background.write(self, self._file.release if keep else self._file.delete, self._failed)
+        self._background.write(self, self._file.delete, self._failed)
         self.deleteLater()
 
     def _note(self, position: int, removed: int, added: int) -> None:
@@ -101,7 +99,13 @@ class Journal(QObject):
         self._written = draft.details
         self._background.write(self, lambda: action(draft), self._failed)
 
+    def _rebase(self) -> None:
+        """What was typed while a save was under way is not in the file, and still needs its draft."""
+        if not self._document.modified:
+            self._reset()
+
     def _reset(self) -> None:
+        self._start = self._document.baseline
         if self._written is not None or self._needs_whole_text:
             self._background.write(self, self._file.delete, self._failed)
         self._pending, self._written, self._weight, self._needs_whole_text = [], None, 0, False
@@ -113,6 +117,15 @@ class Journal(QObject):
 
 def _details_of(document: Document) -> Details:
     encoding, bom, (line_end, mixed) = document.format
-    languages = document.languages if document.languages_chosen else ()
-    path = str(document.path or "")
-    return Details(path, encoding, bom, line_end, mixed, document.check.syntax, languages, document.stamp)
+    return Details(
+        path=str(document.path or ""),
+        encoding=encoding,
+        bom=bom,
+        line_end=line_end,
+        mixed=mixed,
+        syntax=document.check.syntax,
+        languages=document.languages,
+        stamp=document.stamp,
+        name=document.name,
+        languages_chosen=document.languages_chosen,
+    )

@@ -1,16 +1,18 @@
 """New, save, close and the rest: every way in which text could be lost passes through here."""
 
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QEventLoop, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document, FileFormat
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.documents.reading import Contents, read_contents, stamp_of
 from etspell.gui.files.opening import Opener
+from etspell.gui.files.saver import Saver
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Page, Tabs
 from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
@@ -29,6 +31,7 @@ class FileCommands(QObject):
         self._services = services
         self._tabs = tabs
         self._window = window
+        self._wanted_again: set[Page] = set()
         self.opener.failed.connect(self._refuse)
         tabs.close_requested.connect(self.close)
 
@@ -41,28 +44,33 @@ class FileCommands(QObject):
         for path in self._prompts.files_to_open(self._folder()):
             self.opener.open(path)
 
-    def save(self, page: Page) -> bool:
+    def save(self, page: Page) -> None:
+        """A large text is not saved yet when this returns."""
         document = page.document
-        if document.path is None:
-            return self.save_as(page)
-        if stamp_of(document.path) not in ((), document.stamp) and not self._prompts.overwrite_changed(document.title):
-            return False
-        return self._write(page, document.path)
+        if document.saving:
+            self._wanted_again.add(page)
+        elif document.path is None:
+            self.save_as(page)
+        elif stamp_of(document.path) in ((), document.stamp) or self._prompts.overwrite_changed(document.title):
+            self._write(page, document.path)
 
-    def save_as(self, page: Page) -> bool:
+    def save_as(self, page: Page) -> None:
         document = page.document
+        _await_save(document)
         proposal = document.path or self._folder() / (document.title + SYNTAXES[document.check.syntax].endings[0])
-        path = self._prompts.file_to_save(proposal)
-        if path is None or not self._write(page, path):
-            return False
-        if path.suffix != proposal.suffix:
-            document.set_syntax(syntax_for(path))
-        self._services.preferences.remember(
-            document.path,
-            languages=document.languages if document.languages_chosen else (),
-            syntax="" if document.check.syntax == syntax_for(path) else document.check.syntax,
-        )
-        return True
+        if (path := self._prompts.file_to_save(proposal)) is None:
+            return
+
+        def remember() -> None:
+            if path.suffix != proposal.suffix:
+                document.set_syntax(syntax_for(path))
+            self._services.preferences.remember(
+                path,
+                languages=document.languages if document.languages_chosen else (),
+                syntax="" if document.check.syntax == syntax_for(path) else document.check.syntax,
+            )
+
+        self._write(page, path, remember)
 
     def close(self, page: Page) -> None:
         if self.may_close(page):
@@ -73,11 +81,15 @@ class FileCommands(QObject):
 
     def may_close(self, page: Page) -> bool:
         document = page.document
+        _await_save(document)
         if not document.needs_saving:
             return True
         self._tabs.setCurrentWidget(page)
         wanted = self._prompts.save_changes(document.title)
-        return wanted is not None and (not wanted or self.save(page))
+        if wanted:
+            self.save(page)
+            _await_save(document)
+        return wanted is False or not document.needs_saving
 
     def remember_caret(self, page: Page) -> None:
         self._services.preferences.remember(page.document.path, caret=page.editor.textCursor().position())
@@ -85,12 +97,13 @@ class FileCommands(QObject):
     def reload(self, page: Page, encoding: str = "") -> None:
         """Read the file again, in the given encoding or else the one it has now."""
         document, library = page.document, self._services.library
+        _await_save(document)
         if (path := document.path) is None or (document.modified and not self._prompts.lose_changes(document.title)):
             return
         wanted, revision = encoding or document.format.encoding, document.buffer.revision()
 
         def show(contents: Contents) -> None:
-            if document.buffer.revision() != revision:  # typed in while the file was being read
+            if document.buffer.revision() != revision or document.saving:  # while the file was being read
                 self.reload(page, encoding)
                 return
             page.reload(contents)
@@ -117,25 +130,37 @@ class FileCommands(QObject):
 
         return Prompts(self._window)
 
-    def _write(self, page: Page, path: Path) -> bool:
+    def _write(self, page: Page, path: Path, then: Callable[[], object] = lambda: None) -> None:
         document = page.document
-        encoding = document.format.encoding
-        try:
-            document.save(path)
-        except UnencodableError as error:
-            if not self._prompts.switch_to_utf8(error.character, ENCODINGS.get(encoding, encoding)):
-                return False
-            document.set_format(FileFormat(line_ends=document.format.line_ends))
-            return self._write(page, path)
-        except TextFileError as error:
-            return self._prompts.save_elsewhere(document.title, str(error)) and self.save_as(page)
+
+        def done(error: TextFileError | None) -> None:
+            again = page in self._wanted_again
+            self._wanted_again.discard(page)
+            if error is None:
+                self._note_saved(page, path)
+                then()
+                if again and document.modified:
+                    self.save(page)
+                return
+            self.reported.emit("")
+            if isinstance(error, UnencodableError):
+                encoding = document.format.encoding
+                if self._prompts.switch_to_utf8(error.character, ENCODINGS.get(encoding, encoding)):
+                    document.set_format(FileFormat(line_ends=document.format.line_ends))
+                    self._write(page, path, then)
+            elif self._prompts.save_elsewhere(document.title, str(error)):
+                self.save_as(page)
+
+        self.reported.emit(f"Saving {path.name}…")
+        Saver(document, path, done).start(self._services.background)
+
+    def _note_saved(self, page: Page, path: Path) -> None:
         page.notice.dismiss()
-        preferences = self._services.preferences
+        preferences, encoding = self._services.preferences, page.document.format.encoding
         preferences.change(lambda settings: settings.with_recent(path))
         # A code page cannot always be told from the bytes.
         preferences.remember(path, encoding="" if encoding == "utf-8" else encoding)
         self.reported.emit(f"Saved {path.name}")
-        return True
 
     def _folder(self) -> Path:
         path, recent = self._tabs.document.path, self._services.preferences.now.recent_files
@@ -143,3 +168,11 @@ class FileCommands(QObject):
 
     def _refuse(self, cause: str) -> None:
         self._prompts.complain("The file cannot be opened.", cause)
+
+
+def _await_save(document: Document) -> None:
+    """Let a save that is under way end. The window is still painted meanwhile, but keys and clicks wait."""
+    while document.saving:
+        loop = QEventLoop()
+        document.changed.connect(loop.quit)
+        loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)

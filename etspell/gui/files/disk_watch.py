@@ -28,7 +28,7 @@ class DiskWatch(QObject):
         self._watch()
         for page in self._tabs.pages:
             document = page.document
-            if document.path is None:
+            if document.path is None or document.saving:
                 continue
             stamp = stamp_of(document.path)
             if stamp not in (document.stamp, self._noticed.get(document)):
@@ -68,9 +68,10 @@ class DiskWatch(QObject):
         revision = document.buffer.revision()
 
         def compare(contents: Contents) -> None:
-            if force and document.buffer.revision() == revision:  # What was typed since has not been given up.
+            # What was typed since has not been given up.
+            if force and document.buffer.revision() == revision and not document.saving:
                 page.reload(contents)
-            elif document.stamp == known:  # Else it was saved or reloaded in the meantime.
+            elif document.stamp == known and not document.saving:  # Else it was saved or reloaded in the meantime.
                 self._compare(page, contents)
 
         def refuse(cause: str) -> None:

@@ -44,6 +44,10 @@ class Opener(QObject):
     def busy(self) -> bool:
         return bool(self._queue)
 
+    @property
+    def waiting(self) -> list[Path]:
+        return [request.path for request in self._queue]
+
     def open(self, path: Path, *, activate: bool = True, may_be_new: bool = False) -> None:
         """With `may_be_new`, a name that does not exist yet starts an empty document, as on a command line."""
         self._queue.append(_Request(_absolute(path), activate, may_be_new))

@@ -18,8 +18,6 @@ from etspell.text.files import ENCODINGS
 from etspell.text.markup import SYNTAXES
 from etspell.text.span import Span
 
-# The sample never asks to be saved. Once it has grown by a sentence, it is kept for the next start instead.
-_OWN_WRITING = 80
 _RESTORED = "This text was not saved when etspell last ended, and has been restored."
 
 
@@ -51,8 +49,11 @@ class Recovery(QObject):
 
     def let_go(self, document: Document) -> None:
         if journal := self._journals.pop(document, None):
-            grown = document.buffer.length() - len(document.baseline) > _OWN_WRITING
-            journal.close(keep=grown and document.is_sample)
+            journal.close()
+
+    def flush(self) -> None:
+        for journal in self._journals.values():
+            journal.flush()
 
     def _read(self, file: DraftFile) -> Draft | None:
         try:
@@ -80,13 +81,13 @@ class Recovery(QObject):
 
 def document_from(draft: Draft, parent: QObject) -> Document:
     details, (whole, *edits) = draft
-    document = Document(parent, Path(details.path) if details.path else None, "Recovered")
+    document = Document(parent, Path(details.path) if details.path else None, details.name)
     encoding, bom = (details.encoding, details.bom) if details.encoding in ENCODINGS else ("utf-8", False)
     document.load_now(Contents(whole.text, encoding, bom, LineEnds(details.line_end, details.mixed), details.stamp))
     buffer = document.buffer
     for position, removed, text in edits:
         buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), text)])
-    document.languages, document.languages_chosen = details.languages, bool(details.languages)
+    document.languages, document.languages_chosen = details.languages, details.languages_chosen
     document.set_syntax(details.syntax if details.syntax in SYNTAXES else "plain")
     document.mark_unsaved()
     return document
