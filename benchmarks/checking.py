@@ -11,6 +11,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import textwrap
 import time
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, cycle
@@ -144,14 +145,15 @@ def _print_real(options: argparse.Namespace, folder: Path) -> list[Ratio]:
         whole = "\n\n".join(documents)
         sentences = (options.data / SENTENCES[language]).read_text(encoding="utf-8").splitlines()
         once = "\n\n".join([whole, *(each for each in sentences if each not in whole)]) + "\n\n"
-        for kind, times in (("once", 1), ("ten times over", 10)):
+        wrapped = "\n".join(textwrap.fill(line, 100, break_long_words=False) for line in once.splitlines())
+        # Hunspell slows down greatly on long lines, so both ways of saving a text are timed.
+        for kind, content in (("a paragraph a line", once), ("in lines of 100 characters", wrapped)):
             text = Text(language, kind, folder / "real.txt")
-            text.path.write_text(once * times, encoding="utf-8")
+            text.path.write_text(content, encoding="utf-8")
             ours, theirs = text.check(options.runs, "proofread"), text.check_with_hunspell(options.runs)
             size = text.path.stat().st_size // 1000
             print(f"| {language}, {kind} | {size:,} | {_cells(ours)} | {_cells(theirs)} | {_ratios(ours, theirs)} |")
-            if times == 1:
-                measured.append(Ratio(f"Proofreading {language} text, Hunspell", theirs.seconds / ours.seconds, 1))
+            measured.append(Ratio(f"Proofreading {language}, {kind}, Hunspell", theirs.seconds / ours.seconds, 1))
     return measured
 
 

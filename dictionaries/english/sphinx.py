@@ -1,6 +1,9 @@
-"""Reads the word pairs and the pronunciations that come with PocketSphinx."""
+"""Reads the trigram model and the pronunciations that come with PocketSphinx."""
 
+import re
 import struct
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -18,40 +21,72 @@ _PHONEMES: Final = (
 )
 # One letter for each, none of them an English letter, and all in one code page.
 _SYMBOLS: Final = dict(zip(_PHONEMES.split(), "@A^O&I3%Q!E0$U8BCD9FGHJKLMN7PRS5T6VWYZ4", strict=True))
+# The model is American, so a British spelling borrows the sounds and the contexts of its twin.
+_AMERICAN: Final = (
+    ("our", "or"),
+    ("is(?=[eia])", "iz"),
+    ("ys(?=[ei])", "yz"),
+    ("(?<=[tb])re(?=s?$)", "er"),
+    ("ll(?=ed|ing|er|ous)", "l"),
+    ("ence(?=s?$)", "ense"),
+    ("mme(?=s?$)", "m"),
+    ("[ao]e(?=[^s])", "e"),
+)
+
+
+class Ngrams(NamedTuple):
+    """A row of word numbers for each n-gram, with the natural logarithm of its last word's probability."""
+
+    words: NDArray[np.int64]
+    given_history: NDArray[np.float64]
 
 
 class LanguageModel(NamedTuple):
-    """Natural logarithms: of each word's probability and back-off weight, and of P(second | first) for each pair."""
+    """`alone` is the natural logarithm of each word's probability where no n-gram is listed."""
 
     words: list[str]
     alone: NDArray[np.float64]
-    back_off: NDArray[np.float64]
-    firsts: NDArray[np.int64]
-    seconds: NDArray[np.int64]
-    given_first: NDArray[np.float64]
+    pairs: Ngrams
+    triples: Ngrams
 
 
+@cache
 def read_language_model() -> LanguageModel:
     """The file is a trie of bit-packed records, with each n-gram under its last word."""
     data = (_FOLDER / "en-us.lm.bin").read_bytes()
     if not data.startswith(_SIGNATURE):
         raise ValueError("en-us.lm.bin is not a trigram trie; install the version in dictionaries/requirements.txt")
-    word_count, _, triple_count, _ = struct.unpack_from("<4I", data, len(_SIGNATURE))
+    word_count, pair_count, triple_count, _ = struct.unpack_from("<4I", data, len(_SIGNATURE))
     offset = len(_SIGNATURE) + 16
-    levels = np.frombuffer(data, "<f4", _LEVELS, offset)
+    pair_levels, _, triple_levels = np.frombuffer(data, "<f4", 3 * _LEVELS, offset).reshape(3, -1).astype(float) * _NATS
     offset += 3 * 4 * _LEVELS
     unigrams = np.frombuffer(data, [("alone", "<f4"), ("back_off", "<f4"), ("next", "<u4")], word_count + 1, offset)
     packed = np.frombuffer(data, np.uint8, offset=offset + unigrams.nbytes)
-    word_bits = word_count.bit_length()
-    starts = np.arange(unigrams["next"][-1], dtype=np.int64) * (word_bits + 32 + triple_count.bit_length())
+    word_bits, link_bits = word_count.bit_length(), triple_count.bit_length()
+    pair_bits = word_bits + 32 + link_bits
+    starts = np.arange(unigrams["next"][-1] + 1, dtype=np.int64) * pair_bits
+    seconds = np.repeat(np.arange(word_count), np.diff(unigrams["next"].astype(np.int64)))
+    pairs = np.column_stack([_bits(packed, starts[:-1], word_bits), seconds])
+    links = _bits(packed, starts + word_bits + 32, link_bits)
+    first_triple = 8 * (((pair_count + 1) * pair_bits + 7) // 8 + 8)
+    places = first_triple + np.arange(links[-1], dtype=np.int64) * (word_bits + 16)
+    triples = np.column_stack([_bits(packed, places, word_bits), np.repeat(pairs, np.diff(links), axis=0)])
     return LanguageModel(
         words=[word.decode() for word in data.rsplit(b"\0", word_count + 1)[1:-1]],
         alone=unigrams["alone"][:-1].astype(np.float64) * _NATS,
-        back_off=unigrams["back_off"][:-1].astype(np.float64) * _NATS,
-        firsts=_bits(packed, starts, word_bits),
-        seconds=np.repeat(np.arange(word_count), np.diff(unigrams["next"].astype(np.int64))),
-        given_first=levels[_bits(packed, starts + word_bits + 16, 16)].astype(np.float64) * _NATS,
+        pairs=Ngrams(pairs, pair_levels[_bits(packed, starts[:-1] + word_bits + 16, 16)]),
+        triples=Ngrams(triples, triple_levels[_bits(packed, places + word_bits, 16)]),
     )
+
+
+def american_twin(word: str, alone: Mapping[str, float]) -> str:
+    """Return the spelling that the model knows far better, or the word itself."""
+    if len(word) > 5:  # four is no British for
+        for pattern, replacement in _AMERICAN:
+            twin = re.sub(pattern, replacement, word)
+            if alone.get(twin, -99) > alone.get(word, -99) + 1:
+                return twin
+    return word
 
 
 def _bits(packed: NDArray[np.uint8], starts: NDArray[np.int64], count: int) -> NDArray[np.int64]:

@@ -1,11 +1,13 @@
 """The words of one variety of English, with their marks and their costs in nats."""
 
 import math
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
 import wordfreq
 
+from dictionaries.english.regular_forms import acronym_plurals, british_twin, contractions, possessives
 from dictionaries.english.scowl import Listed, read_scowl
 from dictionaries.english.sphinx import read_language_model
 from etspell.automata import NO_SUGGEST, WORD
@@ -25,6 +27,8 @@ _INNOCENT: Final = {
 _SPOKEN_SHARE: Final = 0.3  # those who misspell write more as they speak than Wikipedia does
 # Whoever writes these has left a capital out, and does not mean a billiard ball's spin or a dance.
 _LOST_CAPITALS: Final = ("english", "german", "germans")
+_ADDED: Final = Listed(60, is_abbreviation=False, is_variant=False)
+_DEAREST_PLURAL: Final = 19.5  # of an acronym, if it is to be suggested
 _UNSEEN: Final = 19.0
 _PER_SIZE: Final = 0.035  # SCOWL's sizes know better than the web which strings are words
 _POSSESSIVE: Final = 6.5
@@ -36,8 +40,12 @@ _LONE_LETTER: Final = 15.0
 
 def vocabulary(region: str) -> tuple[dict[str, int], dict[str, float]]:
     listed = read_scowl(region)
-    for word in _lines("additions.txt"):
-        listed.setdefault(word, Listed(60, False, False))
+    for word in _additions(region):
+        listed.setdefault(word, _ADDED)
+    for word in [*contractions(), *possessives(set(listed))]:
+        listed.setdefault(word, listed.get(word.rpartition("'")[0], _ADDED))
+    plurals = set(acronym_plurals(set(listed))) - set(listed)
+    listed |= {word: listed[word[:-1]] for word in plurals}
     for word in _LOST_CAPITALS:
         listed.pop(word, None)
     for word in [word for word in listed if not word.isascii()]:
@@ -48,8 +56,16 @@ def vocabulary(region: str) -> tuple[dict[str, int], dict[str, float]]:
         if word in frequencies:
             frequencies[word] = frequencies[word] ** (1 - _SPOKEN_SHARE) * math.exp(spoken * _SPOKEN_SHARE)
     costs = {word: _cost(word, listed, frequencies) for word in listed}
-    offensive = _offensive(list(listed))
-    return {word: WORD | NO_SUGGEST if word in offensive or word.endswith("-") else WORD for word in listed}, costs
+    unoffered = _offensive(list(listed)) | {word for word in plurals if costs[word] > _DEAREST_PLURAL}
+    return {word: WORD | NO_SUGGEST if word in unoffered or word != word.strip("-") else WORD for word in listed}, costs
+
+
+def _additions(region: str) -> Iterator[str]:
+    for line in (_FOLDER / "additions.txt").read_text(encoding="utf-8").splitlines():
+        variety, _, words = line.rpartition(": ")
+        if not line.startswith("#") and variety in ("", region):
+            yield from words.split()
+            yield from map(british_twin, words.split() if region == "GB" else ())
 
 
 def _lines(name: str) -> list[str]:

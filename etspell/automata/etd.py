@@ -80,6 +80,20 @@ def read_dictionary(path: str | Path, *, on_demand: bool = False) -> Dictionary:
     return dictionary
 
 
+def write_tables(tables: Mapping[str, bytes], path: Path) -> None:
+    """Write a file that holds only tables, such as a language model."""
+    layout = _Layout()
+    places = {name: layout.place(each) for name, each in sorted(tables.items())}
+    write_container(path, {"info": {}, "tables": places}, layout.blocks)
+
+
+def read_tables(path: Path) -> dict[str, memoryview]:
+    with _naming(path):
+        index, data = read_container(path)
+        release_pages(data)
+        return {name: _block(place, data) for name, place in index["tables"].items()}
+
+
 def read_info(path: str | Path) -> Info:
     """Return a dictionary's `info` without reading or checking the rest."""
     with _naming(Path(path)):

@@ -12,6 +12,8 @@ from .marks import FORBIDDEN, WORD
 
 T = TypeVar("T")
 
+_MOST_BETWEEN = 64
+
 NO_TAPE = kernel.LexicalTape(zero_cells(0), [""], zero_cells(3), 0)
 
 
@@ -68,7 +70,11 @@ class Recognizer:
 
     def in_any_case(self, upper: str, lower: str) -> list[str]:
         """Return words that take each letter from one of two spellings of equal length."""
-        return self.walk(lambda graph: graph.in_any_case(upper, lower))
+        return self.walk(lambda graph: graph.in_any_case(upper, lower, 0))
+
+    def between(self, one: str, other: str) -> list[str]:
+        """Like `in_any_case`, but without dropping forms that end alike: both oldu and öldü for oldu and öldü."""
+        return self.walk(lambda graph: graph.in_any_case(other, one, _MOST_BETWEEN))
 
     def prefixes(self, word: str, start: int = 0) -> list[tuple[int, int]]:
         """Return the end and the marks of each word that `word[start:]` begins with."""

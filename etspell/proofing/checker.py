@@ -10,6 +10,7 @@ from etspell.automata import Cancellation, edit_distance
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.proofing.language_choice import language_at, votes
 from etspell.spelling.casing import Casing, caseless, with_apostrophes_of
+from etspell.spelling.conventions import is_conventional
 from etspell.spelling.personal.index import PersonalIndex, edits_between
 from etspell.spelling.personal.words import PersonalWords
 from etspell.spelling.speller import Exploration, Speller, Suggestion
@@ -62,7 +63,8 @@ class Checker:
         for speller in self.spellers:
             if speller.check(word):
                 return True
-        return self.is_own(word)
+        plain = normalise(word)
+        return any(is_conventional(speller, plain) for speller in self.spellers) or self.is_own(word)
 
     def is_own(self, word: str) -> bool:
         """Tell whether the user has added the word or asked to ignore it."""
@@ -114,7 +116,7 @@ class Checker:
         if not 0 < len(typed) <= MAX_WORD_LENGTH:
             return []
         ranked = self._from_dictionaries(word, context, limit, cancel)
-        personal = sorted(near for index in self._personal_indexes() for near in index.near(typed, cancel))
+        personal = self.near_own(typed, cancel)
         own = [
             Suggestion(with_apostrophes_of(word, near), edit_distance(typed, near), _own_cost(typed, edits, ranked))
             for edits, near in personal[:limit]
@@ -124,6 +126,10 @@ class Checker:
         if pick := self._earlier_pick(typed, context):
             _insert_pick(ranked, typed, with_apostrophes_of(word, pick))
         return _without_repeats(ranked)[:limit]
+
+    def near_own(self, typed: str, cancel: Cancellation | None = None) -> list[tuple[int, str]]:
+        """Return the user's words that a normalised word may be a slip for, each after its edits and nearest first."""
+        return sorted(near for index in self._personal_indexes() for near in index.near(typed, cancel))
 
     def add_word(self, word: str, context: Context = NO_CONTEXT) -> None:
         """Add to the personal words of the sentence's language. If saving raises, the word still counts for now."""
@@ -190,14 +196,17 @@ class Checker:
         lists = []
         for speller, count in zip(self.spellers, counts, strict=True):
             penalty = min(max(counts) - count, _MOST_VOTES) * _COST_PER_VOTE
-            found = self._search(speller, word, context, limit, cancel)
+            found = self.search(speller, word, context, limit, cancel)
             lists.append([each._replace(cost=each.cost + penalty) for each in found] if penalty else found)
         return _without_repeats(heapq.merge(*lists, key=lambda suggestion: suggestion.cost))
 
-    def _search(
-        self, speller: Speller, word: str, context: Context, limit: int, cancel: Cancellation | None
+    def search(
+        self, speller: Speller, word: str, context: Context, limit: int = 10, cancel: Cancellation | None = None
     ) -> list[Suggestion]:
-        """A name may come a thousand times in a text, so the latest results are kept."""
+        """Return one dictionary's corrections.
+
+        A name may come a thousand times in a text, so the latest results are kept.
+        """
         key = speller, word, context.neighbours if speller.uses_neighbours else None, limit
         if (found := self._recent.get(key)) is None:
             if len(self._recent) >= _RECENT_SEARCHES:

@@ -34,6 +34,9 @@ class Diagnosis(NamedTuple):
 
 
 REJECTED: Final = Diagnosis("misspelling", "This word is not in the dictionary.", ranked=True)
+UNFAMILIAR: Final = Diagnosis(
+    "unfamiliar", "This word is not in the dictionary, but may be a name or a term.", ranked=True
+)
 
 
 class Flag(NamedTuple):

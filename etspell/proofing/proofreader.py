@@ -138,7 +138,7 @@ def rejections(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> li
 
     if not zones:
         return [_finding(flag, prose, checker) for flag in flags_of(checker)]
-    zoning = Zoning(checker, [(start, end, judge and judge.checker) for start, end, judge in zones])
+    zoning = Zoning[Checker](checker, [(start, end, judge.checker if judge else None) for start, end, judge in zones])
     return [_finding(flag, prose, judge) for flag, judge in _zoned(zoning, prose, flags_of)]
 
 

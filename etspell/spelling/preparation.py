@@ -5,7 +5,7 @@ none, and an error model. A German Hunspell pair, for one, gets the frequencies 
 (`Straße` for the list's `strasse`), and slips from its alphabet, its keyboard and its REP lines.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import permutations
 from typing import Final
 
@@ -23,6 +23,9 @@ _LONE_LETTER: Final = 5.0
 _COMMON: Final = 6.5
 _SECOND_SPELLING: Final = 1.0
 _ACRONYM: Final = 3.0
+_ELISION_AFFINITY: Final = 4.0
+_LEAST_FOR_ELISION: Final = 1.0
+_DEAREST_ELIDED: Final = 15.0
 _WRONG_ENDING: Final = 8.5
 _LAPSE: Final = 2.0
 # Added to the default slips where others were fitted: one that real misspellings do not show is rarer than guessed.
@@ -41,7 +44,9 @@ def prepare(dictionary: Dictionary, language: str) -> Dictionary:
     if dictionary.info.get("rules", {}).get("kind") != "affix" and (backwards := dictionary.surface.reversed()):
         dictionary = dictionary.updated(recognizers={"reversed": backwards})
     if profile and not dictionary.surface.weighted:
-        dictionary = _with_frequencies(dictionary, read_frequencies(profile["code"]))
+        dictionary = _with_frequencies(
+            dictionary, read_frequencies(profile["code"]), profile.get("elisions", "").split()
+        )
     return with_costs(dictionary, read_fitted(profile["code"]) if profile else None)
 
 
@@ -50,10 +55,11 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
     profile, hints = read_profile(dictionary.info["language"]), dictionary.info.get("hints", {})
     alphabet = dictionary.suggestible.alphabet
     letters = small_letters(alphabet, rules_for(dictionary).casing.lower)
+    alike = (pair for group in profile.get("alike", ()) for pair in permutations(group.split(), 2))
     slips = default_slips(
         letters,
         profile.get("keyboard") or hints.get("keyboard") or QWERTY,
-        [*hints.get("replacements", ()), *profile.get("confusions", ())],
+        [*hints.get("replacements", ()), *profile.get("confusions", ()), *alike],
         hints.get("related", ()),
         profile.get("stand_ins", ()),
     )
@@ -75,7 +81,7 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
     return dictionary.updated(info, recognizers)
 
 
-def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float]) -> Dictionary:
+def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float], elisions: Iterable[str]) -> Dictionary:
     rules, alphabet = rules_for(dictionary), dictionary.suggestible.alphabet
     letters, costs = set(alphabet), {}
     for folded, cost in frequencies.items():
@@ -86,8 +92,28 @@ def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float]) 
                 costs[form] = cost + _SECOND_SPELLING * bool(rank) + _ACRONYM * (form.isupper() and len(form) > 1)
     if len(costs) < _FEWEST_FREQUENT:
         return dictionary
+    costs = dict(_elided(costs, frequencies, elisions, rules)) | costs
     frequent = build_recognizer(list(costs), costs, alphabet=alphabet)
     return dictionary.updated({"unlisted": {"floor": max(frequencies.values())}}, {"frequent": frequent})
+
+
+def _elided(
+    costs: Mapping[str, float], frequencies: Mapping[str, float], elisions: Iterable[str], rules: Rules
+) -> Iterator[tuple[str, float]]:
+    """A frequency list counts the `j` and the `ai` of `j'ai` apart.
+
+    The rarer an elision, the fewer words it goes with.
+    """
+    for elision in elisions:
+        added = max(frequencies.get(elision[:-1], _DEAREST_ELIDED) - _ELISION_AFFINITY, _LEAST_FOR_ELISION)
+        for word, cost in costs.items():
+            form = elision + word
+            if (
+                cost + added < _DEAREST_ELIDED
+                and (marks := rules.surface.marks(form))
+                and rules.may_suggest(form, marks)
+            ):
+                yield form, cost + added
 
 
 def _spellings(folded: str, rules: Rules) -> list[str]:

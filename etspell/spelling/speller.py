@@ -10,11 +10,12 @@ from etspell.automata import Cancellation, Candidate, Dictionary, DictionaryErro
 from etspell.automata.recognizer import Found
 from etspell.automata.transducer import TooManyReadings
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.locations import language_file
 from etspell.spelling.casing import with_apostrophes_of
 from etspell.spelling.rules import rules_for
 from etspell.spelling.rules.plain import Rules
 from etspell.spelling.suggestion import Suggestion, shortlist
-from etspell.text.context import Context, context_between
+from etspell.text.context import NO_NEIGHBOURS, Context, context_between
 from etspell.text.words import normalise
 
 if TYPE_CHECKING:
@@ -57,11 +58,15 @@ class Speller:
         self.alphabet = self._surface.alphabet
         self.has_analyses = bool(dictionary.info.get("analyses", "analyses" in dictionary.transducers))
         self.language: str = dictionary.info.get("language", "")
-        self.uses_neighbours = "word keys" in dictionary.tables
         self.judges_numbers = bool(dictionary.info.get("numbers"))
 
     def __repr__(self) -> str:
         return f"<Speller {self.name!r}>"
+
+    @cached_property
+    def uses_neighbours(self) -> bool:
+        """Whether a language model makes the suggestions depend on the words around."""
+        return "word keys" in self._dictionary.tables or language_file(self.language, "trigrams") is not None
 
     def check(self, word: str) -> bool:
         """Tell whether the language has the word, as it is or capitalised or in capitals. `a lot` is two words."""
@@ -87,7 +92,9 @@ class Speller:
         typed = normalise(word)
         if not 0 < len(typed) <= MAX_WORD_LENGTH or limit < 1:
             return []
-        found = self._suggester.suggest(typed, context.neighbours if self.uses_neighbours else ("", ""), limit, cancel)
+        found = self._suggester.suggest(
+            typed, context.neighbours if self.uses_neighbours else NO_NEIGHBOURS, limit, cancel
+        )
         return found if word.isascii() else [each._replace(word=with_apostrophes_of(word, each.word)) for each in found]
 
     def analyze(self, word: str) -> "list[Analysis]":
@@ -114,6 +121,19 @@ class Speller:
             room -= len(analyses)
             matches.append(Match(form, distance, tuple(analyses)))
         return Exploration(tuple(matches), found.arcs)
+
+    def forms_between(self, one: str, other: str) -> list[str]:
+        """Return the forms that take each letter from one of two spellings of equal length, with no case folding."""
+        surface = self._surface
+        return [form for form in surface.between(one, other) if self._rules.confirms(form, surface.marks(form))]
+
+    def word_cost(self, form: str) -> float:
+        """Return −ln of the frequency of a form, as the dictionary spells it."""
+        return self._suggester.word_cost(form)
+
+    def readings(self, form: str) -> list[Reading]:
+        """Return the analyser's paths for one exact form. They are far quicker to get than its analyses."""
+        return self._rules.readings(form)
 
     def doubtful_spans(self, prose: str) -> list[tuple[int, int]] | None:
         """Return the runs between white space that need a closer look, or None if they all do."""

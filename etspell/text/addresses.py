@@ -41,6 +41,9 @@ _SIGNS: Final = re.compile(r"[@#$/\\]|[.:(-].")
 _SIGN_TO_CHUNK_END: Final = re.compile(r"[@#$/\\&.:(\u2010\u2011-](?:(?<=[@#$/\\])|\S)\S*+")
 # Every address holds one of these, and `well-known` none.
 _ADDRESS_SIGNS: Final = re.compile(r"[@#$/\\]|[:(]|\..|[Ww]{3}\.|--|-[0-9A-Fa-f]{4}-")
+# A line end or a tab in a program's string: `failed\nTry`. Small letters after \t and \r are a path, as in src\tests.
+_STRING_ESCAPE: Final = re.compile(r"\\(?:(?<=[^{$].)n|[nrt](?![a-z]))")
+_PATH_SIGNS: Final = re.compile(r"""\\[^nrt'"]|\A\W*+[A-Za-z]:\\|\\\w++(?:\.\w|\{)""")
 _CAMEL_CASE: Final = re.compile(r"(?!Ma?c)[A-Za-z][a-z]++[A-Z][a-z]")
 _BASE64: Final = re.compile(r"(?=.*\d)(?=.*[a-z][A-Z])[A-Za-z0-9+/]{40,}+=*+\W*+")
 
@@ -62,6 +65,8 @@ def without_addresses(shape: str) -> str:
     """Blank whatever is not made of words in the shape of a chunk."""
     if not _SIGNS.search(shape):
         return shape
+    if "\\" in shape and not _PATH_SIGNS.search(shape):
+        shape = _STRING_ESCAPE.sub("  ", shape)
     if _BASE64.fullmatch(shape):
         return " " * len(shape)
     if _ADDRESS_SIGNS.search(shape):

@@ -35,6 +35,8 @@ _PLAIN: Final = {
 }
 # Persian and the Indic scripts spell with joiners; after other letters they only steer typesetting.
 _UNPLAIN: Final = re.compile(f"[{''.join(_PLAIN)[1:]}]|[{_JOINERS}](?<![\u0600-\u0dff].)")
+# Textbooks and encyclopedias mark the stress of Russian and its kin, as in больша́я. It is no part of the spelling.
+_STRESS_MARK: Final = re.compile("(?<=[аеёиоуыэюяіїєъАЕЁИОУЫЭЮЯІЇЄЪ])[\u0300\u0301]")
 
 # The roles of markup, which a mask holds in its place. The last two are white space, so no word spans them.
 TRANSPARENT: Final = "\0"  # for what only styles the text, such as <b>: it is left out of the prose
@@ -60,7 +62,8 @@ def normalise(word: str) -> str:
         return word.replace("`", "'")
     if _UNPLAIN.search(word):
         word = _UNPLAIN.sub(lambda match: _PLAIN.get(match[0], ""), word)
-    return unicodedata.normalize("NFC", word)
+    word = unicodedata.normalize("NFC", word)
+    return word if word.isalpha() else _STRESS_MARK.sub("", word)
 
 
 @lru_cache(maxsize=4096)

@@ -5,7 +5,7 @@ Rechecking relies on this limit. It reads only a little more than the window on 
 
 import re
 from functools import cached_property
-from typing import Final
+from typing import Final, NamedTuple
 
 from etspell.text.characters import normalise
 from etspell.text.sentences import sentence_ends
@@ -22,11 +22,23 @@ _JOINING_GAP: Final = re.compile(r"""[ \t\r\n\u00a0\u2029"“”*_-]*+""")
 _CUT_WORD: Final = re.compile(r"\S*+")
 
 
+class Neighbours(NamedTuple):
+    """The two words on each side of a place. Each is SENTENCE_EDGE where that ends, and "" beyond it or a pause."""
+
+    far_before: str = ""
+    before: str = ""
+    after: str = ""
+    far_after: str = ""
+
+
+NO_NEIGHBOURS: Final = Neighbours()
+
+
 class Context:
     """The words on each side of a place, nearest first. SENTENCE_EDGE and PAUSE stand for what comes between two.
 
     Around `thn` in `No. Well, more thn ten!`, before is more , Well . No and after is ten .
-    The sides are cut into words only when asked for, as most suggestions need no more than the two neighbours.
+    The sides are cut into words only when asked for, as most suggestions need no more than the neighbours.
     """
 
     def __init__(self, before: str = "", after: str = "") -> None:
@@ -53,14 +65,14 @@ class Context:
         return _nearest(_tokens(self._after))
 
     @property
-    def neighbours(self) -> tuple[str, str]:
-        """The word or SENTENCE_EDGE right before and right after. Each is "" after a pause, or where the text ends."""
-        left = self._before.rstrip(" ").rpartition(" ")[2]
-        right = self._after.lstrip(" ").partition(" ")[0]
-        return (
-            left if _is_plain(left) else _first_word(self.before),
-            right if _is_plain(right) else _first_word(self.after),
-        )
+    def neighbours(self) -> Neighbours:
+        if not self._before and not self._after:
+            return NO_NEIGHBOURS
+        left = ["", "", *self._before.rstrip(" ").rsplit(" ", 2)][-2:]
+        right = [*self._after.lstrip(" ").split(" ", 2), "", ""][:2]
+        far_before, before = left if all(map(_is_plain, left)) else _first_two(self.before)[::-1]
+        after, far_after = right if all(map(_is_plain, right)) else _first_two(self.after)
+        return Neighbours(far_before, before, after, far_after)
 
     def words(self, *, in_sentence: bool) -> list[str]:
         sides = [self.before, self.after]
@@ -92,12 +104,13 @@ def without_cut_end(prose: str) -> str:
 
 
 def _is_plain(chunk: str) -> bool:
-    """Tell whether what stands between two spaces is nothing, or a word that needs no closer look."""
-    return not chunk or (chunk.isascii() and chunk.isalpha())
+    """Tell whether what stands between two spaces is a word that needs no closer look."""
+    return chunk.isascii() and chunk.isalpha()
 
 
-def _first_word(side: tuple[str, ...]) -> str:
-    return side[0] if side and side[0] != PAUSE else ""
+def _first_two(side: tuple[str, ...]) -> list[str]:
+    near, far = ("" if token == PAUSE else token for token in (*side, "", "")[:2])
+    return [near, "" if near in ("", SENTENCE_EDGE) else far]
 
 
 def _tokens(prose: str) -> list[str]:

@@ -22,7 +22,9 @@ _NAMED: Final = rf"\\(?:{'|'.join(_LETTERS)})"
 
 TEX_LETTER: Final = rf"\{{(?:{_ACCENTED}|{_NAMED})\}}|{_ACCENTED}|{_NAMED}(?:\{{\}}|(?=[\\.,;:!?)}}]))|\\-"
 ENTITY: Final = r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});"
-ESCAPE: Final = f"{TEX_LETTER}|{ENTITY}"
+# In a program's string, wasn\'t has an apostrophe. No language has the accents that TeX would read in these endings.
+_APOSTROPHE: Final = r"\\'(?<=[A-Za-z]..)(?=(?:[tdm]|ll|re|ve)\b)"
+ESCAPE: Final = f"{_APOSTROPHE}|{TEX_LETTER}|{ENTITY}"
 
 
 def unescape(word: str) -> str:
@@ -36,6 +38,8 @@ def meaning(escape: str) -> str:
         import html
 
         return html.unescape(escape)
+    if escape == "\\'":
+        return "'"
     name = escape.replace("{", "").replace("}", "").replace("\\", "")
     if name == "-":
         return "\u00ad"

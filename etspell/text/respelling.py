@@ -33,7 +33,7 @@ class Written(NamedTuple):
         """Return what must stand in the source for the prose to read as `correction`."""
         if self.source == self.mask and self.source.isascii() and self.source.isalpha():
             return correction
-        letters = self._letters()
+        letters = self._letters(correction)
         head, tail = _shared_ends(letters, correction)
         if head + tail == len(correction) < len(letters):
             head, tail = _least_marked_deletion(letters, correction, head, tail)
@@ -45,12 +45,13 @@ class Written(NamedTuple):
         start = "".join(map(_rewritten, letters[:head], correction))
         return start + middle + "".join(map(_rewritten, letters[len(letters) - tail :], correction[head + len(new) :]))
 
-    def _letters(self) -> list[_Letter]:
+    def _letters(self, correction: str) -> list[_Letter]:
         letters: list[_Letter] = []
         for piece in re.finditer(_PIECE, self.mask):
             spelling = self.source[piece.start() : piece.end()]
             meaning = _meaning(piece[0], spelling)
-            if not meaning and letters:
+            is_accelerator = meaning in ("&", "~") and meaning not in correction  # Pre&ferences
+            if letters and (not meaning or is_accelerator):
                 letters[-1] = letters[-1]._replace(markup=letters[-1].markup + spelling)
             elif letters and len(composed := unicodedata.normalize("NFC", letters[-1].meaning + meaning)) == 1:
                 letters[-1] = _Letter(composed, letters[-1].spelling + spelling, letters[-1].markup)

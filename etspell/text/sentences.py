@@ -28,6 +28,7 @@ _END: Final = re.compile(
     )""",
     re.VERBOSE,
 )
+_TITLE: Final = re.compile(r"\b[A-ZÇŞİÖÜ][^\W\d_]{0,3}\.\s\Z")
 _SPACE: Final = re.compile(rf"[ \t\u00a0]*+{_LINE_END}?[ \t\u00a0]*+")
 
 
@@ -77,6 +78,11 @@ class Sentence:
     @property
     def starts(self) -> list[int]:
         return (self._parts or self._split())[2]
+
+    @property
+    def follows_a_title(self) -> bool:
+        """Whether the full stop before it may be that of `Dr.` or an initial, so that a name comes first."""
+        return _TITLE.search(self.prose, max(0, self.start - 12), self.start) is not None
 
     def lowered(self, lower: Callable[[str], str]) -> list[str]:
         """Return the words in small letters, by a language's rule. Detectors share the list, and must not change it."""

@@ -2,7 +2,8 @@
 
 Text is cut at white space into chunks, and each distinct chunk is judged once, on its own. Within a chunk,
 addresses are blanked and the rest is cut into the smallest words. A rejected word is then forgiven if the
-dictionary knows it together with what stands around it: `etc.`, `'tis`, `vis-à-vis`, `child(ren)`.
+dictionary knows it together with what stands around it: `etc.`, `'tis`, `vis-à-vis`, `child(ren)`. Only
+a word that is hyphenated at the end of a line makes one chunk look at the next.
 """
 
 import re
@@ -38,6 +39,12 @@ _SUFFIXED_NUMBER: Final = re.compile(r"\d++(?:[.:]\d{2,}+)*+'[A-Za-z\x01]++")
 _BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
 _AFTER_QUOTATION: Final = re.compile(r"""(?<=[\w?!][")])[a-z]{1,6}+(?![\w"])""")
 _LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]{{}}*{GAP}]{{1,3}})")
+_ACCELERATOR: Final = re.compile(r"[A-Za-z]++[&~][a-z]++")  # Pre&ferences, as a program's menu is written
+_LINE_BREAK: Final = r"[-\u2010\u00ad][ \t]{0,8}+(?:\r\n?+|[\n\u2029])[ \t]{0,40}+"
+_PART: Final = r"[^\W\d_]{1,40}+"
+_REST_ON_NEXT_LINE: Final = re.compile(rf"{_LINE_BREAK}({_PART}(?:['’]{_PART})?)")
+_START_ON_LINE_BEFORE: Final = re.compile(rf"(?<![^\W\d_])({_PART}){_LINE_BREAK}\Z")
+_BROKEN_REACH: Final = 100
 
 _OPENING: Final = '("[“'
 _CLOSING: Final = '.,;:!?)]"”'
@@ -124,7 +131,16 @@ class _Judge:
                 rejected = self._verdicts[chunk] = self._rejected_in(chunk)
             for word, first, last in rejected:
                 found.append(Misspelling(word, start + first, start + last))
+        if found and re.search(_LINE_BREAK, prose):
+            return [each for each in found if not self._is_broken_over_lines(prose, each)]
         return found
+
+    def _is_broken_over_lines(self, prose: str, part: Misspelling) -> bool:
+        """Text from a PDF has `docu-` at the end of one line and `ment` at the start of the next."""
+        rest = _REST_ON_NEXT_LINE.match(prose, part.end)
+        start = _START_ON_LINE_BEFORE.search(prose, max(0, part.start - _BROKEN_REACH), part.start)
+        halves = [*([(part.word, rest[1])] if rest else ()), *([(start[1], part.word)] if start else ())]
+        return any(self._accepts(joint.join(each)) for each in halves for joint in ("", "-"))
 
     def _rejected_in(self, chunk: str) -> list[Misspelling]:
         bare = chunk.lstrip(_OPENING).rstrip(_CLOSING)
@@ -135,13 +151,25 @@ class _Judge:
             return self.rejected(chunk, None)
         shape = without_addresses(self._shapes.of(chunk))
         words = [match.span() for match in _WORD.finditer(shape)]
-        return [
+        rejected = [
             Misspelling(chunk[start:end], start, end)
             for index, (start, end) in enumerate(words)
             if self._is_checked(chunk[start:end], shape, start)
             and not self._accepts(chunk[start:end])
-            and (end - start == len(chunk) or not any(map(self._accepts, _readings(chunk, shape, words, index))))
+            and not any(map(self._accepts, _readings(chunk, shape, words, index)))
         ]
+        if rejected and len(words) == 2 and (label := _ACCELERATOR.fullmatch(shape, words[0][0], words[1][1])):
+            return self._rejected_with_accelerator(chunk, *label.span(), rejected)
+        return rejected
+
+    def _rejected_with_accelerator(
+        self, chunk: str, start: int, end: int, parts: list[Misspelling]
+    ) -> list[Misspelling]:
+        """In `salt&peper` the sign stands between two words, of which one is right."""
+        if self._accepts(chunk[start:end].replace("&", "").replace("~", "")):
+            return []
+        shortest = min(map(len, re.split("[&~]", chunk[start:end])))
+        return [Misspelling(chunk[start:end], start, end)] if len(parts) == 2 or shortest < 3 else parts
 
     def _accepts(self, word: str) -> bool:
         answer = self._answers.get(word)
@@ -179,6 +207,12 @@ class _Judge:
 def _readings(chunk: str, shape: str, words: list[Extent], index: int) -> Iterator[str]:
     """Longer entries that the word at `index` may be a part of."""
     first = last = index
+    if "\\" in chunk:
+        start, end = words[index]
+        # In a program's string, l\'homme has an apostrophe and \"hello a quotation mark. TeX would read accents there.
+        yield chunk[start:end].replace("\\'", "'").lstrip("\\\"'")
+        if chunk.endswith("\\n", 0, start):
+            yield chunk[start - 1 : end]  # word\newline
     if len(words) <= _MOST_WORDS_TO_COMBINE:
         while first > 0 and _LINK.fullmatch(shape, words[first - 1][1], words[first][0]):
             first -= 1

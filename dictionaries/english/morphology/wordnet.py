@@ -34,6 +34,15 @@ def read_wordnet(folder: Path = FOLDER) -> WordNet:
     return WordNet(lemmas, counts, dict(exceptions))
 
 
+def read_senses(folder: Path = FOLDER) -> defaultdict[str, set[str]]:
+    """Return the senses of each lemma. Two lemmas that share one are synonyms, or spellings of one word."""
+    senses = defaultdict(set)
+    for name in _FILES.values():
+        for lemma, _, count, *rest in _rows(folder / f"index.{name}"):
+            senses[lemma].update(f"{name} {sense}" for sense in rest[-int(count) :])
+    return senses
+
+
 def _lemmas(path: Path) -> set[str]:
     """Unlike the index, the data file keeps capitals. An adjective may carry a note on its position: galore(ip)."""
     return {word.partition("(")[0] for row in _rows(path) for word in row[4 : 4 + 2 * int(row[3], 16) : 2]}

@@ -20,11 +20,15 @@ else:
     from .beam import Beam
     from .distance import differences, edit_distance, unshared_letters
     from .flags import LexicalTape
+    from .forest import Forest
     from .graph import Alphabet, Graph
+    from .hashed import HashedTable
     from .keys import SortedKeys, key_of
     from .lattice import Lattice
+    from .ngrams import Ngrams
     from .partition import minimised
     from .recognition import Recognition
+    from .rivals import Rivals
     from .scan import Scan
     from .storage import Signal
     from .subsets import SubsetGraph
@@ -36,10 +40,14 @@ __all__ = [
     "COMPILED",
     "Alphabet",
     "Beam",
+    "Forest",
     "Graph",
+    "HashedTable",
     "Lattice",
     "LexicalTape",
+    "Ngrams",
     "Recognition",
+    "Rivals",
     "Scan",
     "Signal",
     "SortedKeys",

@@ -152,8 +152,11 @@ class Graph:
         enter(self, state)
         return marks_of(self, state)
 
-    def in_any_case(self, upper: str, lower: str) -> list:  # type: ignore[type-arg]
-        """Return words that take each letter from one of two spellings: iPod for IPOD and ipod. One for each state."""
+    def in_any_case(self, upper: str, lower: str, spare: i64) -> list:  # type: ignore[type-arg]
+        """Return words that take each letter from one of two spellings: iPod for IPOD and ipod.
+
+        Of the paths that meet in a state, one goes on, unless fewer than `spare` have come as far.
+        """
         if len(upper) != len(lower):
             raise ValueError("the two spellings differ in length")
         paths: Vector = Vector(3)  # for each: its state, the path before it, and its last letter
@@ -169,7 +172,9 @@ class Graph:
                 for case in range(2):
                     point: u32 = ord(upper[index]) if case else ord(lower[index])
                     arc: i64 = arc_from(self, paths.cells[path], self.alphabet.label(point))
-                    if arc >= 0 and self.arcs[2 * arc + 1] not in reached:
+                    if arc < 0 or (case and upper[index] == lower[index]):
+                        continue
+                    if paths.size - last < 3 * spare or self.arcs[2 * arc + 1] not in reached:
                         reached.add(self.arcs[2 * arc + 1])
                         paths.push(self.arcs[2 * arc + 1])
                         paths.push(path)

@@ -26,7 +26,8 @@ class SortedKeys:
         self.keys = cells_of(keys)
         self.count = len(keys)  # type: ignore[arg-type]
 
-    def place(self, word: str) -> int:
+    @cython.ccall
+    def place(self, word: str) -> i64:
         """Return where the word's key stands, or -1. Keys are spread evenly, so the search starts at a good guess."""
         key: i64 = key_of(word)
         place: i64 = key * self.count >> 32

@@ -16,7 +16,7 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, runtime_checkable
 
-from etspell.locations import bundled_folder
+from etspell.locations import bundled_folder, language_file
 from etspell.proofing.finding import Flag
 from etspell.spelling.speller import Speller
 from etspell.text.sentences import Sentence
@@ -63,9 +63,7 @@ class Check(NamedTuple):
 @cache
 def checks_of(language: str) -> tuple[Check, ...]:
     """Return the kinds of check for `en` or `en_AU`, without importing their detectors."""
-    code = language.partition("_")[0].lower()
-    path = bundled_folder("dictionaries") / "languages" / f"{code}.detectors.toml"
-    if not code.isalpha() or not path.is_file():
+    if (path := language_file(language, "detectors.toml")) is None:
         return ()
     import tomllib
 

@@ -5,6 +5,7 @@ from typing import Final
 
 from etspell.automata import Cancellation, Dictionary, build_recognizer, edit_distance
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.spelling.personal.endings import Endings, Rhymes, endings_of
 from etspell.spelling.speller import Speller
 
 _SHORT_WORD: Final = 4
@@ -21,17 +22,25 @@ class PersonalIndex:
     def accepts(self, word: str) -> bool:
         if not self.words:
             return False
-        stem, apostrophe, ending = word.rpartition("'")
-        return self._holds(word) or (bool(apostrophe) and self._holds(stem) and self._takes(stem, ending))
+        if self._holds(word):
+            return True
+        if "'" in word:
+            head, _, rest = word.partition("'")
+            if f"{self._casing.lower(head)}'" in self._endings.elisions and self.accepts(rest):
+                return True
+            stem, _, ending = word.rpartition("'")
+            return self._holds(stem) and self._takes(stem, ending)
+        return self._endings.rhymes is not None and self._is_inflected(word, self._endings.rhymes)
 
     def near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
         """Return the words that `typed` may be a slip for, each after its edits. Case and accents are free."""
         if not self.words:
             return []
         found = self._near(typed, cancel)
-        stem, _, ending = typed.rpartition("'")
-        if stem:  # Oflazr's → Oflazer's
-            whole = ((edits, f"{word}'{ending}") for edits, word in self._near(stem, cancel))
+        if "'" in typed:  # Oflazr's → Oflazer's, d'Orvale → d'Orvalie
+            (head, _, rest), (stem, _, ending) = typed.partition("'"), typed.rpartition("'")
+            whole = [(edits, f"{word}'{ending}") for edits, word in self._near(stem, cancel)]
+            whole += [(edits, f"{head}'{word}") for edits, word in self._near(rest, cancel)]
             found += [(edits, word) for edits, word in whole if self.accepts(word)]
         return found
 
@@ -46,9 +55,28 @@ class PersonalIndex:
 
     def _takes(self, stem: str, ending: str) -> bool:
         """Give a word the endings of a known word that it ends with, and so its vowel harmony: Oflazer'in, Lazer'in."""
-        tails = (self._casing.lower(stem[start:]) for start in range(len(stem)))
+        shortest = 1 if stem.isupper() else 3  # An acronym ends in the name of its last letter.
+        tails = (self._casing.lower(stem[start:]) for start in range(max(1, len(stem) + 1 - shortest)))
         ending = self._casing.lower(ending) if stem.isupper() else ending
-        return any(self._speller.check(f"{self._casing.capitalise(tail)}'{ending}") for tail in tails)
+        if f"'{ending}" in self._endings.possessives:
+            return True
+        model = self._endings.rhymes and self._endings.rhymes.model(self._casing.lower(stem))
+        return any(self._speller.check(f"{self._casing.capitalise(tail)}'{ending}") for tail in (*tails, model) if tail)
+
+    def _is_inflected(self, word: str, rhymes: Rhymes) -> bool:
+        """A name takes its plural and its derivations without an apostrophe, as in Zorblaklar, and nothing else."""
+        for end in range(2, len(word)):
+            written, ending = word[:end], self._casing.lower(word[end:])
+            is_before_vowel = any(ending[0] in vowels for vowels in rhymes.models)
+            for stem in filter(self._holds, (written, *(rhymes.stems(written) if is_before_vowel else ()))):
+                small = self._casing.lower(stem)
+                if (model := rhymes.model(small)) and self._speller.check(model + ending):
+                    return small in self.words or ending.startswith(tuple(rhymes.on_names))
+        return False
+
+    @cached_property
+    def _endings(self) -> Endings:
+        return endings_of(self._speller.language)
 
     def _as_typed(self, typed: str, word: str) -> str:
         followed = self._casing.follow(typed, word)

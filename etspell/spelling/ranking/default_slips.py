@@ -14,7 +14,7 @@ from etspell.automata import Recognizer
 from etspell.automata.likely import EditCosts, Slip, build_slips
 
 # Leaving out or swapping can happen in one way at each place. A wrong or extra letter is one of thirty, so costs more.
-EDIT_COSTS: Final = EditCosts(replace=8.8, omit=5.8, extra=8.3, swap=5.8, at_start=0.8, split=2.5)
+EDIT_COSTS: Final = EditCosts(replace=8.8, omit=5.8, extra=8.3, swap=4.5, at_start=0.8, split=2.5)
 QWERTY: Final = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 MISSING_MARK: Final = 0.4
@@ -22,7 +22,8 @@ _WRONG_MARK: Final = 3.0
 _DOUBLING: Final = 4.0
 _NEIGHBOUR: Final = 6.6
 _VOWEL: Final = 7.2
-_SIGNS: Final = {"'": 2.0, "-": 3.5, ".": 4.5}
+_SIGNS: Final = {"'": MISSING_MARK, "-": MISSING_MARK, ".": 4.5}
+_VOWELS: Final = frozenset("aeiouyаеиоуыэюяієъαεηιουω")
 _RELATED: Final = 3.0
 _LISTED: Final = 4.6
 _COMMON_LETTERS: Final = 48
@@ -88,7 +89,7 @@ def _fingers(letters: str, keyboard: Sequence[str]) -> Iterator[tuple[str, str, 
         yield letter * 3, letter, _DOUBLING + 0.5
         yield letter * 3, letter * 2, _DOUBLING - 1
     yield from (("", sign, cost) for sign, cost in _SIGNS.items())
-    vowels = [letter for letter in letters[:_COMMON_LETTERS] if bare(letter) in tuple("aeiouy")]
+    vowels = [letter for letter in letters[:_COMMON_LETTERS] if bare(letter) in _VOWELS]
     yield from ((typed, meant, _VOWEL) for typed, meant in permutations(vowels, 2))
     for pair in _neighbours(keyboard):
         for typed, meant in permutations(pair):

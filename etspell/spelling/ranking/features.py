@@ -9,7 +9,7 @@ Each feature is computed as a column, with a value for every candidate. To add o
 """
 
 from bisect import bisect
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Final, Generic, NamedTuple, TypeVar
 
 from etspell.automata import Dictionary, edit_distance
@@ -17,10 +17,12 @@ from etspell.automata.kernel import differences
 from etspell.spelling.casing import Casing
 from etspell.spelling.ranking.default_slips import bare
 from etspell.spelling.ranking.finder import CostedCandidate
-from etspell.spelling.ranking.language_model import LanguageModel
+from etspell.spelling.ranking.language_model import LanguageModel, PairModel, TrigramModel
 from etspell.spelling.ranking.particles import Particles
 from etspell.spelling.ranking.sound_model import SoundModel
+from etspell.spelling.ranking.trigrams import trigrams_of
 from etspell.spelling.ranking.word_tables import WordTables
+from etspell.text.context import Neighbours
 
 T = TypeVar("T")
 
@@ -50,10 +52,10 @@ DEFAULT_WEIGHTS: Final = Features(
     word=0.65,
     sound=0.0,
     spaces=3.0,
-    slipped_split=-1.5,  # This gives back some of the search's surcharge, `SLIPPED_SPLIT`.
-    scraps=2.5,
-    split_affinity=-1.0,
-    name=0.0,
+    slipped_split=-0.8,  # This gives back some of the search's surcharge, `SLIPPED_SPLIT`.
+    scraps=1.5,
+    split_affinity=-0.6,
+    name=1.5,
     possessive=0.0,
     other_first_letter=0.0,
     other_last_letter=0.0,
@@ -70,11 +72,17 @@ _SOUND_PER_LETTER: Final = 0.7
 _ONLY_CAPITALS: Final = -2.0
 # Only words cheaper than this get that bonus, since among thousands of rare names one does match a typo by chance.
 _WELL_KNOWN: Final = 14.5
+# An acronym gets more, which offsets what the dictionary adds to its cost to keep it from other typos: usb is USB.
+_SMALL_ACRONYM: Final = -7.0
 _STRAY_FINGER: Final = 6.5
 # Sound costs are slow. A candidate this far behind the best gets none, unless context could still lift it to the top.
 _SOUND_MARGIN: Final = 6.0
 # A split whose slips cost no more than this for each space has no slip but the lost spaces.
 _PLAIN_SPACE: Final = 4.0
+# Without a language model, two things are known of a split. A word cheaper than this leans on the next, and is often
+# run into it: `i dag`, `po prostu`. And no split is meant where a single word has the same letters but for their marks.
+_LITTLE_WORD: Final = 6.5
+_LEANING: Final = 3.0
 _VOWELS: Final = "aeiouy'"
 
 
@@ -83,8 +91,11 @@ class FeatureExtractor:
         self._lower = casing.lower
         self._tables = tables = WordTables(dictionary) if "word keys" in dictionary.tables else None
         sound_slips = dictionary.recognizers.get("sound slips")
-        self._language_model = LanguageModel(tables, casing) if tables else None
+        self._language_model: LanguageModel | None = PairModel(tables, casing) if tables else None
+        if trigrams := trigrams_of(dictionary.info.get("language", "")):
+            self._language_model = TrigramModel(trigrams, casing)
         self._sound_model = SoundModel(tables, sound_slips) if tables and sound_slips else None
+        self._frequent = dictionary.recognizers.get("frequent") if "particles" not in dictionary.info else None
         self._is_fitted = "prices" in dictionary.info
         self._particles = Particles(dictionary)
         letters = set(casing.lower(dictionary.surface.alphabet))
@@ -96,26 +107,38 @@ class FeatureExtractor:
         small: str,
         candidates: list[CostedCandidate],
         irregular: list[str],
-        neighbours: tuple[str, str],
+        rewritten: Collection[str],
+        neighbours: Neighbours,
     ) -> Features[Sequence[float]]:
         """Return a column for each feature. `small` is the typed word in small letters."""
-        count, (before, after) = len(candidates), neighbours
+        count, has_context = len(candidates), any(neighbours)
         words = [form if form.islower() else self._lower(form) for _, _, form in candidates]
         other_first, other_last, consonant_edits, unshared = self._letter_differences(small, words)
         slips, word_costs, names = [0.0] * count, [0.0] * count, [0] * count
         spaces, slipped_splits, scraps, split_affinities = [0] * count, [False] * count, [0] * count, [0.0] * count
         possessives, irregulars = [False] * count, [False] * count
-        looked_up = words if before or after else words[: _near_the_best(candidates)]
+        looked_up = words if has_context else words[: _near_the_best(candidates)]
         numbers = self._tables.numbers(looked_up) if self._tables else []
         sounds = self._sound_model.costs(small, words, numbers) if self._sound_model else []
         sounds += [None] * (count - len(sounds))
+        # Frequencies ignore case, so a rare name seems common if a word of speech is spelled like it: Edicem, edicem.
+        is_speech = any(form.isalpha() for form in rewritten)
         for at, (cost, word_cost, form) in enumerate(candidates):
             word = words[at]
-            slip = _ONLY_CAPITALS if word == small and word_cost < _WELL_KNOWN else cost - word_cost
+            is_well_known = word_cost < _WELL_KNOWN and not is_speech
+            slip = _ONLY_CAPITALS if word == small and is_well_known else cost - word_cost
+            if word == small and self._sound_model and sum(map(str.isupper, form)) > 1:
+                # An acronym is not written by ear, so its sounds say nothing.
+                slip, sounds[at] = _SMALL_ACRONYM if len(word) > 2 else slip, None
             if form in irregular:  # taught shares little with teached, and is none the worse for that
                 irregulars[at], sounds[at] = True, None
                 other_first[at] = other_last[at] = consonant_edits[at] = unshared[at] = 0
-            if " " in word:
+            if form in rewritten:  # A rule has explained the difference, and only a particle's harmony is left.
+                other_first[at] = other_last[at] = consonant_edits[at] = unshared[at] = 0
+                split_affinities[at] = (
+                    3 * min(self._particles.affinity(*["", *word.split(" ")][-2:]), 0) * (" " in word)
+                )
+            elif " " in word:
                 spaces[at], slipped_splits[at], scraps[at], split_affinities[at] = self._split(word, slip, words)
             elif unshared[at] <= 2 and self._is_fitted and edit_distance(small, word) == 1:
                 # One plain edit may be a stray finger, which can hit any key at any place. Tables of misspellings
@@ -123,15 +146,17 @@ class FeatureExtractor:
                 other_first[at] = other_last[at] = False
                 if slip > _STRAY_FINGER:
                     slip = _STRAY_FINGER + (slip - _STRAY_FINGER) / 3
-            if form != word and form[:1] != word[:1] and word[1:2] not in "' ":  # I and I'm are no names
+            if (
+                form != word and form[:1] != word[:1] and word[1:2] not in "' " and form not in rewritten
+            ):  # I and I'm are no names
                 names[at] = 1 if typed[0] == small[0] else -1
             if "'" in word:
                 possessives[at] = word.endswith("'s")
             slips[at], word_costs[at] = slip, word_cost
         spelled_right = _SOUND_PER_LETTER * len(small) if self._sound_model else 0.0
         contexts = [0.0] * count
-        if self._language_model and (before or after):
-            contexts = self._language_model.affinities_between(before, words, numbers, after)
+        if self._language_model and has_context:
+            contexts = self._language_model.affinities(words, neighbours)
         return Features(
             slip=slips,
             word=word_costs,
@@ -165,6 +190,11 @@ class FeatureExtractor:
         particle = 0.0 if "".join(parts) in rivals else self._particles.affinity(parts[-2], parts[-1])
         scraps = [part for part in (parts[:-1] if particle else parts) if len(part) <= 2]
         within = self._language_model.affinity_within(parts) if self._language_model else 0.0
+        if self._frequent and not self._language_model:
+            if (self._frequent.cost(parts[0]) or _LITTLE_WORD) < _LITTLE_WORD and spaces == 1 < len(parts[1]):
+                scraps, within = [part for part in scraps if part is not parts[0]], _LEANING
+            if word.translate(self._unmarked) in (each.translate(self._unmarked) for each in rivals if " " not in each):
+                within = -_LEANING
         return spaces, slip > _PLAIN_SPACE * spaces, len(scraps), within + particle
 
 

@@ -80,7 +80,7 @@ class Finder:
     def find(
         self, typed: str, small: str, effort: Effort, most: int, cancel: Cancellation | None
     ) -> list[CostedCandidate]:
-        """Return at most `most` candidates, cheapest first. `small` is the typed word in small letters."""
+        """Return about `most` candidates, cheapest first. `small` is the typed word in small letters."""
         capitals = _CAPITALS_IN_SMALL_WORD if typed[0] == small[0] else _CAPITALS_IN_CAPITALISED_WORD
         replace = self._edit_costs.replace
         typo = _Typo(
@@ -94,7 +94,9 @@ class Finder:
         if self._among_all:
             found |= self._unlisted_words(self._among_all, typo, found, effort, most, cancel)
         self._add_neighbours(typo, found)
-        return sorted(found.values())[:most]
+        ranked = sorted(found.values())
+        # The features favour a form that differs only in its capitals, however far behind it is: RNA for rna.
+        return ranked[:most] + [each for each in ranked[most:] if each[2].lower() == small]
 
     def word_cost(self, form: str) -> float:
         listed = self._listed.cost(form) if self._listed else None

@@ -12,12 +12,14 @@ from typing import Final
 from etspell.automata import Cancellation, Dictionary, edit_distance
 from etspell.automata.kernel import weighted_sums
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.locations import language_file
 from etspell.spelling.ranking.features import DEFAULT_WEIGHTS, FeatureExtractor, Features
-from etspell.spelling.ranking.finder import MENU, THOROUGH, Finder
+from etspell.spelling.ranking.finder import MENU, THOROUGH, CostedCandidate, Finder
 from etspell.spelling.ranking.irregular import IrregularForms
 from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 from etspell.spelling.suggestion import Suggestion
+from etspell.text.context import Neighbours
 
 _MENU_LENGTH: Final = 10
 _SPARE: Final = 4  # So many more candidates than the limit are weighed, since their features may lift them into it.
@@ -33,11 +35,15 @@ class Suggester:
         self._finder = Finder(dictionary, rules)
         self._extractor = FeatureExtractor(dictionary, rules.casing)
         self._irregular = IrregularForms(dictionary)
+        self.word_cost = self._finder.word_cost
+        self._rewrites = None
+        if path := language_file(dictionary.info.get("language", ""), "rewrites.toml"):
+            from etspell.spelling.ranking.rewrites import Rewrites
+
+            self._rewrites = Rewrites(path, rules, self.word_cost)
         self._weights = tuple(numbers_of(dictionary, "evidence", DEFAULT_WEIGHTS._asdict()).values())
 
-    def suggest(
-        self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
-    ) -> list[Suggestion]:
+    def suggest(self, typed: str, neighbours: Neighbours, limit: int, cancel: Cancellation | None) -> list[Suggestion]:
         forms, features = self.candidates(typed, neighbours, limit, cancel)
         costs = weighted_sums(self._weights, tuple(features))
         is_plain = typed.islower() and self._rules.plain_marks_decide
@@ -54,7 +60,7 @@ class Suggester:
         return list(suggestions.values())
 
     def candidates(
-        self, typed: str, neighbours: tuple[str, str], limit: int, cancel: Cancellation | None
+        self, typed: str, neighbours: Neighbours, limit: int, cancel: Cancellation | None
     ) -> tuple[list[str], Features[Sequence[float]]]:
         """Return the forms that were found, and their features."""
         small = self._casing.lower(self._rules.to_automaton(typed))
@@ -65,8 +71,23 @@ class Suggester:
         if irregular := self._irregular.meant_by(small):
             candidates = [candidate for candidate in candidates if candidate[2] not in irregular]
             candidates += [(cost := self._finder.word_cost(form), cost, form) for form in irregular]
-        features = self._extractor.features(typed, small, candidates, irregular, neighbours)
+        rewritten = self._rewritten(small, candidates)
+        if rewritten:
+            candidates = [
+                *(candidate for candidate in candidates if candidate[2] not in rewritten),
+                *rewritten.values(),
+            ]
+        features = self._extractor.features(typed, small, candidates, irregular, rewritten, neighbours)
         return [form for _, _, form in candidates], features
+
+    def _rewritten(self, small: str, found: list[CostedCandidate]) -> dict[str, CostedCandidate]:
+        """Return what the language's rules make of the word, where the search has not found that more cheaply."""
+        slips = {form: cost - word_cost for cost, word_cost, form in found if " " not in form}
+        return {
+            form: (slip + word_cost, word_cost, form)
+            for form, (slip, word_cost) in (self._rewrites.meant_by(small) if self._rewrites else {}).items()
+            if slip < slips.get(form, slip + 1)
+        }
 
     def _as_typed(self, typed: str, written: str) -> str:
         """Return the form in the typed word's case if the checker accepts it so, else as it is, else nothing."""

@@ -7,7 +7,7 @@ cost is added. `Haustürschlüsseln` pays a share of the costs of `Haustür` and
 
 from typing import Final
 
-from etspell.automata import Dictionary, Recognizer
+from etspell.automata import WORD, Dictionary, Recognizer
 from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 
@@ -15,6 +15,10 @@ _WITHOUT_A_LIST: Final = 12.0
 _SHORTEST_PART: Final = 3
 _PART_SHARE: Final = 0.35
 _LOOSE_LETTER: Final = 1.2
+_HYPHENATED: Final = 1.5
+# A form that the dictionary spells out is a real word, however rare. One that only its compounding allows may be junk.
+_MOST_IF_STORED: Final = 3.0
+_COMPOUND: Final = 2.0
 # Added for each letter fewer than five: a short form that is in no frequency list is most likely an abbreviation.
 _SHORT_AND_RARE: Final = 2.5
 
@@ -31,9 +35,14 @@ class UnlistedCosts:
         rarity = _SHORT_AND_RARE * max(5 - len(form), 0) if self._listed else 0.0
         if self._has_probabilities and (readings := self._rules.readings(form)):
             return max(min(reading.weight for reading in readings), self.floor) + rarity
-        if self._listed:
-            return self.floor + max(self._by_parts(form, self._listed) - 3, 0) + rarity
-        return self.floor
+        if not self._listed:
+            return self.floor
+        is_stored = bool(self._rules.surface.marks(form) & WORD)
+        halves = [self._listed.cost(half) for half in form.split("-")]
+        if is_stored and len(halves) > 1 and all(halves):  # A list counts the halves of rendez-vous apart.
+            return min(max(filter(None, halves)) + _HYPHENATED, self.floor)
+        by_parts = max(self._by_parts(form, self._listed) - 3, 0)
+        return self.floor + rarity + (min(by_parts, _MOST_IF_STORED) if is_stored else by_parts + _COMPOUND)
 
     def _by_parts(self, form: str, listed: Recognizer) -> float:
         """Explain the form by listed words and loose letters: Haustür + schlüssel + n."""

@@ -3,7 +3,7 @@
 The tables are used in place. A word is found by a hash of its small letters, which gives its number. The number leads
 to a run of pronunciations, and to a sorted run of the words that are known to follow it. For `of cake`, the number of
 `cake` is sought by bisection among the followers of `of`. A word that is not among them gets the one affinity that
-`of` has with all others.
+`of` has with all others. The pairs count only where the language has no trigram model.
 """
 
 from array import array
@@ -75,10 +75,11 @@ class WordTables:
 def build_word_tables(
     numbers: Mapping[str, int],
     sounds: Sequence[Sequence[str]],
-    followers: Sequence[Mapping[int, float]],
-    others: Sequence[float],
+    followers: Sequence[Mapping[int, float]] = (),
+    others: Sequence[float] = (),
 ) -> dict[str, bytes]:
     """Lay the tables out. By a word's number: its sounds, its followers' affinities, and that of any other word."""
+    followers, others = followers or [{}] * len(sounds), others or [0.0] * len(sounds)
     keyed = dict(sorted((key_of(word), number) for word, number in numbers.items()))
     spelled = [" ".join(each).encode("ascii") for each in sounds]
     pairs = [pair for each in followers for pair in sorted(each.items())]

@@ -36,7 +36,7 @@ class Rules:
             return self.confirms(word, marks)
         if not word.islower() and any(map(self._lends_itself, self.spellings(word))):
             return True
-        return self._joins_with_hyphens and "-" in word and all(map(self.accepts, word.split("-")))
+        return self._joins_with_hyphens and "-" in word and self._accepts_parts(word.split("-"))
 
     def confirms(self, form: str, marks: int) -> bool:
         """Judge a form that a search found."""
@@ -84,6 +84,17 @@ class Rules:
         from etspell.spelling.morphology.notation import Notation
 
         return Notation(self._dictionary.info.get("notation", {}))
+
+    def _accepts_parts(self, parts: list[str]) -> bool:
+        """A list may hold parts that are right only beside a hyphen, such as `pre-` and `-seater`."""
+
+        def is_bound(part: str) -> bool:
+            return any(map(self._lends_itself, self.spellings(part)))
+
+        return all(
+            self.accepts(part) or (at > 0 and is_bound(f"-{part}")) or (at + 1 < len(parts) and is_bound(f"{part}-"))
+            for at, part in enumerate(parts)
+        )
 
     def _lends_itself(self, form: str) -> bool:
         marks = self.surface.marks(form)

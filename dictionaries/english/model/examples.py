@@ -1,0 +1,133 @@
+"""Examples for the trees: the features of real places in clean text, and of slips that are made up there."""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Final, NamedTuple
+
+from benchmarks.documents import Document
+from dictionaries.english.model.rivals import Pair
+from dictionaries.english.model.texts import sentences_of
+from etspell.proofing.checker import Checker
+from etspell.proofing.detectors.english.classifiers import Classifiers
+from etspell.proofing.detectors.english.rejected_features import RejectedFeatures
+from etspell.proofing.detectors.english.wrong_word import LEAST_LEAD
+from etspell.spelling.ranking.trigrams import Trigrams
+from etspell.spelling.speller import Speller
+from etspell.text.context import context_of
+from etspell.text.sentences import Sentence
+from etspell.text.span import Replacement
+
+MORE_SLIPS: Final = 20
+"""Made-up slips weigh this many times their prior, so that the trees see enough of them."""
+
+
+class Example(NamedTuple):
+    features: Sequence[int]
+    is_mistake: bool
+    weight: float
+    is_mended: bool = False
+    """Whether the first correction is the word that was meant."""
+
+
+def contest_examples(
+    fitted: Classifiers, pairs: Iterable[tuple[Pair, float]], texts: Iterable[str]
+) -> Iterator[Example]:
+    """Every rival that threatens a right word is a false alarm, and every word is typed as its rivals now and then."""
+    chance = random.Random(1)
+    typings = defaultdict(list)
+    for pair, probability in pairs:
+        typings[pair.meant].append((pair.typed, probability))
+    # Rare slips are drawn more often than their share, and weigh less.
+    draws = {word: [(MORE_SLIPS * each) ** 0.6 / 8 for _, each in typed] for word, typed in typings.items()}
+    totals = {word: sum(each) for word, each in draws.items()}
+    for sentence in (each for text in texts for each in sentences_of(text)):
+        words, small, gaps = sentence.words, sentence.lowered(str.lower), sentence.gaps
+        yield from (Example(each[3], False, 1) for each in fitted.rivals.contests(words, small, gaps, LEAST_LEAD))
+        for index, word in enumerate(small):
+            if chance.random() < totals.get(word, 0) and (index == 0 or words[index] == word or word.startswith("i'")):
+                (drawn,) = chance.choices(range(len(draws[word])), draws[word])
+                typed, probability = typings[word][drawn]
+                weight = MORE_SLIPS * probability * max(totals[word], 1) / draws[word][drawn]
+                yield from (Example(each, True, weight) for each in _typed_so(fitted, sentence, index, typed))
+
+
+def _typed_so(fitted: Classifiers, sentence: Sentence, index: int, typed: str) -> Iterator[list[int]]:
+    first = max(0, index - 3)
+    halves = (typed.capitalize() if index == 0 and sentence.words[0][0].isupper() else typed).split()
+    words = [*sentence.words[first:index], *halves, *sentence.words[index + 1 : index + 4]]
+    gaps = [*sentence.gaps[first : index + 1], *[" "] * (len(halves) - 1), *sentence.gaps[index + 1 : index + 5]]
+    place = index - first, index - first + len(halves) - 1, fitted.trigrams.ngrams.number(sentence.words[index].lower())
+    contests = fitted.rivals.contests(words, [word.lower() for word in words], gaps, LEAST_LEAD)
+    return (each[3] for each in contests if each[:3] == place)
+
+
+class RejectedExamples:
+    def __init__(self, speller: Speller, trigrams: Trigrams) -> None:
+        self._speller, self._checker = speller, Checker([speller])
+        self._features = RejectedFeatures(speller, trigrams)
+
+    def of(self, document: Document, mistake_weight: float, other_weight: float) -> Iterator[Example]:
+        """Yield an example for each rejected word. A word that comes again in its document weighs less each time."""
+        errors, seen = {(start, end): meant for start, end, meant in document.errors}, defaultdict(int)
+        marked = [*errors, *document.other]
+        everywhere = self._checker.rejected_words(document.text)
+        for sentence in sentences_of(document.text):
+            rejected = [each for each in everywhere if sentence.start <= each.start < sentence.end]
+            for index, (word, start, end) in enumerate(rejected):
+                meant, spelling = errors.get((start, end)), self._features.spelling(word)
+                if meant is None and (not other_weight or any(a < end and start < b for a, b in marked)):
+                    continue
+                seen[word] += 1
+                if seen[word] <= 3 and (found := self._speller.suggest_in(word, context_of(document.text, start, end))):
+                    place, correction = (
+                        self._features.place(sentence, rejected, index),
+                        self._features.correction(word, found),
+                    )
+                    weight = (other_weight if meant is None else mistake_weight) / seen[word]
+                    is_mended = meant is not None and found[0].word.lower() == meant.lower()
+                    yield Example(spelling + place + correction, meant is not None, weight, is_mended)
+
+
+def with_typos(typos: Iterable[tuple[str, str]], texts: Iterable[str], seed: int) -> Iterator[Document]:
+    """Put each typo in a sentence that has the word which was meant, if one has."""
+    chance = random.Random(seed)
+    places = defaultdict(list)
+    for sentence in (each for text in texts for each in sentences_of(text)):
+        for index, word in enumerate(sentence.lowered(str.lower)):
+            places[word].append((sentence, index))
+    for typed, meant in typos:
+        parts = meant.lower().split()
+        fitting = (
+            places[parts[0]]
+            if len(parts) == 1
+            else [
+                (each, index)
+                for each, index in places[parts[0]]
+                if each.lowered(str.lower)[index : index + len(parts)] == parts
+            ]
+        )
+        if fitting:
+            # A first word has a capital as names do, and needs more examples than chance would give it.
+            sentence, index = min(chance.choices(fitting, k=2), key=lambda place: place[1] > 0)
+            start, end = sentence.span(index, index + len(parts) - 1)
+            right = sentence.prose[start:end]
+            wrong = typed.upper() if right.isupper() and len(right) > 1 else typed.lower()
+            wrong = wrong.capitalize() if right[0].isupper() and wrong.islower() else wrong
+            before = sentence.prose[sentence.start : start]
+            text = before + wrong + sentence.prose[end : sentence.end]
+            yield Document(text, [Replacement(len(before), len(before) + len(wrong), right)])
+
+
+def stray_fingers(words: Sequence[str], count: int, seed: int) -> Iterator[tuple[str, str]]:
+    """Yield words with one letter lost, doubled, swapped with the next, or replaced by a key beside it."""
+    chance, keys = random.Random(seed), "qwertyuiop asdfghjkl zxcvbnm"
+    for word in chance.choices(words, k=count):
+        small, at = word.lower(), chance.randrange(1, len(word))
+        beside = keys[(keys.find(small[at]) + chance.choice((-1, 1))) % len(keys)].strip()
+        middle = chance.choice(
+            [small[at - 1]] * 3
+            + [small[at] + small[at - 1]] * 2
+            + [small[at - 1] + each for each in (beside, small[at] * 2, small[at] + beside)]
+        )
+        yield small[: at - 1] + middle + small[at + 1 :], word

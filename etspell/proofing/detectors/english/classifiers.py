@@ -1,0 +1,45 @@
+"""What was fitted for English, in `en.classifiers`: each word's rivals, and the trees that the detectors ask."""
+
+from collections.abc import Mapping
+from functools import cache, cached_property
+from typing import Final
+
+from etspell.automata import DictionaryError
+from etspell.automata.etd import read_tables
+from etspell.automata.kernel import Forest, Rivals
+from etspell.locations import language_file
+from etspell.spelling.ranking.trigrams import Trigrams, hashed_table, trigrams_of
+from etspell.spelling.ranking.word_tables import SENTENCE_END, SENTENCE_START
+
+_ANY_NUMBER: Final = "fifteen"  # The model was made for speech, and has no digits.
+
+
+class Classifiers:
+    def __init__(self, trigrams: Trigrams, tables: Mapping[str, memoryview]) -> None:
+        self.trigrams = trigrams
+        self._tables = tables
+
+    @cached_property
+    def rivals(self) -> Rivals:
+        starts, cells = (self._tables[name].cast("I") for name in ("rival starts", "rival cells"))
+        stand_ins = SENTENCE_START, SENTENCE_END, _ANY_NUMBER
+        return Rivals(self.trigrams.ngrams, starts, cells, hashed_table(self._tables, "joins"), stand_ins)
+
+    def forest(self, name: str) -> Forest:
+        return Forest(self._tables[f"{name} trees"].cast("I"))
+
+    def spellings(self, rival: int) -> list[str]:
+        """Return how the varieties of English write the word that has this number in the trigram model."""
+        return self._spellings[rival].split()
+
+    @cached_property
+    def _spellings(self) -> list[str]:
+        return str(self._tables["spellings"], "utf-8").split("\n")
+
+
+@cache
+def english_classifiers() -> Classifiers:
+    trigrams, path = trigrams_of("en"), language_file("en", "classifiers")
+    if trigrams is None or path is None:
+        raise DictionaryError("the English language model is missing; install etspell again")
+    return Classifiers(trigrams, read_tables(path))

@@ -1,0 +1,115 @@
+"""Finds the words that a typed word stands for by a rule of the language, which no search by slips would reach.
+
+A language's rules are in `dictionaries/languages/CODE.rewrites.toml`, which describes them. They work on the word
+without its marks, and up to three may follow each other. They say little about the result, since the dictionary decides
+the rest. Turkish `calisicam` becomes `calisAcAgIm` by two rules, and of all the ways to fill in its vowels and marks,
+the grammar accepts only `çalışacağım`.
+"""
+
+import re
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from itertools import islice, product
+from pathlib import Path
+from typing import Any, Final, NamedTuple
+
+from etspell.spelling.rules.plain import Rules
+
+_MOST_STEPS: Final = 3
+_MOST_SHAPES: Final = 60
+_LONGEST: Final = 40
+# Without its apostrophe, Almanca'yı is still a form of Almanca. A short stem would give another name: Ali'ya, Aliya.
+_LONG_STEM: Final = 5
+_ADDED_MARK: Final = 0.3
+_LOST_MARK: Final = 3.0
+_CAPITAL: Final = 1.0
+# The words of a phrase that a rule makes go together, so it costs as much as its rarest word, and this for each other.
+_FURTHER_WORD: Final = 1.0
+
+
+class Rewrite(NamedTuple):
+    pattern: re.Pattern[str]
+    replacement: str
+    cost: float
+    everywhere: bool
+    is_alone: bool
+
+
+class RewriteTable(NamedTuple):
+    plain: dict[int, int]
+    marked: dict[int, int]
+    choices: Mapping[str, list[str]]
+    rewrites: list[Rewrite]
+
+
+class Rewrites:
+    def __init__(self, path: Path, rules: Rules, word_cost: Callable[[str], float]) -> None:
+        self._table, self._rules, self._word_cost = _read(path), rules, word_cost
+
+    def meant_by(self, small: str) -> dict[str, tuple[float, float]]:
+        """Return forms with the cost of the slip and that of the form. `small` is the typed word in small letters."""
+        found: dict[str, tuple[float, float]] = {}
+        marks = [letter for letter in small if ord(letter) in self._table.plain]
+        for shape, cost in self._shapes(small.translate(self._table.plain)).items():
+            choices = [self._forms(part, small.find("'") >= _LONG_STEM or "'" in part) for part in shape.split(" ")]
+            for words in islice(product(*choices), _MOST_SHAPES):
+                form = " ".join(words)
+                slip = cost + self._marks_cost(marks, self._rules.casing.lower(form)) + _CAPITAL * (not form.islower())
+                if slip < found.get(form, (slip + 1,))[0]:
+                    found[form] = slip, max(map(self._word_cost, words)) + _FURTHER_WORD * (len(words) - 1)
+        return found
+
+    def _shapes(self, plain: str) -> dict[str, float]:
+        shapes: dict[str, float] = {}
+        latest = {plain: 0.0} if len(plain) <= _LONGEST else {}
+        for step in range(_MOST_STEPS):
+            following: dict[str, float] = {}
+            for shape, cost in latest.items():
+                for rewrite in self._table.rewrites:
+                    for new in () if rewrite.is_alone and step else self._applied(rewrite, shape):
+                        if new not in shapes and new != plain and len(shapes) < _MOST_SHAPES:
+                            shapes[new] = cost + rewrite.cost
+                            following |= {} if rewrite.is_alone else {new: shapes[new]}
+            latest = following
+        return shapes
+
+    def _applied(self, rewrite: Rewrite, shape: str) -> Iterator[str]:
+        if rewrite.everywhere:
+            yield rewrite.pattern.sub(rewrite.replacement, shape)
+            return
+        for match in rewrite.pattern.finditer(shape):
+            if "word" not in rewrite.pattern.groupindex or self._forms(match["word"], "'" in shape):
+                yield shape[: match.start()] + match.expand(rewrite.replacement) + shape[match.end() :]
+
+    def _forms(self, shape: str, may_be_name: bool) -> list[str]:
+        rules, forms = self._rules, []
+        for letters in islice(product(*(self._table.choices.get(letter, letter) for letter in shape)), _MOST_SHAPES):
+            plain = "".join(letters)
+            ends = plain, plain.translate(self._table.marked)
+            forms += rules.surface.between(*ends)
+            if may_be_name:
+                forms += rules.surface.between(*map(rules.casing.capitalise, ends))
+        return [form for form in forms if rules.may_suggest(form, rules.surface.marks(form))]
+
+    def _marks_cost(self, typed: list[str], form: str) -> float:
+        meant = [letter for letter in form if ord(letter) in self._table.plain]
+        lost = sum(max(typed.count(letter) - meant.count(letter), 0) for letter in set(typed))
+        return _LOST_MARK * lost + _ADDED_MARK * (len(meant) - len(typed) + lost)
+
+
+@cache
+def _read(path: Path) -> RewriteTable:
+    data: dict[str, Any] = tomllib.loads(path.read_text(encoding="utf-8"))
+
+    def pattern(text: str) -> re.Pattern[str]:
+        return re.compile(re.sub(r"\{([a-z]+)\}", lambda name: f"(?:{'|'.join(data['lists'][name[1]].split())})", text))
+
+    rewrites = [
+        Rewrite(
+            pattern(each["from"]), each["to"], each["cost"], each.get("everywhere", False), each.get("alone", False)
+        )
+        for each in data["rules"]
+    ]
+    plain, marked = data["plain"], data["marked"]
+    return RewriteTable(str.maketrans(marked, plain), str.maketrans(plain, marked), data["choices"], rewrites)

@@ -1,0 +1,60 @@
+"""A language's trigram model, in one memory-mapped file that all its dictionaries share.
+
+Beside the n-grams, which `kernel.Ngrams` describes, the file says what is known of words that a dictionary may lack.
+Words are looked up in small letters. docs/english.md says how the English file is made.
+"""
+
+from collections.abc import Mapping
+from enum import IntFlag
+from functools import cache
+from pathlib import Path
+from typing import Final
+
+from etspell.automata.etd import read_tables
+from etspell.automata.kernel import HashedTable, Ngrams, key_of
+from etspell.locations import language_file
+
+STEPS_PER_NAT: Final = 8
+UNSEEN: Final = 0x7F
+"""The rarity of a word that no frequency list has. Rarities are in quarters of a nat."""
+
+
+class Source(IntFlag):
+    """Where else a word is listed. These bits stand above its rarity."""
+
+    AMERICAN = 1 << 7
+    BRITISH = 1 << 8
+    PRONUNCIATIONS = 1 << 9  # which has many surnames
+    RARE_WORDS = 1 << 10
+    RARE_NAMES = 1 << 11
+
+
+class Trigrams:
+    def __init__(self, tables: Mapping[str, memoryview]) -> None:
+        keys, numbers, words = (tables[name].cast("I") for name in ("keys", "numbers", "words"))
+        self.ngrams = Ngrams(keys, numbers, words, hashed_table(tables, "n-grams"))
+        self._unlisted = hashed_table(tables, "unlisted")
+
+    def cost(self, word: str) -> int:
+        """Return a word's cost out of context, in eighths of a nat, or 255 if the model lacks it."""
+        number = self.ngrams.number(word)
+        return self.ngrams.cost(-1, -1, number) if number >= 0 else 255
+
+    def unlisted(self, word: str) -> int:
+        """Return the rarity and the `Source` bits of a word that some variety of the language rejects."""
+        value = self._unlisted.get(key_of(word), len(word), 0)
+        return UNSEEN if value < 0 else value
+
+
+def hashed_table(tables: Mapping[str, memoryview], name: str) -> HashedTable:
+    return HashedTable(tables[f"{name} starts"].cast("I"), tables[f"{name} cells"].cast("I"))
+
+
+def trigrams_of(language: str) -> Trigrams | None:
+    path = language_file(language, "trigrams")
+    return _opened(path) if path else None
+
+
+@cache
+def _opened(path: Path) -> Trigrams:
+    return Trigrams(read_tables(path))
