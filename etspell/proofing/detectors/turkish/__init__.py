@@ -1,0 +1,1 @@
+"""The detectors that only Turkish uses. docs/turkish.md describes them."""
