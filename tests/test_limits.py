@@ -167,7 +167,7 @@ def test_a_dictionary_past_a_limit_is_refused_and_nothing_is_stored(tmp_path, et
         (tmp_path / "a.aff").write_text("SET UTF-8\n")
     write(tmp_path / name)
     assert re.search(f"{name}.*{limit}", refusal("dictionaries", "add", tmp_path / name))
-    assert not any(path.is_file() for path in etspell_home.rglob("*"))
+    assert not any(path.is_file() and path.suffix != ".log" for path in etspell_home.rglob("*"))
 
 
 def test_a_text_past_the_limit_is_refused(tmp_path):

@@ -16,6 +16,7 @@ from etspell.spelling.ranking.default_slips import bare
 from etspell.spelling.ranking.languages import Fitted
 from etspell.spelling.ranking.suggester import Suggester
 from etspell.spelling.rules import rules_for
+from etspell.text.context import NO_NEIGHBOURS
 
 _FOLDS: Final = 4
 _LETTERS: Final = Smoothing(longest_typed=4, longest_meant=4, discount=0.15, padding=30)
@@ -76,7 +77,7 @@ class Fitter:
         has_run_ons = any(" " in row.intended[0] for row in rows)  # if not, the table says nothing about splits
         for row, weight in rows.items():
             if not self._rules.accepts(row.typo):
-                candidates, columns = suggester.candidates(row.typo, ("", ""), 10, None)
+                candidates, columns = suggester.candidates(row.typo, NO_NEIGHBOURS, 10, None)
                 found = dict(zip(candidates, zip(*columns, strict=True), strict=True))
                 forms = [form for form in found if has_run_ons or " " not in form]
                 intended = [index for index, form in enumerate(forms) if lower(form) in map(lower, row.intended)]

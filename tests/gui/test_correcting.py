@@ -19,7 +19,7 @@ class HeldSearch:
         corrections = Finding.corrections
 
         def held(finding, cancel=None):
-            self.calls.append((threading.current_thread(), (finding.typed, *finding.context.neighbours), cancel))
+            self.calls.append((threading.current_thread(), (finding.typed, *finding.context.neighbours[1:3]), cancel))
             self.released.wait(30)
             return corrections(finding, cancel)
 

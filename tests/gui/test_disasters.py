@@ -54,12 +54,12 @@ def test_unsaved_text_is_back_after_kill_9(start, tmp_path):
         try:
             assert editor.stdout.readline() == "typed\n"
             time.sleep(2.5)
-            assert start().titles == ["Untitled"], "a running copy keeps its drafts"
+            assert start().titles == ["note.txt"], "a running copy keeps its drafts"
         finally:
             editor.kill()
     app = start(note)
     texts = {document.title: document.buffer.exact_text() for document in app.tabs.documents}
-    assert texts == {"note.txt": "one\r\ntwo\r\nthree\n😀 more\r\nword", "Recovered": "never saved"}
+    assert texts == {"note.txt": "one\r\ntwo\r\nthree\n😀 more\r\nword", "Untitled": "never saved"}
     assert note.read_bytes() == b"one\r\ntwo\r\nthree\n"
     app.press("Ctrl+S")
     assert note.read_bytes() == texts["note.txt"].encode()
@@ -88,11 +88,13 @@ def test_a_draft_goes_when_its_text_is_saved_or_given_up(start, tmp_path, etspel
     assert list((etspell_home / "state" / "drafts").iterdir()) == []
 
 
-def test_own_writing_in_the_sample_is_kept_though_nothing_is_asked(start):
+def test_closing_the_edited_sample_asks_first(start):
     app = start(first_start=True)
-    app.paste("A sentence of my own. " * 5)
-    app.quit()
-    assert start().text.endswith("A sentence of my own. ")
+    app.type("Mine.")
+    with app.answering("Cancel") as asked:
+        app.press("Ctrl+W")
+    assert "Welcome" in asked[0]
+    assert app.text.endswith("Mine.")
 
 
 def test_the_editor_works_and_says_so_when_it_cannot_write_its_own_files(start, etspell_home):

@@ -136,7 +136,7 @@ def test_a_heading_an_item_and_a_cell_end_a_sentence(syntax, text):
 
 def neighbours_of(word, text, syntax):
     before, _, after = prose(text, syntax).text.partition(word)
-    return context_between(before, after).neighbours
+    return context_between(before, after).neighbours[1:3]
 
 
 @pytest.mark.parametrize(

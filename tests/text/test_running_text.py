@@ -7,7 +7,8 @@ import pytest
 
 from tests.text.marked import remarked
 
-CASES = [json.loads(line) for line in Path(__file__).with_name("text-cases.jsonl").read_text("utf-8").splitlines()]
+FILES = sorted(Path(__file__).parent.glob("*text-cases.jsonl"))
+CASES = [json.loads(line) for file in FILES for line in file.read_text("utf-8").splitlines()]
 
 ENGLISH = {
     "apostrophes": [
@@ -115,6 +116,8 @@ OTHERS = [
     ("tr_TR", "Güzel mi, geldin mi, ⟦geldinmi⟧, ⟦güzelmi⟧? Hâlâ rüzgâr, ⟦herşey⟧"),
     ("de_DE", "Straße STRASSE STRAẞE ⟦Strasse⟧ ⟦straße⟧ Fußball Haustür ⟦Haustur⟧"),
     ("de_DE", "Arbeits- und Haustürschlüssel, z.B. bzw. usw. „⟦Hasu⟧“ »Haus« ‚Haus‘ E-Mail"),
+    ("de_DE", "Wie geht’s, was macht's? So'n ⟦Hasu's⟧"),
+    ("el_GR", "ΕΞΟΔΟΣ ΜΑΪΟΣ έξοδος ⟦εξοδος⟧ ⟦ΕΞΩΔΟΣ⟧"),
     ("fr_FR", "L’homme qu’il est, jusqu'ici, c'est l’été, ⟦l’ete⟧, L'ÉCOLE, peut-être, dit-il"),
     ("fr_FR", "«\u00a0L’œuvre\u202f» est ⟦l’ouevre⟧\u202f!"),
     ("nl_NL", "IJs IJZER ⟦Ijzer⟧ ĳzer Ĳzer auto’s foto's ⟦autos⟧ 's ochtends ’s avonds zo'n e-mail ideeën"),

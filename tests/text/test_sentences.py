@@ -49,7 +49,7 @@ stretches = st.lists(st.sampled_from([*"    .,-'\n@/é1\u00ad", "ab", "The", "a.
 def test_the_neighbours_are_the_nearest_words_of_the_window(before, after):
     context = context_between(before, after)
     nearest = (side[0] if side and side[0] != "," else "" for side in (context.before, context.after))
-    assert context.neighbours == tuple(nearest)
+    assert (context.neighbours.before, context.neighbours.after) == tuple(nearest)
 
 
 letters = st.text("abcé", min_size=1, max_size=4)

@@ -28,6 +28,7 @@ _LIBRARIES = """etspell runs on these libraries, each under its own terms.
 Qt and PySide6   The Qt Company and contributors   LGPL-3.0
 platformdirs     its contributors                  MIT
 xxhash           Yue Du, and Yann Collet           BSD-2-Clause
+lxml             its contributors                  BSD-3-Clause
 Cython           its contributors                  Apache-2.0
 """
 

@@ -1,0 +1,10 @@
+from pathlib import Path
+
+import pytest
+
+ROWS = [line.split("\t") for line in Path(__file__).with_name("suggestion-cases.tsv").read_text("utf-8").splitlines()]
+
+
+@pytest.mark.parametrize(("language", "typo", "meant"), ROWS)
+def test_the_intended_word_comes_first(speller_for, language, typo, meant):
+    assert speller_for(language).suggest(typo)[0].word == meant
