@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from etspell.cli import inputs, reports, terminal
 from etspell.cli.diffs import unified_diff
-from etspell.cli.texts import each_text, proofreader_for
+from etspell.cli.texts import each_text, proofreader_for, zones_of
 from etspell.text.files import TextFileError, encode, write_atomically
 from etspell.text.span import Replacement, replaced
 
@@ -16,7 +16,7 @@ def run(options: Namespace) -> int:
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
     def fix(document: inputs.Document, syntax: str) -> int:
-        fixes = proofreader.sure_fixes(document.text, syntax)
+        fixes = proofreader.sure_fixes(document.text, syntax, zones_of(document, proofreader.checker, options))
         if options.diff:
             _print_diff(document, fixes)
             return terminal.MISTAKES if fixes else terminal.CLEAN
@@ -28,10 +28,12 @@ def run(options: Namespace) -> int:
                 reports.print_changes(document, fixes)
         return terminal.CLEAN
 
-    return each_text(options, proofreader.checker, fix)
+    return each_text(options, proofreader.checker, fix, inputs.ALL_ENDINGS)
 
 
 def _encoded(document: inputs.Document, fixes: Sequence[Replacement]) -> bytes:
+    if document.office:
+        return document.office.edited(replaced(document.text, fixes))
     try:
         return encode(replaced(document.text, fixes), document.encoding, document.bom)
     except TextFileError as error:

@@ -68,7 +68,7 @@ def _list(checker: Checker, options: Namespace, codec: str | None) -> int:
     status = terminal.CLEAN
     for document in inputs.documents(options.files, codec, checker.check):
         if isinstance(document, inputs.Document):
-            mistakes = checker.misspellings(document.text, options.syntax)
+            mistakes = checker.misspellings(document.text, document.syntax(options.syntax))
             _send((mistake.word for mistake in mistakes), codec or "utf-8")
         else:
             terminal.complain(document)

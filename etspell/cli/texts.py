@@ -6,9 +6,10 @@ from pathlib import Path
 
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import open_checker, words_in
+from etspell.library import Library
 from etspell.proofing.checker import Checker
 from etspell.proofing.proofreader import Proofreader
-from etspell.text import markup
+from etspell.proofing.zones import Zone
 from etspell.text.files import TextFileError
 
 
@@ -26,15 +27,30 @@ def proofreader_for(options: Namespace) -> Proofreader:
         raise terminal.CommandError(str(error)) from None
 
 
-def each_text(options: Namespace, checker: Checker, handle: Callable[[inputs.Document, str], int]) -> int:
+def each_text(
+    options: Namespace, checker: Checker, handle: Callable[[inputs.Document, str], int], endings: tuple[str, ...]
+) -> int:
     """Call `handle` with each text and its syntax, and return the worst status. A bad file does not stop the rest."""
     status = terminal.CLEAN
-    for document in inputs.documents(options.paths, options.encoding, checker.check):
+    for document in inputs.documents(options.paths, options.encoding, checker.check, endings):
         try:
             if not isinstance(document, inputs.Document):
                 raise document
-            status = max(status, handle(document, options.syntax or markup.syntax_for(document.name)))
+            status = max(status, handle(document, document.syntax(options.syntax)))
         except TextFileError as error:
             terminal.complain(error)
             status = terminal.FAILED
     return status
+
+
+def zones_of(document: inputs.Document, checker: Checker, options: Namespace) -> list[Zone]:
+    """Return the stretches of an office document that are in another language, or not to be proofread."""
+    if document.office is None:
+        return []
+    from etspell.library.marked_languages import judges_for
+
+    without = getattr(options, "without", ())
+    judges = judges_for(document.office, checker, Library(), without, chosen=bool(options.languages))
+    if judges.remark:
+        terminal.complain(f"{document.name}: {judges.remark}")
+    return judges.zones(document.office.stretches())

@@ -149,6 +149,11 @@ class Checker:
             ignored = self._ignored[0].words | added
             self._ignored = [PersonalIndex(ignored, speller) for speller in self.spellers]
 
+    def sharing_ignored(self, other: "Checker") -> "Checker":
+        """Ignore what another checker ignores now, and return this one."""
+        self.ignore_all(other._ignored[0].words)
+        return self
+
     def remember(self, typed: str, chosen: str) -> None:
         """Put `chosen` first the next time that `typed` is corrected, in a language that has it."""
         having = [speller for speller in self.spellers if speller.check(chosen)]

@@ -43,6 +43,10 @@ TRANSPARENT: Final = "\0"  # for what only styles the text, such as <b>: it is l
 PLACEHOLDER: Final = "\v"  # for something that was taken out, such as a formula: the words beside it are no neighbours
 SENTENCE_BREAK: Final = "\f"  # for what ends a sentence, such as the edge of a table's cell
 
+# What an office document's paragraph holds besides its letters.
+OBJECT: Final = "\ufffc"  # a picture, a formula, a field or a footnote's mark
+LINE_BREAK: Final = "\u2028"
+
 # Shapes with no ASCII character of their own.
 MARK: Final = "\x01"  # belongs to the letter before it
 HIDDEN: Final = "\x02"  # invisible: inside a word, but never at its edge

@@ -149,4 +149,4 @@ def test_the_ending_names_the_syntax(name, syntax):
 
 def test_an_unknown_syntax_lists_the_known_ones():
     with pytest.raises(ValueError, match="plain, markdown, latex"):
-        prose("", "html")
+        prose("", "troff")

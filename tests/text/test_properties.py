@@ -17,6 +17,8 @@ PIECES = [
     *["\\begin{align}", "\\end{align}", "\\cite{", "\\verb", "\\def\\a", "\\'e"],
     *["\\documentclass", "\\c ", "{\\tt", "    ", "> ", "- ", "http://", "word", "wrod", "The", "e.g", "com"],
     *["**", "<b>", "</b>", "\\emph{", "# ", " | "],
+    *["``", "::", ".. ", "note::", ":ref:`", "`_", ">>> ", "----", "[source]", "<<", "link:a[", "#+begin_src", "[["],
+    *["]]", "* ", "<script", 'alt="', "\\text{", "\\cite[", "title: ", "import {", ":::", "{% comment %}"],
 ]
 texts = st.lists(st.sampled_from(PIECES) | st.characters(), max_size=40).map("".join)
 encoded_texts = st.builds(lambda text, codec: text.encode(codec, "ignore"), texts, st.sampled_from(list(ENCODINGS)))

@@ -57,6 +57,11 @@ _SIGNATURES: Final = (
     (rb"\xd0\xcf\x11\xe0", "an old Microsoft Office document (.doc)"),
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a.{0,8}\x00", "an image"),
 )
+_ADVICE: Final = {
+    "(.pdf)": "check the document that it was made from, or export it as plain text first",
+    "(.doc)": "save it as .docx in Word or LibreOffice first",
+    "(.": "export it as plain text first",
+}
 _ZIPPED_DOCUMENTS: Final = {"docx": "a Word document (.docx)", "odt": "an OpenDocument text (.odt)"}
 
 
@@ -109,7 +114,7 @@ def refuse_documents(head: bytes, name: str) -> None:
         if re.match(signature, head, re.DOTALL):
             if kind == "a ZIP archive":
                 kind = _ZIPPED_DOCUMENTS.get(name.rpartition(".")[2].lower(), kind)
-            advice = "; export it as plain text first" if "(." in kind else ""
+            advice = next((f"; {text}" for ending, text in _ADVICE.items() if ending in kind), "")
             raise BinaryFileError(f"{name}: this is {kind}, not a text file{advice}")
 
 

@@ -7,12 +7,14 @@ from functools import cache
 from importlib import import_module
 from typing import Final, NamedTuple
 
-from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine
+from etspell.text.characters import LINE_BREAK, OBJECT
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, MaskedLine
 from etspell.text.prose import Prose
 
 LOOKAHEAD: Final = 4000
 
 _LINE_END: Final = r"(\r\n?|\n|\u2029)"
+_IN_PARAGRAPH: Final = str.maketrans({OBJECT: PLACEHOLDER, "\t": PLACEHOLDER, LINE_BREAK: PLACEHOLDER})
 
 _Reader = Callable[[str, int, Callable[[], str]], MaskedLine]
 
@@ -31,7 +33,13 @@ SYNTAXES: Final = {
         "Markdown", (".md", ".markdown", ".mdown", ".mkd", ".mkdn", ".mdx", ".rmd", ".qmd"), "markdown.blocks"
     ),
     "latex": Syntax("LaTeX", (".tex", ".latex", ".ltx", ".sty", ".cls"), "latex.reader"),
+    "html": Syntax("HTML", (".html", ".htm", ".xhtml"), "html"),
+    "rst": Syntax("reStructuredText", (".rst", ".rest"), "rst"),
+    "asciidoc": Syntax("AsciiDoc", (".adoc", ".asciidoc"), "asciidoc"),
+    "org": Syntax("Org", (".org",), "org"),
 }
+PARAGRAPHS: Final = "paragraphs"
+"""The syntax of an office document's text, in which each line is a paragraph. No text file has it."""
 
 
 def syntax_for(path: str | os.PathLike[str]) -> str:
@@ -48,7 +56,7 @@ def prose(text: str, syntax: str) -> Prose:
 def mask_line(line: str, syntax: str, state: int, following: Callable[[], str] = str) -> MaskedLine:
     """Read one line, without its line end, in the state that the line before it left.
 
-    `following` gives the next `LOOKAHEAD` characters from this line's own line feed on. Markdown asks for
+    `following` gives the next `LOOKAHEAD` characters from this line's own line feed on. A reader asks for
     them to see whether what a line opens is ever closed.
     """
     read = _reader(syntax)
@@ -77,6 +85,8 @@ def _masks(text: str, syntax: str) -> Iterator[str]:
 
 @cache
 def _reader(syntax: str) -> _Reader | None:
+    if syntax == PARAGRAPHS:
+        return lambda line, _state, _following: MaskedLine(line.translate(_IN_PARAGRAPH), ends_sentence=True)
     if syntax not in SYNTAXES:
         raise ValueError(f"unknown syntax {syntax!r}; choose from {', '.join(SYNTAXES)}")
     module = SYNTAXES[syntax].reader

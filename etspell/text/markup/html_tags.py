@@ -13,6 +13,8 @@ _ROLES: Final = dict.fromkeys(_STYLES.split(), TRANSPARENT) | dict.fromkeys(_BLO
 _NAME: Final = re.compile(r"</?([\w:-]++)")
 # Style sheets set such neighbours apart, as the items of a menu: <a>Home</a><a>About</a>.
 _ITEMS: Final = re.compile(r"(?i)</(?:a|span)\s*+><(?:a|span)[\s>]")
+RAISED_ORDINAL: Final = r"(?<=\d)<sup>(?i:st|nd|rd|th|e|er|re|de|ste|ème|o|a)</sup>"
+CODE_ELEMENTS: Final = ("script", "style", "pre", "code", "kbd", "samp", "tt", "var", "math", "svg")
 
 
 def role_of_tag(line: str, start: int) -> str:

@@ -11,7 +11,7 @@ from typing import Final, NamedTuple
 
 from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT
 
-__all__ = ["PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT", "MaskedLine", "Masking"]
+__all__ = ["PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT", "MaskedLine", "Masking", "hidden"]
 
 _SUFFIX: Final = re.compile(r"['’][^\W\d_]++|-(?:th|st|nd|rd)\b|(?:s|es|ed|ing|th|st|nd|rd)\b")
 
@@ -22,6 +22,11 @@ class MaskedLine(NamedTuple):
     """What the reader must know at the start of the next line. It fits 31 bits, and a document starts with 0."""
     ends_sentence: bool = False
     """Whether the line's end is a sentence's too, as a heading's is."""
+
+
+def hidden(line: str, state: int = 0) -> MaskedLine:
+    """Return the mask of a line that has no prose."""
+    return MaskedLine(SENTENCE_BREAK * len(line), state)
 
 
 class Masking:
@@ -46,6 +51,10 @@ class Masking:
     def revise(self, start: int, end: int, role: str) -> None:
         """Mask something that was passed earlier, such as a bracket that has turned out to open a link."""
         self._mask[start:end] = role * (end - start)
+
+    def reveal(self, start: int, mask: str) -> None:
+        """Give a stretch that was masked whole a mask of its own, as the words within a formula have."""
+        self._mask[start : start + len(mask)] = mask
 
     def mask_suffix(self) -> None:
         """An ending on code or a formula is no word: `grep`ing, $n$th, $x$'in."""

@@ -46,11 +46,18 @@ _KEY_ARGUMENTS: Final = {
         """newenvironment renewenvironment definecolor NewDocumentCommand RenewDocumentCommand
         DeclarePairedDelimiter SIrange qtyrange""",
     ),
+    **_each(4, "usefont SetMathAlphabet"),
+    **_each(ALL, "DeclareFontFamily DeclareFontShape DeclareFixedFont DeclareMathAlphabet DeclareSymbolFont"),
+    **_each(ALL, "newfontfamily newfontface setkomafont addtokomafont makepagestyle copypagestyle aliaspagestyle"),
     **_each(ALL, "cites parencites textcites autocites footcites titleformat titlespacing NewDocumentEnvironment"),
     **_each(0, "hyperref printbibliography makebox framebox linebreak pagebreak toprule midrule bottomrule"),
     **_each(0, "tableofcontents pdfbookmark"),
 }
-_KEYED_FAMILY: Final = re.compile(r"[Cc]ite|(?:ref|set|setup)$")
+_KEYED_FAMILY: Final = re.compile(
+    r"""[Cc]ite | (?:ref|set|setup|theme|counter|library)$ | (?<!^[xyz])[Ll]abel$
+    | (?<!display)(?<!text)(?<!script)[Ss]tyle$ | ^(?:set|use|new|add|default|babel).*[Ff]ont | ^font""",
+    re.VERBOSE,
+)
 
 # In the preamble these are prose; the arguments of any other command there are settings.
 PROSE_COMMANDS: Final = re.compile(
@@ -76,6 +83,7 @@ SKIPPING_COMMANDS: Final = {"(": 0, "[": 1, "iffalse": 2, "makeatletter": 3, "Ex
 SKIPPED_ENVIRONMENTS: Final = {
     name: index for index, name in enumerate((_MATHS + " " + _VERBATIM).split(), len(SKIPPING_COMMANDS))
 }
+FIRST_DRAWING: Final = SKIPPED_ENVIRONMENTS["tikzpicture"]
 FIRST_VERBATIM: Final = SKIPPED_ENVIRONMENTS["verbatim"]
 
 ENVIRONMENT_ARGUMENTS: Final = {

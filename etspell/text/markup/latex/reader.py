@@ -46,6 +46,14 @@ _GROUPING: Final = re.compile(r"\\.|%.*|[{}\]$]")
 _NEXT_ARGUMENT: Final = re.compile(r"\s*+(?:(?P<open>[{\[])|(?P<end>%.*|$)|(?P<name>\\[A-Za-z@]++)|\([lr]++\))")
 _SETTINGS: Final = re.compile(r"\[[^\[\]=]*+=")
 
+# A subscript such as x_\text{eff} is a symbol, and no prose.
+_TEXT_IN_MATHS: Final = re.compile(
+    r"%.*|\\[%\\]|(?<![_^])(?<![_^]\{)\\(?:text(?:rm|it|bf|normal)?|mbox|(?:short)?intertext)\ ?"
+    r"\{(?P<words>(?:[^{}]|\{[^{}]*+\})*+)\}"
+)
+_NOTE: Final = re.compile(r"\[(?P<words>[^\[\]=]*+)\]")
+_LOCATOR: Final = re.compile(r"\b[A-Za-z]{1,5}+\.(?=[~\\\s]*+[\dA-Z])|\bf?f\.")  # chap.~3, Thm. 2
+
 
 def read_line(line: str, state: int, following: Callable[[], str]) -> MaskedLine:
     """See `markup.mask_line`. LaTeX needs no look ahead."""
@@ -69,6 +77,7 @@ class _Reader:
         if not self._line.strip() and not self._outlasts_paragraph():
             self._enter(_PROSE)
         while self._text.position < len(self._line):
+            start, is_maths = self._text.position, self._is_in_maths()
             if self._mode == _PROSE:
                 self._read_prose()
             elif self._mode == _SKIPPING:
@@ -77,11 +86,19 @@ class _Reader:
                 self._find_argument()
             else:
                 self._skip_group()
+            if is_maths:
+                self._reveal_text(start)
         if self._mode == _ARGUMENTS and self._arguments in (0, names.ALL):
             self._enter(_PROSE)
         depth = min(self._depth, _DEEPEST)
         state = self._mode | self._in_preamble << 3 | self._arguments << 4 | depth << 7 | self._closer << 15
         return MaskedLine(self._text.result(), state)
+
+    def _is_in_maths(self) -> bool:
+        if self._mode != _SKIPPING:
+            return self._mode in (_MATHS, _DISPLAY_MATHS)
+        is_bracket = self._closer <= names.SKIPPING_COMMANDS["["]
+        return is_bracket or len(names.SKIPPING_COMMANDS) <= self._closer < names.FIRST_DRAWING
 
     def _outlasts_paragraph(self) -> bool:
         # Within a document, \makeatletter is often left for the end of a group to undo.
@@ -143,12 +160,26 @@ class _Reader:
         if name in names.SKIPPING_COMMANDS:
             self._enter(_SKIPPING, closer=names.SKIPPING_COMMANDS[name])
         elif (count := names.key_arguments(name)) is not None:
+            if "cite" in name.lower():
+                self._read_notes()
             self._enter(_ARGUMENTS, arguments=count)
         elif not names.PROSE_COMMANDS.fullmatch(name):
             if self._in_preamble:
                 self._enter(_ARGUMENTS, arguments=names.ALL)
             else:
                 self._skip_settings()
+
+    def _read_notes(self) -> None:
+        while note := _NOTE.match(self._line, self._text.position):
+            self._text.mask_to(note.end())
+            words = _LOCATOR.sub(lambda found: PLACEHOLDER * len(found[0]), note["words"])
+            self._text.reveal(note.start("words"), read_line(words, 0, str).mask)
+
+    def _reveal_text(self, start: int) -> None:
+        """Find the words within the mathematics that has just been masked."""
+        for text in _TEXT_IN_MATHS.finditer(self._line, start, self._text.position):
+            if text["words"]:
+                self._text.reveal(text.start("words"), read_line(text["words"], 0, str).mask)
 
     def _after_begin(self, name: str) -> None:
         self._in_preamble = False

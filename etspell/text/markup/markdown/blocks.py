@@ -10,9 +10,9 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from etspell.text.markup.markdown.inline import LONGEST_CARRIED, SIGN, Opening, read_inline
-from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine
+from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine, hidden
 
-_START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE = range(6)
+_START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE, _SCRIPT, _TEMPLATE = range(8)
 # A container takes three bits: it is a quotation, or else a list item whose text is indented by that much.
 _QUOTATION: Final = 1
 _WIDEST_ITEM: Final = 7
@@ -30,6 +30,11 @@ _RULE: Final = re.compile(r" {0,3}(?:(?:[-*_] *+){3,}+|=++ *+)$")
 _DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?= *+(?:$|["'(]))""")
 _FRONT_MATTER_AHEAD: Final = re.compile(r"\n\s*+(?:[\w\"'-][^\n:=]*+[:=]|[#\[]|---)")
 _FRONT_MATTER_ENDS: Final = ("---", "...", "+++")
+_PROSE_FIELD: Final = re.compile(r"""(?i:(?:sub)?title|description|summary|abstract|excerpt) *+[:=] *+["'>|-]*+""")
+_SCRIPT_START: Final = re.compile(r"""import (?:.*\bfrom )?["']|import \{|export (?:const|let|var|function|default) """)
+_TEMPLATE_EDGE: Final = re.compile(r"\{(?:%-?|\{[<%]) *+(?P<end>end|/)?(?:highlight|comment|codeblock)\b")
+# A container's fence with its name, as in `::: note` or `:::{tip}`, and MyST's `(label)=`. A title may follow.
+_CONTAINER: Final = re.compile(r" *+(?::{3,}+ *+(?:\{[^{}]*+\}|[\w-]++)?|\([\w:.-]++\)= *+$)")
 
 _Following = Callable[[], str]
 
@@ -37,7 +42,7 @@ _Following = Callable[[], str]
 class _State(NamedTuple):
     block: int = _BETWEEN
     containers: tuple[int, ...] = ()  # outermost first
-    length: int = 0  # of the open fence, or of the backticks of an open code span
+    length: int = 0  # of the open fence or the backticks of an open code span; in front matter, 1 in a field of prose
     opening: Opening = Opening.NOTHING
 
 
@@ -59,18 +64,24 @@ def read_line(line: str, state: int, following: _Following) -> MaskedLine:
         return MaskedLine(line, _BETWEEN)
     before = _unpack(state)
     goes_on = before.block == _PARAGRAPH and not before.opening
-    if (goes_on or state == _BETWEEN) and line[:1].isalpha() and not SIGN.search(line):
+    is_plain = line[:1].isalpha() and not SIGN.search(line)
+    if is_plain and (goes_on or (state == _BETWEEN and not line.startswith(("import ", "export ")))):
         return MaskedLine(line, state if goes_on else _PARAGRAPH)
     return _read(line, before, following)
 
 
 def _without_prose(line: str, state: _State) -> MaskedLine:
-    return MaskedLine(SENTENCE_BREAK * len(line), _pack(state))
+    return hidden(line, _pack(state))
 
 
 def _read(line: str, state: _State, following: _Following) -> MaskedLine:
     if state.block == _FRONT_MATTER:
-        return _without_prose(line, _State() if line.rstrip() in _FRONT_MATTER_ENDS else state)
+        return _read_front_matter(line, state)
+    if state.block == _SCRIPT or (state.block <= _BETWEEN and _SCRIPT_START.match(line)):
+        return _without_prose(line, _State(_SCRIPT if line.strip() else _BETWEEN))
+    if state.block == _TEMPLATE or (state.block <= _PARAGRAPH and _TEMPLATE_EDGE.match(line)):
+        is_closed = any(edge["end"] for edge in _TEMPLATE_EDGE.finditer(line))
+        return _without_prose(line, _State(_BETWEEN if is_closed else _TEMPLATE))
     if state.block == _START and _opens_front_matter(line, following):
         return _without_prose(line, _State(_FRONT_MATTER))
     if state.opening.outlasts_paragraph:
@@ -85,6 +96,16 @@ def _read(line: str, state: _State, following: _Following) -> MaskedLine:
     if rest.startswith(_CODE_INDENT):
         return _without_prose(line, _State(_BETWEEN, containers))
     return _read_leaf(line, rest, SENTENCE_BREAK, containers, _State(_PARAGRAPH, containers), following)
+
+
+def _read_front_matter(line: str, state: _State) -> MaskedLine:
+    if line.rstrip() in _FRONT_MATTER_ENDS:
+        return _without_prose(line, _State())
+    field = _PROSE_FIELD.match(line)
+    if not field and not (state.length and not line[:1].strip()):
+        return _without_prose(line, _State(_FRONT_MATTER))
+    mask = read_inline(line, SENTENCE_BREAK * (field.end() if field else 0), Opening.NOTHING, 0, str).mask
+    return MaskedLine(mask, _pack(_State(_FRONT_MATTER, length=1)))
 
 
 def _opens_front_matter(line: str, following: _Following) -> bool:
@@ -140,7 +161,7 @@ def _read_leaf(
         )
     if _RULE.match(rest):
         return _without_prose(line, _State(_BETWEEN, containers))
-    if heading := _HEADING.match(rest):
+    if heading := _HEADING.match(rest) or _CONTAINER.match(rest):
         marks = SENTENCE_BREAK * _start_of(rest[heading.end() :], line)
         mask = read_inline(line, marks, Opening.NOTHING, 0, str).mask
         return MaskedLine(mask, _pack(_State(_BETWEEN, containers)), ends_sentence=True)

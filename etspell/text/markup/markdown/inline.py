@@ -9,7 +9,8 @@ from collections.abc import Callable
 from enum import IntEnum
 from typing import Final, NamedTuple
 
-from etspell.text.markup.html_tags import role_of_tag
+from etspell.text.markup.html_tags import CODE_ELEMENTS, RAISED_ORDINAL, role_of_tag
+from etspell.text.markup.latex.names import key_arguments
 from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Masking
 
 
@@ -34,7 +35,7 @@ class Opening(IntEnum):
         return self >= Opening.COMMENT
 
 
-_RAW_TAGS: Final = "(?i:script|style|pre|code|kbd|samp|tt|var|math|svg)"
+_RAW_TAGS: Final = f"(?i:{'|'.join(CODE_ELEMENTS)})"
 _CLOSERS: Final = {
     Opening.MATHS: r"\$(?<![\s\\]\$)(?!\d)",
     Opening.PARENTHESISED_MATHS: r"\\\)",
@@ -49,6 +50,9 @@ _CLOSERS: Final = {
 }
 # What tells `\(a + b\)` from the escaped brackets of `\(see above\)`.
 _FORMULA: Final = r"(?:[^\\`\]=^_+<>]{0,200}+(?:[=^_+<>]|\\[A-Za-z{])|\ ?[A-Za-z]\()"
+_VALUE: Final = r""" "[^"<]*+" | '[^'<]*+' | \{(?:[^{}]|\{[^{}]*+\})*+\} | [^\s"'<>]++ """
+_ALT: Final = re.compile(r"""(?<!\S)(?i:alt)\s*+=\s*+(?:"([^"{]*+)"|'([^'{]*+)')""")
+_TEX_ARGUMENT: Final = re.compile(r"(?:\[[^\[\]]*+\])*+\{[^{}]*+\}")
 SIGN: Final = re.compile(r"[`$\\<\[\]{:*_~|]")
 _TOKEN: Final = re.compile(
     rf"""
@@ -60,7 +64,8 @@ _TOKEN: Final = re.compile(
     | (?P<ENVIRONMENT> \\begin\{{(?:equation|align|gather|multline|eqnarray)\*?\}} )
     | (?P<COMMENT> <!-- )
     | (?P<RAW_HTML> <{_RAW_TAGS}(?=[\s>]|$) )
-    | (?P<tag> </?[A-Za-z][\w:-]*+ (?:\s++[\w:@.-]++(?:\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+'|[^\s"'<>]++))?)*+ \s*+/?> )
+    | {RAISED_ORDINAL} | \{{/\*[^*]*+\*/\}} | \{{ [a-z]\w*+ (?:\.\w++)++ (?:\([^(){{}}]*+\))? \}}
+    | (?P<tag> </?[A-Za-z][\w:.-]*+ (?:\s++[\w:@.-]++(?:\s*+=\s*+(?:{_VALUE}))?)*+ \s*+/?> )
     | (?P<TAG> <[A-Za-z][\w-]*+ (?= \s*+$ | \s++[\w:@-]++= ) )
     | <[!?][A-Za-z][^<>]*+> | <[A-Za-z][\w+.-]*+[:@][^\s<>]*+>
     | (?P<TARGET> \]\(\s*+$ )
@@ -70,6 +75,7 @@ _TOKEN: Final = re.compile(
     | (?P<bracket> [\[\]] ) | (?P<emphasis> \*++ | _++ | ~~++ ) | (?P<bar> \| )
     | (?P<TEMPLATE> \{{[{{%] ) | \{{ :?\s?[\#.] [^{{}}]*+ \}} | \{{ [\w:-]++ \}} (?=`)
     | (?<![\w:]) : [a-z][a-z0-9_+-]*+ : (?!\w)
+    | (?P<command> \\[A-Za-z]{{3,}}+ \*? (?=[\[{{]) | (?<!\S)\\[a-z]{{3,}}+(?!\S) )
     | \\'\w*+ | \\[!-/:-@\[-^`{{-~]
     """,
     re.VERBOSE,
@@ -121,7 +127,12 @@ class _Inline:
     def read(self, opening: Opening, length: int) -> MaskedInline:
         text, has_cells = self._text, False
         if opening and not self._close(text.position, text.position, opening, length):
-            return MaskedInline(PLACEHOLDER * len(text.line), opening, length)
+            text.mask(0, len(text.line))
+            if opening is Opening.TAG:
+                self._reveal_alt(0, len(text.line))
+            return MaskedInline(text.result(), opening, length)
+        if opening is Opening.TAG:
+            self._reveal_alt(0, text.position)
         while token := _next_token(text.line, text.position):
             kind = token.lastgroup or ""
             has_cells |= kind == "bar" and self._is_row
@@ -129,6 +140,8 @@ class _Inline:
                 self._mask(kind, token)
             elif self._runs_on(token, Opening[kind]):
                 text.mask(token.start(), len(text.line))
+                if kind == "TAG":
+                    self._reveal_alt(token.start(), len(text.line))
                 return MaskedInline(text.result(), Opening[kind], len(token[0]))
         return MaskedInline(text.result(), is_row=has_cells)
 
@@ -144,6 +157,10 @@ class _Inline:
             del self._brackets[-1:]
         elif kind == "tag":
             text.revise(start, end, role_of_tag(text.line, start))
+            self._reveal_alt(start, end)
+        elif kind == "command":
+            end = self._end_of_keys(token)
+            text.revise(start, end, PLACEHOLDER)
         elif kind == "bar":
             text.revise(start, end, SENTENCE_BREAK if self._is_row else "|")
         else:
@@ -151,6 +168,17 @@ class _Inline:
                 start -= 1  # doesn\'t: the half before the backslash is no word either
             text.revise(start, end, PLACEHOLDER)
         text.keep_to(end)
+
+    def _reveal_alt(self, start: int, end: int) -> None:
+        if alt := _ALT.search(self._text.line, start, end):
+            self._text.reveal(alt.start(alt.lastindex or 0), alt[alt.lastindex or 0])
+
+    def _end_of_keys(self, command: re.Match[str]) -> int:
+        """Pandoc passes LaTeX through, as in `\\citet{key}`."""
+        name, end = command[0].strip("\\*"), command.end()
+        for _ in range(1 if name == "begin" else key_arguments(name) or 0):
+            end = argument.end() if (argument := _TEX_ARGUMENT.match(self._text.line, end)) else end
+        return end
 
     def _read_emphasis(self, start: int, end: int) -> None:
         """At a word's edge it may go on over other lines. Inside a word it needs its pair here: `2*x` has none."""

@@ -1,0 +1,60 @@
+"""Word and OpenDocument texts: their paragraphs out, and edits back in.
+
+This module only tells such a file from a text file. The readers, and lxml with them, are imported when one is met.
+"""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Final
+
+from etspell.limits import MAX_OFFICE_BYTES
+from etspell.text.files import TextFileError, read_stream
+
+if TYPE_CHECKING:
+    from etspell.text.office.document import OfficeDocument
+
+ENDINGS: Final = (".docx", ".odt")
+_ZIP: Final = b"PK\x03\x04"
+_COMPOUND_FILE: Final = b"\xd0\xcf\x11\xe0"
+
+
+def read_office(path: str | os.PathLike[str]) -> "OfficeDocument | None":
+    """Return None for what is no office document, and for a file that cannot be read: `read_text` will say why."""
+    name = os.fspath(path)
+    try:
+        if not Path(path).is_file():
+            return None
+        with Path(path).open("rb") as file:
+            head = file.read(len(_ZIP))
+            if head not in (_ZIP, _COMPOUND_FILE):
+                return open_office(head, name)
+            if os.fstat(file.fileno()).st_size > MAX_OFFICE_BYTES:
+                raise TextFileError(f"{name}: the file is too large; the limit is {MAX_OFFICE_BYTES >> 20} MB")
+            data = head + read_stream(file, name, MAX_OFFICE_BYTES)
+    except OSError:
+        return None
+    return open_office(data, name)
+
+
+def open_office(data: bytes, name: str) -> "OfficeDocument | None":
+    """Go by the content, whatever the ending. Raises TextFileError."""
+    is_expected = name.lower().endswith(ENDINGS)
+    if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
+        raise protected(name)
+    if is_expected and not data:
+        raise damaged(name, "the file is empty")
+    if not data.startswith(_ZIP):
+        return None
+    from etspell.text.office.document import open_document
+
+    return open_document(data, name, is_expected=is_expected)
+
+
+def protected(name: str) -> TextFileError:
+    return TextFileError(f"{name}: the document is encrypted with a password; save a copy without one, and open that")
+
+
+def damaged(name: str, cause: str) -> TextFileError:
+    return TextFileError(
+        f"{name}: the document is damaged: {cause}; let Word or LibreOffice repair it, or use a backup"
+    )
