@@ -19,6 +19,9 @@ def etspell_home(tmp_path_factory, monkeypatch):
     """Keep every test away from the settings, words and cache of whoever runs it."""
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("ETSPELL_HOME", str(home))
+    # Nothing may be fetched from anywhere but a test's own server, which sets its address here.
+    monkeypatch.setenv("ETSPELL_DICTIONARY_URL", (home / "no-downloads").as_uri())
+    monkeypatch.setenv("no_proxy", "*")
     return home
 
 

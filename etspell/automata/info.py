@@ -19,6 +19,8 @@ class Info(TypedDict, total=False):
     kind: str  # the source's format, as the list of dictionaries shows it
     analyses: bool
     warnings: list[str]
+    forbidden: list[str]  # words that a list calls wrong, whatever the language that it is added to says
+    models: dict[str, str]  # for some words of a list, a word of the language that they inflect like
     surface: str  # which tape of a transducer held the written words
     tape_samples: dict[str, list[str]]  # some words of the "input" and "output" tapes, if `surface` is only a guess
     rules: dict[str, Any]  # what Hunspell or Voikko decides outside the automaton

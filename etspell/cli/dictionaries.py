@@ -1,35 +1,69 @@
-"""`etspell dictionaries`: list, add and remove."""
+"""`etspell dictionaries`: list, add, get and remove them, and switch added lists on and off."""
 
 from argparse import Namespace
+from typing import Final
 
 from etspell.cli import terminal
-from etspell.library import Entry, Library
+from etspell.cli.opening import warn
+from etspell.library import Entry, Library, names
 from etspell.library.entry import readable_size
+
+_SUBJECTS: Final = {
+    "add": "the file to add",
+    "get": "a language, such as de_DE",
+    "remove": "the name of an imported dictionary",
+    "on": "the name of an added list",
+    "off": "the name of an added list",
+}
 
 
 def run(options: Namespace) -> int:
-    library = Library()
-    if options.action == "list":
-        _print_table(library.entries())
-    elif options.subject is None:
-        needed = "the file to add" if options.action == "add" else "the name of an imported dictionary"
-        raise terminal.CommandError(f"`dictionaries {options.action}` needs {needed}")
-    elif options.action == "add":
+    library, action, subject = Library(), options.action, options.subject
+    if action == "list":
+        _print_table([*library.entries(), *library.lists()])
+    elif subject is None:
+        raise terminal.CommandError(f"`dictionaries {action}` needs {_SUBJECTS[action]}")
+    elif action == "add":
         _add(library, options)
+    elif action == "get":
+        _get(library, subject)
+    elif action == "remove":
+        is_list = any(entry.name == subject for entry in library.lists())
+        (library.remove_list if is_list else library.remove)(subject)
+        print(terminal.printable(f"Removed {subject}"))
     else:
-        library.remove(options.subject)
-        print(terminal.printable(f"Removed {options.subject}"))
+        library.switch_list(subject, on=action == "on")
+        print(terminal.printable(f"Switched {subject} {action}"))
     return terminal.CLEAN
 
 
 def _add(library: Library, options: Namespace) -> None:
+    choices = {"surface": options.surface, "member": options.member, "extends": options.extends}
     with terminal.progress_bar("Compiling") as progress:
-        entry = library.add(
-            options.subject, options.name, surface=options.surface, member=options.member, progress=progress
-        )
+        entry = library.add(options.subject, options.name, progress=progress, **choices)
+    _report(entry)
+
+
+def _get(library: Library, wanted: str) -> None:
+    from etspell.library.downloads import download_for, downloads, install
+
+    if bundled := names.match(wanted, [entry.name for entry in library.entries() if entry.origin == "bundled"]):
+        print(f"{bundled} comes with etspell, and is ready")
+        return
+    if (download := download_for(wanted)) is None:
+        known = ", ".join(sorted(each.name for each in downloads()))
+        raise terminal.CommandError(f"there is no dictionary to download for {wanted!r}; there are: {known}")
+    with terminal.progress_bar(f"Getting {download.title}") as progress:
+        entry = install(download, library, progress)
+    _report(entry)
+    print(terminal.printable(f"Its authors and its licence are in {entry.licence}"))
+
+
+def _report(entry: Entry) -> None:
     for warning in entry.warnings:
-        terminal.complain(f"warning: {warning}")
-    print(terminal.printable(f"Added {entry.name} ({entry.kind}, {readable_size(entry.size)})"))
+        warn(warning)
+    to = f" to {names.title(entry.extends)}" if entry.extends else ""
+    print(terminal.printable(f"Added {entry.name}{to} ({entry.kind}, {readable_size(entry.size)})"))
 
 
 def _print_table(entries: list[Entry]) -> None:
@@ -42,4 +76,13 @@ def _print_table(entries: list[Entry]) -> None:
 
 def _row(entry: Entry) -> tuple[str, ...]:
     note = entry.problem or ("" if entry.ready else "compiled on first use")
-    return entry.name, entry.title, entry.origin, entry.kind, readable_size(entry.size), note
+    if entry.extends and not entry.problem:
+        note = "adds to this language" if entry.enabled else "switched off"
+    return (
+        entry.name,
+        names.title(entry.extends or entry.name),
+        entry.origin,
+        entry.kind,
+        readable_size(entry.size),
+        note,
+    )

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Final
 
 from etspell.cli import inputs, terminal
-from etspell.cli.opening import open_checker, words_in
+from etspell.cli.opening import open_checker, use_list
 from etspell.cli.pipe import BANNER, Conversation
 from etspell.proofing.checker import Checker
 from etspell.text.files import TextFileError, encode, read_text, write_atomically
@@ -32,7 +32,7 @@ def run(options: Namespace) -> int:
     checker = open_checker([_LANGUAGES.get(language, language)] if language else [])
     personal = Path(options.personal).expanduser() if options.personal else None
     if personal and personal.exists():
-        checker.ignore_all(words_in(personal))
+        use_list(checker, personal, is_hunspells=True)
     if not options.pipe:
         return _list(checker, options, codec)
     save = partial(_append, personal) if personal else partial(_add, checker)

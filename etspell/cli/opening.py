@@ -7,27 +7,34 @@ from etspell.cli import terminal
 from etspell.library import Library
 from etspell.limits import MAX_PERSONAL_BYTES
 from etspell.proofing.checker import Checker
-from etspell.text.files import read_text
 
 
 def open_checker(languages: Sequence[str]) -> Checker:
     """Open the languages, or the system's, with the user's personal words. `en,tr` names two."""
     names = [name for given in languages for name in _names_in(given)]
+    warnings: list[str] = []
     with terminal.progress_bar("Preparing the dictionary") as progress:
-        checker = Library().checker(names, progress)
+        checker = Library(warn=warnings.append).checker(names, progress)
+    for warning in warnings:
+        warn(warning)
     for problem in checker.problems:
         terminal.complain(problem)
     return checker
 
 
-def words_in(path: Path) -> list[str]:
+def use_list(checker: Checker, path: Path, *, is_hunspells: bool = False) -> None:
     """Read a project's or another checker's word list, which may still be empty."""
-    lines = read_text(path, max_bytes=MAX_PERSONAL_BYTES).text.splitlines()
-    if all(line.strip()[:1] in ("", "#") or line.startswith("personal_ws-") for line in lines):
-        return []
-    from etspell.spelling.personal.exchange import read_foreign_list
+    from etspell.formats.wordlist import dialects, read_list
 
-    return read_foreign_list(path).words
+    dialect = dialects.hunspell if is_hunspells else None
+    found = read_list(path, max_bytes=MAX_PERSONAL_BYTES, may_be_empty=True, dialect=dialect)
+    for warning in found.warnings:
+        warn(warning)
+    checker.use_list(found.counts, found.forbidden, found.models)
+
+
+def warn(warning: str) -> None:
+    terminal.complain(f"warning: {warning}")
 
 
 def _names_in(given: str) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from etspell.cli import inputs, terminal
-from etspell.cli.opening import open_checker, words_in
+from etspell.cli.opening import open_checker, use_list
 from etspell.library import Library
 from etspell.proofing.checker import Checker
 from etspell.proofing.proofreader import Proofreader
@@ -16,7 +16,7 @@ from etspell.text.files import TextFileError
 def checker_for(options: Namespace) -> Checker:
     checker = open_checker(options.languages)
     for path in options.words:
-        checker.ignore_all(words_in(Path(path)))
+        use_list(checker, Path(path))
     return checker
 
 

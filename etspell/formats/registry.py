@@ -35,9 +35,12 @@ class Format(NamedTuple):
         dictionary: Dictionary = _imported(self.reader)(path, progress, **{key: choices[key] for key in self.options})
         return dictionary
 
-    def members(self, path: Path) -> list[str]:
-        return list(_imported(self.lister)(path)) if self.lister else []
+    def members(self, path: Path) -> dict[str, tuple[str, ...]]:
+        """Return each dictionary of a package, with the locales that it is declared for."""
+        return dict(_imported(self.lister)(path)) if self.lister else {}
 
+
+TAR_ENDINGS: Final = (".tgz", ".tar.gz")
 
 HUNSPELL: Final = Format(
     "Hunspell", "Hunspell dictionaries", "etspell.formats.hunspell:read_hunspell", (".aff",), shared_endings=(".dic",)
@@ -46,7 +49,7 @@ WORD_LIST: Final = Format(
     "word list",
     "Word lists",
     "etspell.formats.wordlist:read_word_list",
-    shared_endings=(".txt", ".tsv", ".csv", ".dic"),
+    shared_endings=(".txt", ".tsv", ".csv", ".dic", ".txt.gz", ".add", ".pws", ".json"),
     has_analyses=False,
 )
 ATT: Final = Format(
@@ -61,13 +64,23 @@ FORMATS: Final = (
         "Hunspell",
         "Hunspell dictionaries",
         "etspell.formats.archive:read_archive",
-        (".oxt", ".xpi", ".zip"),
+        (".oxt", ".xpi", ".zip", *TAR_ENDINGS),
         signatures=(b"PK\x03\x04",),
         options=("member",),
         lister="etspell.formats.archive:list_archive",
     ),
     WORD_LIST,
     ATT,
+    Format(
+        "transducer",
+        "Transducers",
+        "etspell.formats.hfst:read_hfst",
+        (".hfstol",),
+        shared_endings=(".hfst",),
+        signatures=(b"HFST\0",),
+        options=("surface",),
+    ),
+    Format("transducer", "Transducers", "etspell.formats.hfst:read_zhfst", (".zhfst",)),
     Format(
         "Voikko",
         "Transducers",
@@ -78,7 +91,7 @@ FORMATS: Final = (
     COMPILED,
 )
 # People write documents under these endings, so such a file is a dictionary only where the user says so.
-_DOCUMENT_ENDINGS: Final = (".txt", ".tsv", ".csv")
+_DOCUMENT_ENDINGS: Final = (".txt", ".tsv", ".csv", ".json")
 
 
 def by_ending(path: Path) -> Format | None:

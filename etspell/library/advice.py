@@ -39,6 +39,10 @@ def where_to_get(name: str) -> str:
     tag = names.meant_by(name)
     if tag is None:
         return ""
+    from etspell.library.downloads import download_for
+
+    if download := download_for(name):
+        return f"To get {download.title}, run `etspell dictionaries get {download.name}`."
     command = debian_command(tag.language) if is_debian() else None
     install = f"run `{command}`, or " if command else ""
     return f"To get {names.title(tag.code)}, {install}add a download from {' or '.join(DOWNLOAD_PAGES.values())}"

@@ -51,8 +51,8 @@ def compile_to_file(source: Source, target: Path, progress: Progress | None = No
     write_dictionary(dictionary, target)
 
 
-def archive_members(path: Path) -> list[str]:
-    """Return the dictionaries in a package, and nothing for any other file."""
+def archive_members(path: Path) -> dict[str, tuple[str, ...]]:
+    """Return the dictionaries in a package with their locales, and nothing for any other file."""
     return format_of(path).members(path)
 
 
@@ -94,10 +94,11 @@ def _ascii_lines(head: bytes) -> list[bytes]:
 
 
 def _looks_like_stems(path: Path, lines: list[bytes]) -> bool:
-    """Word and LibreOffice call their plain lists `.dic` too; Hunspell's opens with a count, or has flags."""
+    """Word and LibreOffice call their plain lists `.dic` too; Hunspell's has flags, mostly after a count."""
     if path.suffix.lower() != ".dic" or not lines:
         return False
-    return lines[0].isdigit() or sum(bool(_STEM_WITH_FLAGS.fullmatch(line)) for line in lines) * 4 > len(lines)
+    flagged = sum(bool(_STEM_WITH_FLAGS.fullmatch(line)) for line in lines)
+    return flagged * (10 if lines[0].isdigit() else 4) > len(lines)
 
 
 def _looks_like_arcs(lines: list[bytes]) -> bool:

@@ -1,6 +1,8 @@
 """What the library knows about a dictionary, before and after looking inside it."""
 
+from collections.abc import Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from etspell.formats import registry
@@ -64,6 +66,11 @@ class Entry(NamedTuple):
     hides: Origin | None = None
     warnings: tuple[str, ...] = ()
     problem: str = ""
+    extends: str = ""
+    """For a list that adds to a language, that language's code, or the name of a dictionary that has none."""
+    enabled: bool = True
+    tape_samples: Mapping[str, list[str]] = MappingProxyType({})
+    licence: Path | None = None
 
 
 def readable_size(size: int) -> str:

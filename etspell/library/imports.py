@@ -20,6 +20,7 @@ from etspell.library.scratch import discard, is_abandoned, scratch_folder
 from etspell.spelling.speller import Speller
 
 RECORD_VERSION: Final = 1
+LICENCE: Final = "licence.txt"
 _MAX_RECORD_BYTES: Final = 65536
 _MAX_NAME_LENGTH: Final = 60
 _NAME: Final = re.compile(rf"\w(?:[\w \-]{{0,{_MAX_NAME_LENGTH - 2}}}\w)?")
@@ -34,8 +35,15 @@ def usable_name(text: str) -> str:
     return plain[: _MAX_NAME_LENGTH - 10].strip(" -") or "dictionary"
 
 
+def refuse_wordless(speller: Speller, path: Path) -> None:
+    """As a language of its own, a list of nothing but wrong words would let every word pass."""
+    if "forbidden" in speller.info and not speller.alphabet:
+        raise DictionaryError(f"{path}: this list holds only words to reject; add it to a language, as with --extends")
+
+
 class Imports:
-    def __init__(self, folder: Path, compiler: Compiler) -> None:
+    def __init__(self, folder: Path, compiler: Compiler, *, needs_words: bool = True) -> None:
+        self._needs_words = needs_words
         self._folder = folder
         self._compiler = compiler
 
@@ -68,7 +76,7 @@ class Imports:
             candidate = f"{name} {number}"
         return candidate
 
-    def add(self, name: str, source: Source, progress: Progress | None) -> None:
+    def add(self, name: str, source: Source, progress: Progress | None, *, licence: str = "") -> None:
         if not _NAME.fullmatch(name):
             raise DictionaryError(
                 f"{source.path}: {name!r} cannot be its name; use up to {_MAX_NAME_LENGTH} letters, digits, "
@@ -78,6 +86,8 @@ class Imports:
         try:
             with scratch_folder(self._folder) as scratch:
                 self._fill(scratch, source, progress)
+                if licence:
+                    (scratch / LICENCE).write_text(licence, encoding="utf-8")
                 scratch.rename(home)
             self._commit(name, source, home)
         except OSError as error:
@@ -99,7 +109,9 @@ class Imports:
         if not source.is_compiled:
             compiled = Cache(scratch, self._compiler, owns_source=True).path_for(source)
             self._compiler(source, compiled, progress)
-        Speller(read_dictionary(compiled))  # What is stored must open.
+        speller = Speller(read_dictionary(compiled))  # What is stored must open.
+        if self._needs_words:
+            refuse_wordless(speller, source.path)
         (scratch / "source").mkdir()
         for file in source.files():
             shutil.copyfile(file, scratch / "source" / file.name)

@@ -2,20 +2,21 @@
 
 import os
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
-from etspell.automata import DictionaryError, Progress, read_dictionary, read_info
+from etspell.automata import DictionaryError, Info, Progress, read_dictionary, read_info
 from etspell.formats import registry
 from etspell.library import names
+from etspell.library.added_lists import AddedLists, extended_by
 from etspell.library.cache import Cache
 from etspell.library.catalogue import Catalogue, name_of
 from etspell.library.entry import Entry, Location, Source, Surface
 from etspell.library.folders import Folders
-from etspell.library.imports import Imports, usable_name
+from etspell.library.imports import LICENCE, Imports, refuse_wordless, usable_name
 from etspell.library.system_language import preferred_languages
 from etspell.log import Log
 from etspell.proofing.speller import TextSpeller
@@ -30,17 +31,26 @@ FALLBACK_LANGUAGE: Final = "en_US"
 class Library:
     """Safe to use from several threads and several running copies. With `in_child`, it compiles in a child process."""
 
-    def __init__(self, folders: Folders | None = None, *, in_child: bool = False) -> None:
+    def __init__(
+        self, folders: Folders | None = None, *, in_child: bool = False, warn: Callable[[str], object] | None = None
+    ) -> None:
+        """`warn` hears a reader's warnings on a file that is opened by its path. An import has them in its entry."""
+        self._warn = warn
         self.folders = folders or Folders.default()
         self._in_child = in_child
         self._log = Log(self.folders.state)
         self._imports = Imports(self.folders.data / "dictionaries", self._compile)
         self._catalogue = Catalogue(self._imports)
+        self._lists = AddedLists(self.folders.data / "lists", self._compile)
         self._personal: dict[str, PersonalWords] = {}
 
     def entries(self) -> list[Entry]:
         """List every dictionary by title. Of two with one name, only the one that `load` would open is listed."""
         return sorted(map(self._describe, self._catalogue.visible()), key=lambda entry: entry.title.casefold())
+
+    def lists(self) -> list[Entry]:
+        """List the word lists that add to a language."""
+        return list(map(self._describe_list, self._lists.names()))
 
     def entry(self, language: str) -> Entry:
         found = self._catalogue.find(language)
@@ -59,13 +69,24 @@ class Library:
         surface: Surface = "auto",
         member: str | None = None,
         progress: Progress | None = None,
+        extends: str = "",
+        licence: str = "",
     ) -> Entry:
-        """Import a file. It replaces the import called `name` or, with no name, an earlier import of the same file."""
+        """Import a file. It replaces the import called `name` or, with no name, an earlier import of the same file.
+
+        With `extends`, it adds to that language and is none of its own.
+        """
         path = Path(path)
-        own_name = name_of(path, member or _only_member(path))
+        own_name = _own_name(path, member)
+        if extends:
+            source = Source(path, self._extended(extends), surface, member)
+            name = self._lists.free_name(own_name, source) if name is None else name
+            self._lists.add(name, source, progress)
+            self._lists.switch(name, on=True)
+            return self._describe_list(name)
         source = Source(path, names.language_of(name or "") or names.language_of(own_name), surface, member)
         name = self._imports.free_name(own_name, source) if name is None else name
-        self._imports.add(name, source, progress)
+        self._imports.add(name, source, progress, licence=licence)
         return self._describe(self._imports.locate(name))
 
     def set_surface(self, name: str, surface: Surface, progress: Progress | None = None) -> Entry:
@@ -79,6 +100,12 @@ class Library:
     def remove(self, name: str) -> None:
         """Remove an import. Its personal words stay, and a speller that has it open goes on working."""
         self._imports.remove(self._catalogue.own(name, "removed").name)
+
+    def remove_list(self, name: str) -> None:
+        self._lists.remove(self._list_called(name))
+
+    def switch_list(self, name: str, *, on: bool) -> None:
+        self._lists.switch(self._list_called(name), on=on)
 
     def default_language(self) -> str:
         """Return the dictionary for the system's language if there is one, ready or not, else en_US."""
@@ -97,11 +124,21 @@ class Library:
     def checker(self, languages: Sequence[str | os.PathLike[str]], progress: Progress | None = None) -> "Checker":
         """Open the languages together, each with its personal words. With none, open the system's."""
         from etspell.proofing.checker import Checker
+        from etspell.spelling.personal.lists import CompiledListIndex, ListIndex
 
         wanted = languages or [self.default_language()]
         locations = {location.source: location for location in map(self._catalogue.find, wanted)}
         spellers = [self._open(location, progress) for location in locations.values()]
-        return Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers})
+        lists, problems = list[ListIndex](), list[str]()
+        for speller in {extended_by(speller): speller for speller in spellers}.values():
+            for location in self._lists.adding_to(speller):
+                try:
+                    lists.append(CompiledListIndex(self._open_as_located(location, progress), speller))
+                except DictionaryError as error:
+                    problems.append(str(error))
+        checker = Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers}, lists)
+        checker.list_problems = list(dict.fromkeys(problems))
+        return checker
 
     def usable_checker(
         self, languages: Sequence[str], progress: Progress | None = None
@@ -137,15 +174,35 @@ class Library:
             words = self._personal.setdefault(name, PersonalWords(self.folders.data / "personal" / f"{file_name}.txt"))
         return words
 
+    def _extended(self, wanted: str) -> str:
+        tag = names.meant_by(wanted)
+        return tag.language if tag else extended_by(self.load(wanted))
+
+    def _list_called(self, name: str) -> str:
+        if name not in self._lists.names():
+            known = ", ".join(self._lists.names()) or "none"
+            raise DictionaryError(f"there is no added list called {name!r}; the added lists are: {known}")
+        return name
+
+    def _describe_list(self, name: str) -> Entry:
+        location = self._lists.locate(name)
+        entry = self._describe(location)
+        return entry._replace(title=name, extends=location.source.language or "?", enabled=self._lists.is_on(name))
+
     def _open(self, location: Location, progress: Progress | None) -> TextSpeller:
         try:
-            return self._open_as_located(location, progress)
+            speller = self._open_as_located(location, progress)
         except DictionaryError as error:
             # Another running copy may have replaced the import since its record was read.
             if location.home is None or (current := self._imports.locate(location.name)).home in (location.home, None):
                 self._log.error(f"{_logged_name(location)} failed to open", error)
                 raise
             return self._open(current, progress)
+        refuse_wordless(speller, location.source.path)
+        if self._warn and location.origin == "imported" and location.home is None:
+            for warning in _warnings_in(speller.info):
+                self._warn(warning)
+        return speller
 
     def _open_as_located(self, location: Location, progress: Progress | None) -> TextSpeller:
         if location.problem:
@@ -196,13 +253,16 @@ class Library:
             info = read_info(compiled)
         except DictionaryError as error:
             return entry._replace(problem=str(error) if source.is_compiled else problem)
-        warnings = info.get("warnings")
+        licence = location.home / LICENCE if location.home else None
+        samples = info.get("tape_samples")
         return entry._replace(
             kind=str(info.get("kind", kind)),
             size=_size([compiled]),
             has_analyses=bool(info.get("analyses")),
             ready=True,
-            warnings=tuple(map(str, warnings)) if isinstance(warnings, list) else (),
+            warnings=_warnings_in(info),
+            tape_samples=samples if isinstance(samples, dict) else {},
+            licence=licence if licence and licence.is_file() else None,
         )
 
 
@@ -211,11 +271,24 @@ def _logged_name(location: Location) -> str:
     return location.name if location.origin == "bundled" else "A dictionary"
 
 
-def _only_member(path: Path) -> str | None:
+def _warnings_in(info: Info) -> tuple[str, ...]:
+    warnings = info.get("warnings")
+    return tuple(map(str, warnings)) if isinstance(warnings, list) else ()
+
+
+def _own_name(path: Path, member: str | None) -> str:
+    """A package's dictionary is named after the language that is declared for it, or else after its files."""
     from etspell.library.compiling import archive_members
 
-    members = archive_members(path)
-    return members[0] if len(members) == 1 else None
+    if not (members := archive_members(path)):
+        return name_of(path, member)
+    from etspell.formats.archive import likeliest
+
+    chosen = member or likeliest(list(members), path)
+    after_files = name_of(path, chosen if member or len(members) == 1 else None)
+    if names.language_of(after_files) and (member or not members[chosen]):  # de_DE_frami says more than de-DE
+        return after_files
+    return names.main_locale(members.get(chosen) or next(iter(members.values()))) or after_files
 
 
 def _size(files: Sequence[Path]) -> int:

@@ -40,6 +40,8 @@ def parse(name: str) -> Tag | None:
     language = _SYNONYMS.get(language.lower(), language.lower())
     if language not in LANGUAGES and not region.isupper():
         return None
+    if variant and not region.isupper() and region.upper() not in REGIONS:  # lo-oo-ressources-fr is not Lao
+        return None
     return Tag(language, region.upper(), " ".join(filter(None, (script, variant))))
 
 
@@ -55,6 +57,14 @@ def language_of(name: str) -> str:
         return tag.code
     named = {_SYNONYMS[word] for word in re.findall(r"[a-z]{4,}", name.lower()) if word in _SYNONYMS}
     return named.pop() if len(named) == 1 else ""
+
+
+def main_locale(locales: Sequence[str]) -> str:
+    """Return the name for a dictionary that serves several locales: `fr_FR` for fr-BE, fr-FR and fr."""
+    tags = {locale.replace("-", "_"): tag for locale in locales if (tag := parse(locale))}
+    return min(
+        tags, key=lambda name: (not tags[name].is_home, bool(tags[name].variant), not tags[name].region), default=""
+    )
 
 
 def title(name: str) -> str:

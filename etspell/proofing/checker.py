@@ -2,7 +2,7 @@
 
 import heapq
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
@@ -12,6 +12,7 @@ from etspell.proofing.language_choice import language_at, votes
 from etspell.spelling.casing import Casing, caseless, with_apostrophes_of
 from etspell.spelling.conventions import is_conventional
 from etspell.spelling.personal.index import PersonalIndex, edits_between
+from etspell.spelling.personal.lists import ListIndex
 from etspell.spelling.personal.words import PersonalWords
 from etspell.spelling.speller import Exploration, Speller, Suggestion
 from etspell.text import markup
@@ -32,7 +33,13 @@ _RECENT_SEARCHES: Final = 4096
 class Checker:
     """A word is right if one of the languages, or their personal words, accepts it. Thread-safe."""
 
-    def __init__(self, spellers: Sequence[Speller], personal: Mapping[str, PersonalWords] | None = None) -> None:
+    def __init__(
+        self,
+        spellers: Sequence[Speller],
+        personal: Mapping[str, PersonalWords] | None = None,
+        lists: Sequence[ListIndex] = (),
+    ) -> None:
+        """`lists` are those that the user has added to the languages."""
         if not spellers:
             raise ValueError("a checker needs at least one language")
         self.spellers = tuple(spellers)
@@ -42,6 +49,10 @@ class Checker:
         self._personal = {s.name: personal[s.name] for s in spellers if personal and s.name in personal}
         self._indexes: dict[str, PersonalIndex] = {}
         self._ignored = [PersonalIndex(frozenset(), speller) for speller in spellers]
+        self._lists = list(lists)
+        self._own_lists: list[ListIndex] = []
+        self._forbidden = [each.forbidden for each in lists if each.forbidden]
+        self.list_problems: list[str] = []
         self._recent: dict[tuple[object, ...], list[Suggestion]] = {}
         self._lock = threading.Lock()
 
@@ -56,20 +67,27 @@ class Checker:
 
     @property
     def problems(self) -> list[str]:
-        """A message for each personal list that cannot be read."""
-        return [words.problem for words in self._personal.values() if words.problem]
+        """A message for each personal or added list that cannot be read."""
+        return [*(words.problem for words in self._personal.values() if words.problem), *self.list_problems]
 
     def check(self, word: str) -> bool:
+        if self._forbidden and self.is_forbidden(word):
+            return False
         for speller in self.spellers:
             if speller.check(word):
                 return True
         plain = normalise(word)
-        return any(is_conventional(speller, plain) for speller in self.spellers) or self.is_own(word)
+        is_listed = any(each.accepts(plain) for each in self._lists)
+        return is_listed or any(is_conventional(speller, plain) for speller in self.spellers) or self.is_own(word)
+
+    def is_forbidden(self, word: str) -> bool:
+        """Tell whether a list calls the word wrong. The user's own word for it still counts for more."""
+        return any(index.holds(normalise(word)) for index in self._forbidden) and not self.is_own(word)
 
     def is_own(self, word: str) -> bool:
         """Tell whether the user has added the word or asked to ignore it."""
         word = normalise(word)
-        return any(index.accepts(word) for index in (*self._ignored, *self._personal_indexes()))
+        return any(index.accepts(word) for index in (*self._ignored, *self._own_lists, *self._personal_indexes()))
 
     def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
         return self.misspellings_in(markup.prose(text, syntax))
@@ -83,7 +101,7 @@ class Checker:
         return [Misspelling(prose.source[start:end], start, end) for start, end in spans]
 
     def rejected_words(self, prose: str) -> list[Misspelling]:
-        spans = self.spellers[0].doubtful_spans(prose)
+        spans = None if self._forbidden else self.spellers[0].doubtful_spans(prose)
         # English would not vouch for 1990s, so Turkish must not judge it while both are on.
         numbers = all(speller.judges_numbers for speller in self.spellers)
         return rejected_words(prose, self.check, self.alphabet, numbers=numbers, spans=spans)
@@ -125,11 +143,18 @@ class Checker:
         ranked = list(heapq.merge(ranked, own, key=lambda suggestion: suggestion.cost))
         if pick := self._earlier_pick(typed, context):
             _insert_pick(ranked, typed, with_apostrophes_of(word, pick))
-        return _without_repeats(ranked)[:limit]
+        return [each for each in _without_repeats(ranked) if not self.is_forbidden(each.word)][:limit]
 
     def near_own(self, typed: str, cancel: Cancellation | None = None) -> list[tuple[int, str]]:
         """Return the user's words that a normalised word may be a slip for, each after its edits and nearest first."""
-        return sorted(near for index in self._personal_indexes() for near in index.near(typed, cancel))
+        indexes = (*self._personal_indexes(), *self._own_lists, *self._lists)
+        return sorted({near for index in indexes for near in index.near(typed, cancel)})
+
+    def use_list(self, words: Collection[str], forbidden: Collection[str], models: Mapping[str, str]) -> None:
+        """Treat a project's list like personal words, in every language, for as long as this checker lives."""
+        indexes = [ListIndex(words, forbidden, models, speller) for speller in self.spellers]
+        self._own_lists += indexes
+        self._forbidden += [each.forbidden for each in indexes if each.forbidden]
 
     def add_word(self, word: str, context: Context = NO_CONTEXT) -> None:
         """Add to the personal words of the sentence's language. If saving raises, the word still counts for now."""
@@ -138,6 +163,15 @@ class Checker:
             self.ignore(word)
         if personal is not None:
             personal.add(word)
+
+    def add_words(self, words: Iterable[tuple[str, Context]]) -> None:
+        """Add many at once, with one save for each language."""
+        by_language: dict[str, list[str]] = {}
+        for word, context in words:
+            by_language.setdefault(language_at(self.spellers, context).name, []).append(word)
+        for name, added in by_language.items():
+            if personal := self._personal.get(name):
+                personal.add_all(word for word in added if len(word) <= MAX_WORD_LENGTH)
 
     def ignore(self, word: str) -> None:
         self.ignore_all([word])
@@ -150,7 +184,8 @@ class Checker:
             self._ignored = [PersonalIndex(ignored, speller) for speller in self.spellers]
 
     def sharing_ignored(self, other: "Checker") -> "Checker":
-        """Ignore what another checker ignores now, and return this one."""
+        """Take over the words that another checker ignores now and its project's lists, and return this one."""
+        self._own_lists += other._own_lists
         self.ignore_all(other._ignored[0].words)
         return self
 
@@ -159,6 +194,28 @@ class Checker:
         having = [speller for speller in self.spellers if speller.check(chosen)]
         if personal := self._personal.get((having or self.spellers)[0].name):
             personal.remember(typed, chosen)
+
+    def forget(self, typed: str, chosen: str) -> None:
+        """Take back a pick, as when the correction is undone."""
+        for personal in self._personal.values():
+            if personal.corrections.get(normalise(typed)) == normalise(chosen):
+                personal.forget([normalise(typed)])
+
+    def personal_entry(self, word: str) -> str | None:
+        """Return the personal word that makes this one right, as `Oflazer` does for `Oflazer's`."""
+        plain = normalise(word)
+        for index in self._personal_indexes():
+            if index.accepts(plain):
+                parts = (plain, plain.rpartition("'")[0], plain.partition("'")[2])
+                wanted = [self.caseless(part) for part in parts]
+                found = (each for each in index.words if self.caseless(each) in wanted)
+                return plain if plain in index.words else min(found, default=None)
+        return None
+
+    def remove_words(self, words: Collection[str]) -> None:
+        for personal in self._personal.values():
+            if not personal.words.isdisjoint(map(normalise, words)):
+                personal.remove_all(words)
 
     def casing_at(self, context: Context) -> Casing:
         return language_at(self.spellers, context).casing

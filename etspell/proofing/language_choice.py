@@ -43,7 +43,7 @@ def language_at(spellers: Sequence[Speller], context: Context, own: Sequence[str
 
 def language_of_text(prose: str, spellers: Iterable[Speller]) -> Speller | None:
     """Return the language that accepts most of a text, the earliest on a tie, or None if none accepts much."""
-    words = _sample(prose)
+    words = sample_of(prose)
     best, most = None, len(words) * _LEAST_SHARE
     for speller in spellers if words else ():
         accepted = sum(map(speller.check, words))
@@ -56,11 +56,11 @@ def language_of_text(prose: str, spellers: Iterable[Speller]) -> Speller | None:
 
 def is_plausible(prose: str, accepts: Callable[[str], bool]) -> bool:
     """Tell at a glance whether some languages suit a text's opening, well enough to use until all have been tried."""
-    words = _sample(prose[:_EXCERPT_CHARACTERS])
+    words = sample_of(prose[:_EXCERPT_CHARACTERS])
     return sum(map(accepts, words)) + 1 >= _PLAUSIBLE_SHARE * len(words)
 
 
-def _sample(prose: str) -> list[str]:
+def sample_of(prose: str) -> list[str]:
     """Take words from all through the text: its start may be a preamble, or a quotation in another language."""
     sample: list[str] = []
     for start in range(0, len(prose), max(_EXCERPT_CHARACTERS, len(prose) // _EXCERPTS)):

@@ -13,7 +13,7 @@ from typing import Final, TypeAlias
 from etspell.automata import Cancellation
 from etspell.proofing.checker import Checker
 from etspell.proofing.detectors import Detector, WholeTextDetector, check_titles, detectors_for
-from etspell.proofing.finding import REJECTED, Finding, Flag
+from etspell.proofing.finding import FORBIDDEN, REJECTED, Finding, Flag
 from etspell.proofing.language_choice import language_at
 from etspell.proofing.zones import Judge, Zone, Zoning
 from etspell.spelling.speller import Speller
@@ -102,7 +102,7 @@ class Proofreader:
     def _flags_of_sentence(
         self, detectors: _Detectors, sentence: Sentence, rejected: Sequence[Misspelling]
     ) -> list[Flag]:
-        flags: list[Flag] = []
+        flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self.checker.is_forbidden(word)]
         for speller, detector in detectors:
             for flag in detector.detect(sentence, rejected):
                 if (
@@ -120,7 +120,7 @@ class Proofreader:
         The flagged words vote too. Where no language accepts them, their correction does: `güzel` for `guzel`.
         """
         words = prose[flag.start : flag.end].split()
-        if self.checker.is_own(" ".join(words)):
+        if self.checker.is_own(" ".join(words)) or any(map(self.checker.is_forbidden, flag.diagnosis.corrections[:1])):
             return False
         spellers = self.checker.spellers
         if len(spellers) == 1:

@@ -54,6 +54,7 @@ class Speller:
         self._dictionary = dictionary
         self._surface = dictionary.surface
         self._reversed = dictionary.recognizers.get("reversed")
+        self.info = dictionary.info
         self.casing = self._rules.casing
         self.alphabet = self._surface.alphabet
         self.has_analyses = bool(dictionary.info.get("analyses", "analyses" in dictionary.transducers))

@@ -93,7 +93,7 @@ def test_a_missing_word_list_is_an_error(run):
     assert run("check --words gone.txt", "fine") == (
         2,
         "",
-        "etspell: gone.txt: cannot be read: there is no such file\n",
+        "etspell: gone.txt: no such file\n",
     )
 
 

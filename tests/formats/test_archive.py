@@ -6,7 +6,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.automata import DictionaryError
-from etspell.formats import archive
 from etspell.formats.archive import list_archive, read_archive
 from etspell.spelling.speller import Speller
 
@@ -26,7 +25,7 @@ def test_the_pair_is_found_among_a_packages_other_files(tmp_path, ending):
     others = dict.fromkeys(["hyph_fr.dic", "__MACOSX/._fr-FR.dic", "__MACOSX/._fr-FR.aff", "manifest.json"], "?")
     path = pack(tmp_path / f"français{ending}", others | PAIR)
     dictionary = read_archive(path)
-    assert list_archive(path) == ["fr-FR"]
+    assert list(list_archive(path)) == ["fr-FR"]
     assert (dictionary.info["language"], dictionary.info["warnings"]) == ("fr_FR", [])
     assert Speller(dictionary).check("cafés")
 
@@ -41,7 +40,7 @@ def test_of_several_dictionaries_the_one_asked_for_or_the_namesake_is_read(tmp_p
         "de_CH.dic": "Velo",
     }
     path = pack(tmp_path / "dict-de-CH.oxt", members)
-    assert list_archive(path) == ["de", "de_AT", "de_CH"]
+    assert list(list_archive(path)) == ["de", "de_AT", "de_CH"]
     assert Speller(read_archive(path, member="de_AT")).check("Jause")
     assert Speller(namesake := read_archive(path)).check("Velo")
     assert namesake.info["warnings"] == ["dict-de-CH.oxt holds 3 dictionaries; de_CH was read."]
@@ -86,7 +85,7 @@ def test_a_failed_download_is_named(tmp_path, spoil, message):
     [("MAX_ARCHIVE_BYTES", 10_000, "unpacks to more than the limit"), ("MAX_ARCHIVE_MEMBERS", 2, "limit of 2 members")],
 )
 def test_a_package_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value, message):
-    monkeypatch.setattr(archive, limit, value)
+    monkeypatch.setattr(f"etspell.formats.packages.{limit}", value)
     with pytest.raises(DictionaryError, match=message):
         read_archive(pack(tmp_path / "fr.zip", PAIR | {"filler": "0" * 100_000}))
 

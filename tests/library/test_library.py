@@ -21,7 +21,7 @@ def test_an_unknown_language_lists_the_known_ones(library):
 
 @pytest.mark.parametrize("name", ["pl", "pl_PL", "Polish"])
 def test_a_missing_language_says_where_to_get_it(library, name):
-    with pytest.raises(DictionaryError, match=r"To get Polish.*extensions\.libreoffice\.org"):
+    with pytest.raises(DictionaryError, match=r"To get Polish.*dictionaries get pl_PL"):
         library.load(name)
 
 

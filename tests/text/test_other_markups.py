@@ -37,7 +37,7 @@ MARKED = {
         "\\begin{align}\nxy \\intertext{⟦wrod⟧} % \\text{fooo}\n\\end{align} \\setmathfont{fooo} \\xlabel{⟦wrod⟧}",
     ],
     "markdown": [
-        '---\ntitle: >\n  A ⟦wrod⟧\ntags:\n  - fooo\n---\n\\newpagee\n\n\\ref{fooo} <img\n  alt="⟦wrod⟧"\n  src="fooo">',
+        '---\ntitle: >\n  A ⟦wrod⟧\ntags:\n  - fooo\n---\n\\nwpge\n\n\\ref{fooo} <img\n  alt="⟦wrod⟧"\n  src="fooo">',
         ":::fooo ⟦Titel⟧\n⟦wrod⟧\n:::\n\n{% highlight c %}\nbarr\n{% endhighlight %}\n<Tabs of={['fooo']}>⟦wrod⟧",
     ],
 }

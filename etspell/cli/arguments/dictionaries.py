@@ -15,7 +15,11 @@ def _add_source_options(parser: ArgumentParser) -> None:
 
 def _add_compile(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("source", metavar="SOURCE", help="a word list, Hunspell .dic, .oxt or .xpi, AT&T transducer or Voikko .vfst")
+    add(
+        "source",
+        metavar="SOURCE",
+        help="a word list, Hunspell .dic, .oxt or .xpi, or a transducer: AT&T, HFST or Voikko",
+    )
     add("-o", "--output", metavar="OUT.etd", required=True, help="the file to write")
     add("-l", "--language", help="its language, for letter case and ranking (default: by the files' names)")
     _add_source_options(parser)
@@ -23,8 +27,12 @@ def _add_compile(parser: ArgumentParser) -> None:
 
 def _add_dictionaries(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("action", nargs="?", choices=("list", "add", "remove"), default="list", help="what to do (default: list)")
-    add("subject", metavar="FILE|NAME", nargs="?", help="the file to add, or the name of the import to remove")
+    actions = "list", "add", "get", "remove", "on", "off"
+    add("action", nargs="?", choices=actions, default="list", help="what to do (default: list)")
+    add(
+        "subject", metavar="FILE|NAME", nargs="?", help="the file to add, the language to download, or an import's name"
+    )
+    add("--extends", metavar="LANGUAGE", default="", help="add the words to this language, in all its regions")
     add("--name", help="what to call the added dictionary (default: after its file)")
     _add_source_options(parser)
 
@@ -36,8 +44,8 @@ COMMANDS: Final = {
         ("words.txt -o words.etd", "/usr/share/hunspell/de_DE.dic -o de_DE.etd"),
     ),
     "dictionaries": Command(
-        "list, add and remove dictionaries",
+        "list, add, download and remove dictionaries",
         _add_dictionaries,
-        ("list", "add terms.txt --name medical", "remove medical"),
+        ("list", "get de_DE", "add terms.txt --extends en", "off terms", "remove terms"),
     ),
 }

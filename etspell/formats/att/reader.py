@@ -3,6 +3,7 @@
 import math
 import unicodedata
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Final, Literal
 
@@ -13,11 +14,13 @@ from etspell.formats.sizes import refuse_many_lines
 from etspell.limits import MAX_STATES
 from etspell.text.words import normalise
 
+from .byte_labels import with_bytes_joined
 from .composition import composed
 from .machine import Machine, Step
 from .source import read_att_text
-from .symbols import ANY_LETTER, Tape, is_flag, likely_surface, plain_labels
+from .symbols import ANY_LETTER, has_numbers_for_symbols, is_flag, plain_labels
 from .table import Label, LineError, Table, parse_table
+from .tapes import Tape, likely_surface, tape_samples
 
 _PARSING_SHARE: Final = 0.4
 _BUILDING_SHARE: Final = 0.4
@@ -26,8 +29,6 @@ _JOINERS: Final = ("\u200c", "\u200d")  # `normalise` keeps them only after a le
 
 def read_att(path: Path, progress: Progress | None = None, surface: Tape | Literal["auto"] = "auto") -> Dictionary:
     """The written words are on the `surface` tape: "input" is a line's third column, and "output" its fourth."""
-    if surface not in ("auto", "input", "output"):
-        raise ValueError(f"the surface must be auto, input or output, not {surface!r}")
     report = progress or (lambda _: None)
     text, encoding, _ = read_att_text(path)
     text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -37,18 +38,46 @@ def read_att(path: Path, progress: Progress | None = None, surface: Tape | Liter
         notes.append(f"it is not in UTF-8, and was read as {encoding}; if letters look wrong, save it as UTF-8")
     try:
         table = parse_table(text, lambda done: report(done * _PARSING_SHARE))
-        labels = plain_labels(table.labels, notes.append)
+    except ValueError as error:
+        raise _refusal(path, error) from None
+    return dictionary_from(table, path, report, surface, notes, encoding=encoding)
+
+
+def dictionary_from(
+    table: Table,
+    path: Path,
+    report: Progress,
+    surface: Tape | Literal["auto"],
+    notes: list[str],
+    *,
+    encoding: str = "utf-8",
+    usual: Tape = "output",
+) -> Dictionary:
+    """`usual` is the tape on which the file's toolkit has the words, for want of any other sign."""
+    if surface not in ("auto", "input", "output"):
+        raise ValueError(f"the surface must be auto, input or output, not {surface!r}")
+    samples: dict[str, list[str]] = {}
+    try:
+        if has_numbers_for_symbols(table.labels):
+            notes.append("its symbols are numbers, not letters; print it with `fstprint --isymbols=… --osymbols=…`")
+        table = with_bytes_joined(replace(table, labels=plain_labels(table.labels, notes.append)), encoding)
+        labels = table.labels
         analyses = any(label.input != label.output for label in labels if not _is_silent(label))
-        tape = surface if surface != "auto" else _choose_surface(table, labels, analyses, notes.append)
+        tape, is_clear = likely_surface(table, usual) if surface == "auto" else (surface, True)
+        if analyses and not is_clear:
+            samples = tape_samples(table)
+            notes.append(_doubt(tape, samples))
         if tape == "output":
             labels = [label._replace(input=label.output, output=label.input) for label in labels]
         machine, transducer = _build(
             table, labels, notes.append, lambda done: report(_PARSING_SHARE + done * _BUILDING_SHARE)
         )
     except ValueError as error:
-        raise DictionaryError(f"{path}{',' if isinstance(error, LineError) else ':'} {error}") from None
+        raise _refusal(path, error) from None
     warnings = [f"{path.name}: {note}." for note in notes]
     info: Info = {"language": "", "kind": "transducer", "analyses": analyses, "surface": tape, "warnings": warnings}
+    if samples:
+        info["tape_samples"] = samples
     recognizers = _recognizers(machine, transducer, lambda _: report(_PARSING_SHARE + _BUILDING_SHARE))
     if analyses:
         return Dictionary(info, recognizers, {"analyses": transducer})
@@ -67,11 +96,14 @@ def _is_silent(label: Label) -> bool:
     return all(not symbol or is_flag(symbol) for symbol in (label.input, label.output))
 
 
-def _choose_surface(table: Table, labels: list[Label], analyses: bool, warn: Callable[[str], None]) -> Tape:
-    tape = likely_surface(table, labels)
-    if tape is None and analyses:
-        warn("neither tape has tags, so the words are taken from the output tape, as in foma; choose the input if not")
-    return tape or "output"
+def _refusal(path: Path, error: ValueError) -> DictionaryError:
+    return DictionaryError(f"{path}{',' if isinstance(error, LineError) else ':'} {error}")
+
+
+def _doubt(tape: Tape, samples: dict[str, list[str]]) -> str:
+    other = "input" if tape == "output" else "output"
+    taken, left = (", ".join(samples[each]) for each in (tape, other))
+    return f"the words are taken from the {tape} tape ({taken}); if that is wrong, choose the {other} tape ({left})"
 
 
 def _build(
@@ -83,21 +115,26 @@ def _build(
     if not table.finals:
         raise ValueError("no state is final, so there are no words; the file may have been cut short")
     if wild := next((label for label in labels if label.input in ANY_LETTER), None):
-        warn(f"line {wild.line}: paths through {wild.input} are left out, since they would accept any letter")
+        warn(f"{_place(wild)}paths through {wild.input} are left out, since they would accept any letter")
     if min([*table.finals.values(), *(label.weight for label in labels)]) < 0:
         warn("weights below zero count as zero")
     tagged = next((label for label in labels if _has_surface_tag(label)), None)
     machine = _machine(table, labels)
     transducer = machine.build(progress)
     if tagged and _has_words(transducer):
-        warn(f"line {tagged.line}: paths with a tag such as {tagged.input} on the surface are left out")
+        warn(f"{_place(tagged)}paths with a tag such as {tagged.input} on the surface are left out")
     elif tagged:
-        warn(f"line {tagged.line}: every word has a tag such as {tagged.input} on the surface; the tags are left out")
+        warn(f"{_place(tagged)}every word has a tag such as {tagged.input} on the surface; the tags are left out")
         machine = _machine(table, [label._replace(input="") if _has_surface_tag(label) else label for label in labels])
         transducer = machine.build(lambda _: progress(1))
     if not _has_words(transducer):
         raise ValueError("no path from the start to a final state spells a word")
     return machine, transducer
+
+
+def _place(label: Label) -> str:
+    """A binary file has no lines."""
+    return f"line {label.line}: " if label.line else ""
 
 
 def _has_words(transducer: Transducer) -> bool:

@@ -1,15 +1,11 @@
 """From a file to its text: unpacks gzip, and says how to convert a toolkit's binary file."""
 
-import gzip
-import io
-import zlib
 from pathlib import Path
 from typing import Final
 
 from etspell.automata import DictionaryError
-from etspell.formats.source_bytes import read_source
-from etspell.limits import MAX_SOURCE_BYTES
-from etspell.text.files import Decoded, TextFileError, decode, read_stream
+from etspell.formats.source_bytes import read_unpacked
+from etspell.text.files import Decoded, TextFileError, decode
 
 _CONVERSIONS: Final = {
     b"##foma-net": ("a foma", 'foma -e "load stack {file}" -e "write att {att}" -s'),
@@ -20,14 +16,10 @@ _CONVERSIONS: Final = {
 
 
 def read_att_text(path: Path) -> Decoded:
-    data = read_source(path)
+    data = read_unpacked(path)
+    refuse_binary_transducer(data, path)
     try:
-        if data.startswith(b"\x1f\x8b"):
-            data = read_stream(io.BufferedReader(gzip.GzipFile(fileobj=io.BytesIO(data))), str(path), MAX_SOURCE_BYTES)
-        refuse_binary_transducer(data, path)
         return decode(data, str(path))
-    except (OSError, EOFError, zlib.error):
-        raise DictionaryError(f"{path}: the gzip file is damaged or cut short; download or pack it again") from None
     except TextFileError as error:
         raise DictionaryError(str(error)) from None
 

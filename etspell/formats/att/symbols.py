@@ -1,15 +1,12 @@
-"""What each toolkit's symbols mean, and which tape is the surface."""
+"""What each toolkit's symbols mean."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
-from typing import Final, Literal
+from typing import Final
 
 from etspell.automata.tags import is_tag
 
-from .table import Label, LineError, Table
-
-Tape = Literal["input", "output"]
+from .table import Label, LineError
 
 ANY_LETTER: Final = frozenset(("@_IDENTITY_SYMBOL_@", "@_UNKNOWN_SYMBOL_@", "@_DEFAULT_SYMBOL_@", "<ANY_CHAR>"))
 
@@ -50,19 +47,7 @@ def _epsilon_is_null(labels: list[Label], warn: Callable[[str], None]) -> bool:
     return False
 
 
-def likely_surface(table: Table, labels: list[Label]) -> Tape | None:
-    """Return the tape with fewer tags. Tags that were not declared show as a +, < or [ that the other tape lacks."""
-    uses = Counter(table.arcs[2::3])
-    for looks_lexical in (_is_grammatical_tag, {"+", "<", "["}.__contains__):
-        balance = sum(
-            count * (looks_lexical(labels[label].input) - looks_lexical(labels[label].output))
-            for label, count in uses.items()
-        )
-        if balance:
-            return "output" if balance > 0 else "input"
-    return None
-
-
-def _is_grammatical_tag(symbol: str) -> bool:
-    named = len(symbol) > 1 and symbol.isascii() and symbol.isalnum() and not symbol.islower()  # Pl, 3sg
-    return (is_tag(symbol) or named) and not is_flag(symbol) and symbol not in ANY_LETTER
+def has_numbers_for_symbols(labels: list[Label]) -> bool:
+    """OpenFst prints numbers when it is given no table of symbols."""
+    symbols = {symbol for label in labels for symbol in (label.input, label.output)}
+    return bool(symbols) and all(symbol.isdecimal() for symbol in symbols)

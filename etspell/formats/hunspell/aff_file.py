@@ -54,10 +54,24 @@ def parse_aff(source: SourceText, declared_encoding: str, warnings: Warnings) ->
     ]
     if len(lines) > 1 and not any(_DIRECTIVE.fullmatch(line.name) for line in lines):
         raise DictionaryError(f"{source.name}: this is not a Hunspell affix file; no line starts with a directive")
+    _mend_misnamed_rules(lines, source, warnings)
     syntax = FlagSyntax(_flag_type(lines, source), declared_encoding)
     grammar = _OptionReader(source, syntax, warnings).read(lines)
     _AffixReader(source, syntax, grammar, warnings).read([line for line in lines if line.name in ("PFX", "SFX")])
     return grammar, syntax
+
+
+def _mend_misnamed_rules(lines: list[_Line], source: SourceText, warnings: Warnings) -> None:
+    """Within a class, libhunspell does not look at a line's first word, so `SFT` passes for `SFX`."""
+    due = 0
+    for index, line in enumerate(lines):
+        if due > 0 and len(line.values) >= 3 and line.values[0] == lines[index - 1].values[0]:
+            due, name = due - 1, lines[index - 1].name
+            if line.name not in ("PFX", "SFX"):
+                warnings.add(source.where(line.number), f"a rule that starts with another word was read as {name}")
+                lines[index] = line._replace(name=name)
+        else:
+            due = (_promised_rules(line) or 0) if line.name in ("PFX", "SFX") else 0
 
 
 def _flag_type(lines: list[_Line], source: SourceText) -> str:
@@ -194,9 +208,7 @@ class _AffixReader:
                 end += 1
             found = end - start - 1
             mismatch = f"{header.name} {_shown(header.values[0])} promises {promised} rules, found {found}"
-            if found < promised:
-                raise DictionaryError(f"{where}: {mismatch}")
-            if found > promised:
+            if found != promised:
                 self._warnings.add(where, f"{mismatch}; all were used")
             yield header, lines[start + 1 : end]
             start = end
@@ -214,7 +226,9 @@ class _AffixReader:
             raise wrong_encoding(self._source, line.number)
         orthography, where = self._orthography, self._source.where(line.number)
         strip, text = (orthography.stored(part) if part != "0" else "" for part in (strip, text))
-        classes = parse_condition(orthography.normal(condition))
+        classes, is_sound = parse_condition(orthography.normal(condition), at_end=line.name == "SFX")
+        if not is_sound:
+            self._warnings.add(where, "a condition has a stray ^ or ], and was read as Hunspell reads it")
         if max(len(strip), len(text), len(classes)) > MAX_WORD_LENGTH:
             raise DictionaryError(f"{where}: the rule is longer than a word may be ({MAX_WORD_LENGTH} letters)")
         if (continuation := self._syntax.attached(flags)) is None:

@@ -27,14 +27,25 @@ ANY_LETTER: Final = Letters(frozenset(), negated=True)
 _CLASS: Final = re.compile(r"\[(\^?)([^\]]*)\]?|(.)", re.S)
 
 
-def parse_condition(text: str) -> Condition:
-    """Return the classes from left to right."""
+def parse_condition(text: str, *, at_end: bool) -> tuple[Condition, bool]:
+    """Return the classes from left to right, and whether the condition is well formed.
+
+    libhunspell passes over a ^ outside brackets, but still wants the word to be a letter longer for it. It reads a
+    suffix's condition backwards, so a stray ] opens a class there that is never closed, and any letters meet it.
+    """
     if text == ".":
-        return ()
-    return tuple(
-        ANY_LETTER if single == "." else Letters(frozenset(single or listed), bool(caret))
-        for caret, listed, single in _CLASS.findall(text)
-    )
+        return (), True
+    classes: list[Letters] = []
+    spare, is_sound = 0, True
+    for caret, listed, single in _CLASS.findall(text):
+        if single == "^":
+            spare, is_sound = spare + 1, False
+        elif single == "]" and at_end:
+            classes, is_sound = classes if "[" in text else [ANY_LETTER] * len(classes), False
+        else:
+            classes.append(ANY_LETTER if single == "." else Letters(frozenset(single or listed), bool(caret)))
+    padding = [ANY_LETTER] * spare
+    return tuple(padding + classes if at_end else classes + padding), is_sound
 
 
 def literal(letters: Iterable[str]) -> Condition:

@@ -1,6 +1,6 @@
 """What the dictionary manager says about a dictionary."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import Final
 
@@ -37,9 +37,10 @@ def warnings(entry: Entry, separator: str = "\n") -> str:
     return separator.join((*entry.warnings[:_MOST_WARNINGS], *([f"… and {more} more."] if more > 0 else [])))
 
 
-def member_titles(members: Sequence[str]) -> dict[str, str]:
-    """Map a title to each dictionary of a package."""
-    return {f"{names.title(PurePosixPath(member).name)} – {member}": member for member in members}
+def member_titles(members: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    """Map a title to each dictionary of a package, which comes with its locales."""
+    titles = (names.title(names.main_locale(locales) or PurePosixPath(name).name) for name, locales in members.items())
+    return {title if title == name else f"{title} – {name}": name for title, name in zip(titles, members, strict=True)}
 
 
 def one_per_dictionary(paths: Sequence[Path]) -> list[Path]:

@@ -80,7 +80,7 @@ class ImportJob(QObject):
         elif self._question is not None:
             self._question.reject()
 
-    def _choose_member(self, members: list[str]) -> None:
+    def _choose_member(self, members: dict[str, tuple[str, ...]]) -> None:
         self._task = None
         if self._cancelled:
             self._finish()

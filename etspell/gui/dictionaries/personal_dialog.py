@@ -16,19 +16,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from etspell.formats.wordlist import read_list
 from etspell.gui.dictionaries.list_page import ListPage
 from etspell.gui.dictionaries.messages import confirm, plain_label, warn
 from etspell.gui.dictionaries.task import Task
 from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import counted
 from etspell.library import names
-from etspell.spelling.personal.exchange import Style, read_foreign_list, write_foreign_list
+from etspell.limits import MAX_PERSONAL_BYTES
+from etspell.spelling.personal.exchange import Style, write_foreign_list
 from etspell.spelling.personal.file import alphabetical, storable
 from etspell.spelling.personal.words import PersonalWords
 
 _ARROW: Final = "  →  "
 _EXPORTS: Final[dict[str, tuple[Style, str]]] = {
-    "Plain list, for Hunspell and Firefox (*.txt)": ("plain", "txt"),
+    "Plain list, for Firefox and others (*.txt)": ("plain", "txt"),
+    "Hunspell personal list (*.txt)": ("hunspell", "txt"),
+    "Microsoft Word custom dictionary (*.dic)": ("word", "dic"),
     "Aspell personal list (*.pws)": ("aspell", "pws"),
     "LibreOffice user dictionary (*.dic)": ("libreoffice", "dic"),
 }
@@ -133,9 +137,14 @@ class PersonalWordsDialog(QDialog):
         personal, path = self._personal, Path(file)
 
         def work() -> str:
-            words, skipped = read_foreign_list(path)
-            left_out = f" Left out {counted(skipped, 'line')} with no word to accept." if skipped else ""
-            return f"Added {counted(personal.add_all(words), 'new word')} from {path.name}.{left_out}"
+            found = read_list(path, max_bytes=MAX_PERSONAL_BYTES)
+            added = personal.add_all(filter(storable, found.counts))
+            remarks = [f"Added {counted(added, 'new word')} from {path.name}.", *found.warnings]
+            if found.forbidden:
+                remarks.append(
+                    f"Left out {counted(len(found.forbidden), 'word')} to reject; Load Dictionary takes those."
+                )
+            return " ".join(remarks)
 
         self._save(work)
 
@@ -152,8 +161,14 @@ class PersonalWordsDialog(QDialog):
     def _export(self, path: Path, kind: str) -> None:
         style = "aspell" if path.suffix == ".pws" else _EXPORTS[kind][0] if kind in _EXPORTS else "plain"
         words, language = self._personal.words, names.language_of(self._name)
-        status = f"Wrote {counted(len(words), 'word')} to {path.name}."
-        self._save(lambda: write_foreign_list(path, words, style, language), status)
+
+        def work() -> str:
+            left_out = write_foreign_list(path, words, "word" if path.name.upper() == "CUSTOM.DIC" else style, language)
+            status = f"Wrote {counted(len(words) - len(left_out), 'word')} to {path.name}."
+            refused = f" Left out {len(left_out):,} that Aspell would refuse: {', '.join(left_out[:5])}."
+            return status + refused * bool(left_out)
+
+        self._save(work)
 
     def _chooser(self, title: str) -> QFileDialog:
         chooser = QFileDialog(self, title, str(Path.home()))

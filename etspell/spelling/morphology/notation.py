@@ -1,6 +1,7 @@
 """Turns the lexical side of a transducer's path into an `Analysis`.
 
-    ev[CAT=NOUN][+][AGR=3PL]        our own grammars, and HFST's omorfi; [+] is a morpheme boundary
+    ev[CAT=NOUN][+][AGR=3PL]        our own grammars; [+] is a morpheme boundary
+    [WORD_ID=talo][UPOS=NOUN]       Omorfi, where the lemma stands inside a tag
     cat+N+Pl                        Xerox and foma
     can<vaux><pres>+not<adv>        Apertium
 
@@ -26,6 +27,7 @@ from etspell.spelling.morphology.tags import common_tag
 BOUNDARY: Final = "[+]"
 
 _TAG_OPENERS: Final = frozenset("+<[")
+_LEMMA_OPENER: Final = "[WORD_ID="
 _KEPT_ENDINGS: Final = 50_000
 # Tags that a grammar did not declare reach the tape a letter at a time.
 _UNDECLARED_TAG: Final = r"(<[^<>\s]+>|\[[^\[\]\s]+\]|\+[A-Z0-9][^\s+<\[#]*)"
@@ -54,7 +56,7 @@ class Notation:
 
     def content(self, reading: Reading) -> tuple[str, Features]:
         """Return the lemma and the features."""
-        symbols = reading.symbols
+        symbols = _with_bare_lemmas(reading.symbols) if _LEMMA_OPENER in reading.symbols else reading.symbols
         length = 0
         for symbol in symbols:
             if len(symbol) > 1 or symbol in _TAG_OPENERS:
@@ -97,6 +99,20 @@ class _PathAnalysis(Analysis):
 
     def _names(self) -> Mapping[str, str]:
         return self._notation.names
+
+
+def _with_bare_lemmas(symbols: tuple[str, ...]) -> tuple[str, ...]:
+    """Drop the brackets around each of Omorfi's lemmas, and the number that tells homonyms apart, as in kuusi_2."""
+    bare: list[str] = []
+    start = None
+    for symbol in symbols:
+        if symbol == _LEMMA_OPENER:
+            start = len(bare)
+        elif symbol == "]" and start is not None:
+            bare[start:], start = re.sub(r"_\d+$", "", "".join(bare[start:])), None
+        else:
+            bare.append(symbol)
+    return tuple(bare)
 
 
 def _parse(ending: tuple[str, ...]) -> tuple[str, Features]:

@@ -1,93 +1,52 @@
-"""Personal word lists of other programs: Hunspell's, Aspell's, LibreOffice's, and plain ones such as Word's."""
+"""Writes personal words as other programs' lists. `etspell.formats.wordlist` reads those."""
 
 import re
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Final, Literal, NamedTuple
+from typing import Final, Literal
 
 from etspell.automata import DictionaryError
-from etspell.limits import MAX_PERSONAL_BYTES
-from etspell.spelling.personal.file import HEADER, alphabetical, parse, storable
-from etspell.text.files import TextFileError, read_text, write_atomically
+from etspell.spelling.personal.file import alphabetical
+from etspell.text.files import TextFileError, write_atomically
 
-# Hunspell, Firefox and Word all read a plain list.
-Style = Literal["plain", "aspell", "libreoffice"]
+Style = Literal["plain", "hunspell", "word", "aspell", "libreoffice"]
 
-_ASPELL: Final = re.compile(r"personal_(ws|repl)-[\d.]+\s+\S+\s+\d+(?:\s+(\S+))?")
-
-
-class ForeignList(NamedTuple):
-    """`skipped` counts the lines that are not words to accept, such as Hunspell's forbidden `*word`."""
-
-    words: list[str]
-    skipped: int = 0
+# Aspell refuses to start if a word of its list has a character outside the language's alphabet.
+_ASPELL_CODE_PAGES: Final = {
+    "iso8859-2": "bs cs hr hu pl sk sl", "iso8859-5": "be bg mk ru sr", "iso8859-7": "el", "iso8859-9": "tr",
+    "iso8859-13": "lt lv", "iso8859-15": "et", "iso8859-16": "ro", "koi8-u": "uk",
+}  # fmt: skip
+_ASPELL_WORD: Final = re.compile(r"[^\W\d_]++(?:'[^\W\d_]++)*+")
+_ASPELL_WITH_APOSTROPHES: Final = ("ca", "en", "fr", "it", "nl")
 
 
-def read_foreign_list(path: Path) -> ForeignList:
-    text = _text(path).replace("\ufeff", "")
-    lines = [line.strip() for line in text.splitlines() if line.strip()] or [""]
-    if HEADER.match(lines[0]):
-        return ForeignList(alphabetical(parse(text, path).words))
-    if lines[0] == "OOoUserDict1":
-        entries = _libreoffice_entries(lines, path)
-    elif aspell := _ASPELL.match(lines[0]):
-        entries = _aspell_entries(aspell, path)
-    else:
-        entries = [_hunspell_entry(line) for line in lines[lines[0].isdigit() :] if line and line[0] != "#"]
-    words = [word for entry in entries if (word := storable(entry))]
-    if not words:
-        raise DictionaryError(f"{path}: the file holds no words to add")
-    return ForeignList(list(dict.fromkeys(words)), len(entries) - len(words))
-
-
-def write_foreign_list(path: Path, words: Iterable[str], style: Style = "plain", language: str = "") -> None:
+def write_foreign_list(path: Path, words: Iterable[str], style: Style = "plain", language: str = "") -> list[str]:
+    """Return the words that were left out, because the other program could not take them."""
+    code = language.partition("_")[0] or "en"
     ordered = alphabetical(frozenset(words))
-    if style == "plain":
-        ordered = [word.replace("/", "\\/") for word in ordered]
-    headers = {
-        "plain": [],
-        "aspell": [f"personal_ws-1.1 {language.partition('_')[0] or 'en'} {len(ordered)} utf-8"],
-        "libreoffice": ["OOoUserDict1", f"lang: {language.replace('_', '-') or '<none>'}", "type: positive", "---"],
-    }
+    left_out = [word for word in ordered if style == "aspell" and not _suits_aspell(word, code)]
+    lines = alphabetical(frozenset(ordered).difference(left_out))
+    if style == "hunspell":
+        lines = [word.replace("/", "\\/") for word in lines]
+    elif style == "aspell":
+        lines.insert(0, f"personal_ws-1.1 {code} {len(lines)} utf-8")
+    elif style == "libreoffice":
+        lines[:0] = "OOoUserDict1", f"lang: {language.replace('_', '-') or '<none>'}", "type: positive", "---"
+    text = "".join(f"{line}\n" for line in lines)
     try:
-        write_atomically(path, "".join(f"{line}\n" for line in headers[style] + ordered).encode())
+        write_atomically(
+            path, f"\ufeff{text}".replace("\n", "\r\n").encode("utf-16-le") if style == "word" else text.encode()
+        )
     except TextFileError as error:
         raise DictionaryError(str(error)) from None
+    return left_out
 
 
-def _text(path: Path, encoding: str | None = None) -> str:
-    try:
-        return read_text(path, encoding=encoding, max_bytes=MAX_PERSONAL_BYTES).text
-    except TextFileError as error:
-        raise DictionaryError(str(error)) from None
-
-
-def _hunspell_entry(line: str) -> str:
-    """`blog/dog` inflects like dog, `*word` is forbidden, and `km\\/h` holds a real slash."""
-    if line.startswith("*"):
-        return ""
-    return re.split(r"(?<!\\)/|\t", line, maxsplit=1)[0].replace("\\/", "/")
-
-
-def _aspell_entries(header: re.Match[str], path: Path) -> list[str]:
-    kind, declared = header.groups()
-    if kind == "repl":
-        raise DictionaryError(f"{path}: this is Aspell's list of replacements; its words are in the .pws file")
-    # A list that says UTF-8, or nothing, is told by its bytes: editors re-save such files without a thought.
-    legacy = declared if declared and not declared.lower().startswith("utf") else None
-    text = _text(path, legacy) if legacy and not _is_unicode(path) else _text(path)
-    return [line for line in text.strip().splitlines()[1:] if line.strip()]
-
-
-def _is_unicode(path: Path) -> bool:
-    return read_text(path, max_bytes=MAX_PERSONAL_BYTES).encoding.lower().startswith("utf")
-
-
-def _libreoffice_entries(lines: list[str], path: Path) -> list[str]:
-    if "---" not in lines:
-        raise DictionaryError(f"{path}: the line “---” that ends LibreOffice's header is missing")
-    end = lines.index("---")
-    if "type: negative" in lines[:end]:
-        raise DictionaryError(f"{path}: this LibreOffice list holds words to reject, not words to accept")
-    # `blog==dog` inflects like dog; a single = and [...] mark where to hyphenate.
-    return [re.sub(r"=|\[[^][]*\]", "", line.partition("==")[0]) for line in lines[end + 1 :]]
+def _suits_aspell(word: str, language: str) -> bool:
+    code_page = next((name for name, codes in _ASPELL_CODE_PAGES.items() if language in codes.split()), "latin-1")
+    is_plain = _ASPELL_WORD.fullmatch(word) and ("'" not in word or language in _ASPELL_WITH_APOSTROPHES)
+    return (
+        bool(is_plain)
+        and word.encode(code_page, "ignore").decode(code_page) == word
+        and not set(word) & set("ªºµ²³¹¼½¾")
+    )

@@ -19,22 +19,25 @@ class PersonalIndex:
         self._speller = speller
         self._casing = speller.casing
 
+    def __bool__(self) -> bool:
+        return bool(self.words)
+
     def accepts(self, word: str) -> bool:
-        if not self.words:
+        if not self:
             return False
-        if self._holds(word):
+        if self.holds(word):
             return True
         if "'" in word:
             head, _, rest = word.partition("'")
             if f"{self._casing.lower(head)}'" in self._endings.elisions and self.accepts(rest):
                 return True
             stem, _, ending = word.rpartition("'")
-            return self._holds(stem) and self._takes(stem, ending)
+            return self.holds(stem) and self._takes(stem, ending)
         return self._endings.rhymes is not None and self._is_inflected(word, self._endings.rhymes)
 
     def near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
         """Return the words that `typed` may be a slip for, each after its edits. Case and accents are free."""
-        if not self.words:
+        if not self:
             return []
         found = self._near(typed, cancel)
         if "'" in typed:  # Oflazr's → Oflazer's, d'Orvale → d'Orvalie
@@ -45,11 +48,13 @@ class PersonalIndex:
         return found
 
     def _near(self, typed: str, cancel: Cancellation | None) -> list[tuple[int, str]]:
-        threshold = 1 if len(typed) <= _SHORT_WORD else 2
-        found = self._searcher.candidates(_bare(typed), threshold, cancel=cancel)
+        found = self._searcher.candidates(_bare(typed), self._threshold(typed), cancel=cancel)
         return [(near.distance, self._as_typed(typed, word)) for near in found for word in self._by_bare[near.word]]
 
-    def _holds(self, word: str) -> bool:
+    def _threshold(self, typed: str) -> int:
+        return 1 if len(typed) <= _SHORT_WORD else 2
+
+    def holds(self, word: str) -> bool:
         """`blog` licenses Blog and BLOG; `Oflazer` and `iPod` only their capitals."""
         return word in self.words or word in self._variants
 
@@ -68,10 +73,10 @@ class PersonalIndex:
         for end in range(2, len(word)):
             written, ending = word[:end], self._casing.lower(word[end:])
             is_before_vowel = any(ending[0] in vowels for vowels in rhymes.models)
-            for stem in filter(self._holds, (written, *(rhymes.stems(written) if is_before_vowel else ()))):
+            for stem in filter(self.holds, (written, *(rhymes.stems(written) if is_before_vowel else ()))):
                 small = self._casing.lower(stem)
                 if (model := rhymes.model(small)) and self._speller.check(model + ending):
-                    return small in self.words or ending.startswith(tuple(rhymes.on_names))
+                    return self.holds(small) or ending.startswith(tuple(rhymes.on_names))
         return False
 
     @cached_property
@@ -80,7 +85,7 @@ class PersonalIndex:
 
     def _as_typed(self, typed: str, word: str) -> str:
         followed = self._casing.follow(typed, word)
-        return followed if self._holds(followed) else word
+        return followed if self.holds(followed) else word
 
     @cached_property
     def _variants(self) -> frozenset[str]:

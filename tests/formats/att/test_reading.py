@@ -4,6 +4,7 @@ import unicodedata
 import pytest
 
 from etspell.automata import Cancelled, DictionaryError
+from etspell.formats import source_bytes
 from etspell.formats.att import read_att, source
 from etspell.spelling.speller import Speller
 from tests.formats.att.machines import CAT, load, tabbed, tapes, words
@@ -92,7 +93,7 @@ def test_the_user_can_choose_the_surface(tmp_path):
     untagged = tabbed("0 1 a b", "1")
     guessed = load(tmp_path, untagged)
     assert (words(guessed), guessed.info["surface"]) == ({"b"}, "output")
-    assert "neither tape has tags" in guessed.info["warnings"][0]
+    assert "choose the input tape" in guessed.info["warnings"][0]
     assert words(load(tmp_path, untagged, surface="input")) == {"a"}
     with pytest.raises(ValueError, match="auto, input or output"):
         load(tmp_path, untagged, surface="lower")
@@ -204,7 +205,7 @@ def test_a_missing_file_and_a_folder_are_refused(tmp_path):
 
 
 def test_a_gzip_file_that_unpacks_past_the_limit_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(source, "MAX_SOURCE_BYTES", 1000)
+    monkeypatch.setattr(source, "read_unpacked", lambda path: source_bytes.read_unpacked(path, 1000))
     with pytest.raises(DictionaryError, match="too large"):
         load(tmp_path, gzip.compress(b"\n" * 2000))
 

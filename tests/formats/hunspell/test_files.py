@@ -66,7 +66,6 @@ def test_a_comment_may_hold_any_bytes():
         (AFF, DIC.encode("latin-1"), "fr.dic, line 2: this is not UTF-8 text"),
         (AFF.encode("latin-1"), DIC, "fr.aff, line 4: this is not UTF-8 text"),
         (AFF.replace("UTF-8", "ISCII-DEVANAGARI"), DIC, "fr.aff: the encoding 'ISCII-DEVANAGARI' is not supported"),
-        (AFF.replace("Y 2", "Y 3"), DIC, "fr.aff, line 3: SFX S promises 3 rules, found 2"),
         ("SFX S 0 s .\n", DIC, "fr.aff, line 1: expected a heading"),
         ("FLAG short\n", DIC, "fr.aff, line 1: FLAG must be long, num or UTF-8"),
         ("\nCOMPOUNDMIN few\n", DIC, "fr.aff, line 2: COMPOUNDMIN needs a number"),
@@ -87,6 +86,7 @@ def test_a_fault_is_named_with_its_place(aff, dic, message):
     ("aff", "dic", "warning"),
     [
         (AFF + "COMPOUNDMAGIC M\n", DIC, "fr.aff, line 6: the directive COMPOUNDMAGIC is not supported"),
+        (AFF.replace("Y 2", "Y 3"), DIC, "fr.aff, line 3: SFX S promises 3 rules, found 2; all were used"),
         (AFF.replace("Y 2", "Y 1"), DIC, "fr.aff, line 3: SFX S promises 1 rules, found 2; all were used"),
         (AFF + "ICONV 1\nICONV a\n", DIC, "fr.aff, line 7: an incomplete ICONV line was left out"),
         (AFF, DIC + "e" * 200, "fr.dic, line 4: a word of more than 128 letters was left out"),

@@ -62,19 +62,19 @@ def test_a_hunspell_list_is_imported(qtbot, editor, saved, tmp_path):
     with saved():
         choose(qtbot, editor, word_list(tmp_path / ".hunspell_en_US", "blorb/orb", "*alot", "zork"))
     assert stored().words == {"blorb", "Oflazer", "zork"}
-    assert "Added 1 new word from .hunspell_en_US. Left out 1 line" in editor.status.text()
+    assert "Added 1 new word from .hunspell_en_US. Left out 1 word" in editor.status.text()
 
 
 def test_a_list_that_cannot_be_imported_gets_a_message(qtbot, editor, tmp_path):
     click(qtbot, editor.import_button)
     choose(qtbot, editor, word_list(tmp_path / "empty.txt"))
-    assert "empty.txt: the file holds no words" in answer(qtbot, editor, "OK")
+    assert "empty.txt: the file is empty" in answer(qtbot, editor, "OK")
 
 
 def test_words_are_exported_in_the_chosen_format(qtbot, editor, saved, tmp_path):
     click(qtbot, editor.export_button)
     chooser = shown(qtbot, editor, QFileDialog)
-    chooser.selectNameFilter(chooser.nameFilters()[2])
+    chooser.selectNameFilter(chooser.nameFilters()[-1])
     with saved():
         choose(qtbot, editor, tmp_path / "mine.dic")
     assert (tmp_path / "mine.dic").read_text() == "OOoUserDict1\nlang: en-US\ntype: positive\n---\nOflazer\nzork\n"
