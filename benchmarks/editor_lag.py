@@ -25,7 +25,7 @@ from etspell.gui.application import Application, open_window
 from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.editor import Editor
-from etspell.gui.widgets.waves import Wave
+from etspell.gui.widgets.underlines import Underline
 from etspell.gui.window import MainWindow
 
 Action = Callable[[], object]
@@ -60,7 +60,12 @@ class Meter:
         self._clock = clock
         self._checking = 0.0
         self._depth = 0
-        for owner, name in ((Slices, "advance"), (LiveCheck, "_edited"), (Editor, "paint_marks"), (Wave, "draw_under")):
+        for owner, name in (
+            (Slices, "advance"),
+            (LiveCheck, "_edited"),
+            (Editor, "paint_marks"),
+            (Underline, "draw_under"),
+        ):
             setattr(owner, name, self._timed(getattr(owner, name)))
 
     def longest_turns(self, actions: Iterable[Action], pause: float) -> tuple[float, float]:

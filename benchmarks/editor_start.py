@@ -59,9 +59,9 @@ from etspell.__main__ import main
 from etspell.gui import app
 def load_qt(load_qt=app.load_qt):
     load_qt()
-    from etspell.gui.widgets.waves import Wave
-    draw = Wave.draw_under
-    Wave.draw_under = lambda *arguments: (draw(*arguments), report())
+    from etspell.gui.widgets.underlines import Underline
+    draw = Underline.draw_under
+    Underline.draw_under = lambda *arguments: (draw(*arguments), report())
 app.load_qt = load_qt
 main(sys.argv[1:])
 """

@@ -55,6 +55,11 @@ class Appearance(QObject):
             if dark:  # Else a menu would melt into the text behind it.
                 palette.setColor(QPalette.ColorRole.Base, palette.button().color())
                 QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]
+                # A check box's outline is a shade of the window's colour, and would not show.
+                palette = _palette(dark)
+                palette.setColor(QPalette.ColorRole.Window, QColor("#c4c9d1"))
+                for kind in ("QCheckBox", "QRadioButton"):
+                    QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 def _palette(dark: bool) -> QPalette:

@@ -9,6 +9,8 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
 
 from etspell.automata import Cancellation, DictionaryError
 from etspell.gui.background import Background, Job
+from etspell.gui.preferences import Preferences
+from etspell.gui.settings import Settings
 from etspell.gui.timers import Delay
 from etspell.library import Library
 from etspell.text.context import Context
@@ -23,14 +25,16 @@ class Opened(NamedTuple):
     problems: Sequence[str] = ()
 
 
-def _open(library: Library, languages: Sequence[str], cancel: Cancellation) -> Opened:
+def _open(library: Library, languages: Sequence[str], settings: Settings, cancel: Cancellation) -> Opened:
+    from etspell.proofing.detectors import check_titles
     from etspell.proofing.proofreader import Proofreader
 
     checker, problems = library.usable_checker(languages, lambda _fraction: cancel.raise_if_cancelled())
     if checker is None:
         return Opened(None, problems)
     # What the dictionaries build on first use is built here, off the interface thread.
-    proofreader = Proofreader(checker)
+    checker.accepts_capitals = not settings.check_capitals
+    proofreader = Proofreader(checker, check_titles().keys() & settings.checks_off if settings.checks_off else ())
     list(proofreader.flags("Teh café’s 1st İİ", quick=True))
     return Opened(proofreader, [*problems, *checker.problems])
 
@@ -45,8 +49,11 @@ class Checkers(QObject):
     outdated = Signal()
     failed = Signal(str)
 
-    def __init__(self, library: Library, background: Background, parent: QObject) -> None:
+    def __init__(self, library: Library, background: Background, preferences: Preferences, parent: QObject) -> None:
         super().__init__(parent)
+        self._preferences = preferences
+        self._opened_with = preferences.now
+        preferences.changed.connect(self._follow_settings)
         self._library = library
         self._background = background
         self._open: dict[tuple[str, ...], Proofreader] = {}
@@ -73,7 +80,7 @@ class Checkers(QObject):
                 self._open[languages] = proofreader
             done(proofreader)
 
-        work = partial(_open, self._library, languages)
+        work = partial(_open, self._library, languages, self._preferences.now)
         return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
 
     def forget(self) -> None:
@@ -81,11 +88,19 @@ class Checkers(QObject):
         self._open.clear()
         self.outdated.emit()
 
-    def add_word(self, checker: "Checker", word: str, context: Context) -> None:
+    def add_words(self, checker: "Checker", words: Sequence[tuple[str, Context]]) -> None:
         try:
-            checker.add_word(word, context)
+            checker.add_words(words)
         except DictionaryError as error:
-            self.failed.emit(f"“{word}” counts for now, but could not be saved. {error}")
+            what = f"“{words[0][0]}” counts" if len(words) == 1 else "The words count"
+            self.failed.emit(f"{what} for now, but could not be saved. {error}")
+        self.verdicts_changed.emit()
+
+    def remove_words(self, checker: "Checker", words: Sequence[str]) -> None:
+        try:
+            checker.remove_words(words)
+        except DictionaryError as error:
+            self.failed.emit(f"The change could not be saved. {error}")
         self.verdicts_changed.emit()
 
     def ignore_all(self, checker: "Checker", *words: str) -> None:
@@ -101,6 +116,15 @@ class Checkers(QObject):
 
     def remember(self, checker: "Checker", typed: str, chosen: str) -> None:
         self._background.write(self, lambda: checker.remember(typed, chosen), self.failed.emit)
+
+    def unlearn(self, checker: "Checker", typed: str, chosen: str) -> None:
+        self._background.write(self, lambda: checker.forget(typed, chosen), self.failed.emit)
+
+    def _follow_settings(self) -> None:
+        old, new = self._opened_with, self._preferences.now
+        if (old.checks_off, old.check_capitals) != (new.checks_off, new.check_capitals):
+            self._opened_with = new
+            self.forget()
 
     def _checkers(self) -> "set[Checker]":
         return {proofreader.checker for proofreader in self._open.values()}

@@ -8,6 +8,7 @@ from etspell.automata import Cancellation
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
     from etspell.proofing.finding import Finding
+    from etspell.spelling.morphology.analysis import Analysis
 
 SHORT_LIST = 5
 
@@ -34,7 +35,15 @@ def further_offers(finding: "Finding", analyser: "Checker | None", cancel: Cance
     return _offers(finding.further_corrections(cancel), analyser)
 
 
+def reading_of(word: str, analysis: "Analysis") -> str:
+    """Describe an analysis without repeating the word: `verb` for `receive, verb`. It may say nothing."""
+    text = analysis.describe()
+    is_own_lemma = analysis.lemma.casefold() == word.casefold()
+    return text.removeprefix(analysis.lemma).lstrip(", ") if is_own_lemma else text
+
+
 def _offers(words: Iterable[str], analyser: "Checker | None") -> list[Offer]:
-    if analyser is None:
-        return [Offer(word) for word in words]
-    return [Offer(word, tuple(dict.fromkeys(each.describe() for each in analyser.analyze(word)))) for word in words]
+    def readings(word: str) -> Iterable[str]:
+        return filter(None, (reading_of(word, each) for each in analyser.analyze(word))) if analyser else ()
+
+    return [Offer(word, tuple(dict.fromkeys(readings(word)))) for word in words]

@@ -13,4 +13,4 @@ class Services:
         self.library = library
         self.background = Background(parent)
         self.preferences = Preferences(library.folders.config / "settings.json", self.background, parent)
-        self.checkers = Checkers(library, self.background, parent)
+        self.checkers = Checkers(library, self.background, self.preferences, parent)

@@ -13,6 +13,7 @@ from etspell.text.markup import SYNTAXES
 VERSION: Final = 1
 FONT_SIZES: Final = range(6, 97)
 ZOOM_STEPS: Final = range(-6, 17)
+LINE_WIDTHS: Final = range(40, 201)
 PANEL_WIDTHS: Final = range(100, 4000)
 APPEARANCES: Final = {"system": "Follow the &System", "light": "&Light", "dark": "&Dark"}
 
@@ -23,6 +24,7 @@ _REMEMBERED_FILES: Final = 200
 _ALLOWED: Final[Mapping[str, Any]] = {
     "font_size": FONT_SIZES,
     "zoom": ZOOM_STEPS,
+    "line_width": LINE_WIDTHS,
     "panel_width": PANEL_WIDTHS,
     "appearance": APPEARANCES,
     "syntax": SYNTAXES,
@@ -48,10 +50,17 @@ class Settings(NamedTuple):
     appearance: str = "system"
     narrow_column: bool = True
     show_analyses: bool = False
+    line_width: int = 84
+    toolbar: bool = True
+    checking: bool = True
+    checks_off: tuple[str, ...] = ()
+    check_capitals: bool = True
+    all_red: bool = False
+    correct_typing: bool = False
     geometry: str = ""
     review_panel: bool = False
     word_panel: bool = False
-    panel_width: int = 380
+    panel_width: int = 420
     recent_files: tuple[str, ...] = ()
     open_files: tuple[str, ...] = ()
     current_file: str = ""

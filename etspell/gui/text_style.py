@@ -1,12 +1,15 @@
 """The font, its zoom and the width of the lines."""
 
+from functools import cache
+
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.preferences import Preferences
-from etspell.gui.settings import FONT_SIZES, ZOOM_STEPS
+from etspell.gui.settings import ZOOM_STEPS
 from etspell.gui.widgets.tabs import Tabs
+from etspell.locations import bundled_folder
 
 
 class TextStyle(QObject):
@@ -14,7 +17,6 @@ class TextStyle(QObject):
         super().__init__(window)
         self._preferences = preferences
         self._tabs = tabs
-        self._window = window
         preferences.changed.connect(self._apply)
         tabs.zoom_requested.connect(self.zoom)
         self._apply()
@@ -25,26 +27,19 @@ class TextStyle(QObject):
     def reset_zoom(self) -> None:
         self._preferences.set(zoom=0)
 
-    def choose_font(self) -> None:
-        from PySide6.QtWidgets import QFontDialog
-
-        dialog = QFontDialog(self._font(self._preferences.now.font_size), self._window)
-        dialog.setWindowTitle("Font")
-        dialog.fontSelected.connect(self._use)
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
-
-    def _use(self, font: QFont) -> None:
-        self._preferences.set(font_family=font.family(), font_size=_within(FONT_SIZES, font.pointSize()), zoom=0)
-
     def _apply(self) -> None:
         settings = self._preferences.now
-        self._tabs.set_style(self._font(settings.point_size), settings.narrow_column)
+        font = QFont(settings.font_family or own_family())
+        font.setPointSizeF(settings.point_size)
+        self._tabs.set_style(font, settings.line_width if settings.narrow_column else 0)
 
-    def _font(self, points: float) -> QFont:
-        font = QFont(self._preferences.now.font_family or self._window.font().family())
-        font.setPointSizeF(points)
-        return font
+
+@cache
+def own_family() -> str:
+    """Load the font that comes with etspell. Qt's plain-text layout has no line spacing, so the air is the font's."""
+    files = sorted((bundled_folder("resources") / "fonts").glob("*.ttf"))
+    numbers = [QFontDatabase.addApplicationFont(str(file)) for file in files]
+    return next((family for number in numbers for family in QFontDatabase.applicationFontFamilies(number)), "")
 
 
 def _within(allowed: range, value: int) -> int:

@@ -7,10 +7,13 @@ empty `NAME.off` beside it switches the list off.
 from pathlib import Path
 
 from etspell.automata import DictionaryError
+from etspell.library import names
 from etspell.library.cache import Compiler
 from etspell.library.entry import Location
 from etspell.library.imports import Imports
 from etspell.spelling.speller import Speller
+
+_MANY_WORDS = 10_000
 
 
 def extended_by(speller: Speller) -> str:
@@ -45,3 +48,13 @@ class AddedLists(Imports):
 
     def _switch(self, name: str) -> Path:
         return self._folder / f"{name}.off"
+
+
+def is_language_of_its_own(path: Path) -> bool:
+    """Guess from a word list: a language's has that language's commonest words, or is long and named after it."""
+    from etspell.formats.wordlist import read_list
+    from etspell.proofing.language_guess import has_commonest_words
+
+    words = read_list(path).counts
+    is_named = bool(names.language_of(path.name.partition(".")[0]))
+    return (is_named and len(words) >= _MANY_WORDS) or has_commonest_words(words.keys())

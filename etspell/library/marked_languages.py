@@ -19,6 +19,7 @@ from etspell.proofing.zones import Zone
 
 if TYPE_CHECKING:
     from etspell.text.office.document import OfficeDocument, Stretch
+    from etspell.text.office.model import Style
 
 
 class Judges(NamedTuple):
@@ -31,11 +32,14 @@ class Judges(NamedTuple):
         missing = ", ".join(names.title(code) for code, judge in self.by_language.items() if judge is None)
         return missing and f"Text in {missing} is not checked, as no dictionary for it is ready."
 
+    def is_special(self, style: "Style") -> bool:
+        return not style.is_proofed or style.language in self.by_language
+
     def zones(self, stretches: "Iterable[Stretch]") -> list[Zone]:
         return [
             Zone(start, end, self.by_language[style.language] if style.is_proofed else None)
             for start, end, style in stretches
-            if not style.is_proofed or style.language in self.by_language
+            if self.is_special(style)
         ]
 
 

@@ -53,6 +53,7 @@ class Checker:
         self._own_lists: list[ListIndex] = []
         self._forbidden = [each.forbidden for each in lists if each.forbidden]
         self.list_problems: list[str] = []
+        self.accepts_capitals = False
         self._recent: dict[tuple[object, ...], list[Suggestion]] = {}
         self._lock = threading.Lock()
 
@@ -76,6 +77,8 @@ class Checker:
         for speller in self.spellers:
             if speller.check(word):
                 return True
+        if self.accepts_capitals and word.removesuffix("s").rstrip("'’").isupper():
+            return True
         plain = normalise(word)
         is_listed = any(each.accepts(plain) for each in self._lists)
         return is_listed or any(is_conventional(speller, plain) for speller in self.spellers) or self.is_own(word)
@@ -157,21 +160,19 @@ class Checker:
         self._forbidden += [each.forbidden for each in indexes if each.forbidden]
 
     def add_word(self, word: str, context: Context = NO_CONTEXT) -> None:
-        """Add to the personal words of the sentence's language. If saving raises, the word still counts for now."""
-        personal = self._personal.get(language_at(self.spellers, context).name)
-        if personal is None or len(word) > MAX_WORD_LENGTH:
-            self.ignore(word)
-        if personal is not None:
-            personal.add(word)
+        self.add_words([(word, context)])
 
     def add_words(self, words: Iterable[tuple[str, Context]]) -> None:
-        """Add many at once, with one save for each language."""
+        """Add each to the personal words of its sentence's language. If saving raises, they still count for now."""
         by_language: dict[str, list[str]] = {}
         for word, context in words:
-            by_language.setdefault(language_at(self.spellers, context).name, []).append(word)
+            name = language_at(self.spellers, context).name
+            if name not in self._personal or len(word) > MAX_WORD_LENGTH:
+                self.ignore(word)
+            by_language.setdefault(name, []).append(word)
         for name, added in by_language.items():
             if personal := self._personal.get(name):
-                personal.add_all(word for word in added if len(word) <= MAX_WORD_LENGTH)
+                personal.add_all(added)
 
     def ignore(self, word: str) -> None:
         self.ignore_all([word])

@@ -5,7 +5,9 @@ und die Katze`, German gets much for `der`, `und` and `die`, and Dutch a little 
 """
 
 import lzma
+from collections.abc import Container
 from functools import cache
+from itertools import islice
 from typing import Final
 
 from etspell.locations import bundled_folder
@@ -13,6 +15,7 @@ from etspell.proofing.language_choice import sample_of
 
 _HEAD_BYTES: Final = 6000
 _UNLISTED_COST: Final = 10.0
+_CORE_WORDS: Final = 40
 _FEWEST_HITS: Final = 4
 _LEAST_SHARE: Final = 0.15
 
@@ -24,6 +27,13 @@ def guess_language(prose: str) -> str | None:
     best = max(hits, key=lambda code: sum(_UNLISTED_COST - cost for cost in hits[code]))
     is_enough = len(set(words) & _commonest()[best].keys()) >= _FEWEST_HITS
     return best if is_enough and len(hits[best]) >= _LEAST_SHARE * len(words) else None
+
+
+def has_commonest_words(words: Container[str]) -> bool:
+    """Tell whether a vocabulary holds most of the commonest words of some language."""
+    return any(
+        2 * sum(word in words for word in islice(costs, _CORE_WORDS)) > _CORE_WORDS for costs in _commonest().values()
+    )
 
 
 @cache

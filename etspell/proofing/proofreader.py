@@ -18,7 +18,7 @@ from etspell.proofing.language_choice import language_at
 from etspell.proofing.zones import Judge, Zone, Zoning
 from etspell.spelling.speller import Speller
 from etspell.text import markup
-from etspell.text.context import context_of
+from etspell.text.context import Context, context_of
 from etspell.text.prose import Prose
 from etspell.text.sentences import Sentence, sentence_spans
 from etspell.text.span import Extent, Replacement, replaced
@@ -125,9 +125,12 @@ class Proofreader:
         spellers = self.checker.spellers
         if len(spellers) == 1:
             return True
+        context = context_of(prose, flag.start, flag.end)
         if flag.diagnosis.corrections and not any(map(self.checker.check, words)):
             words = flag.diagnosis.corrections[0].split()
-        return language_at(spellers, context_of(prose, flag.start, flag.end), words) is speller
+        elif flag.diagnosis.ranked and _is_tied(spellers, context):
+            words = [each.word for each in self.checker.suggest_in(" ".join(words), context)[:1]]
+        return language_at(spellers, context, words) is speller
 
 
 def rejections(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> list[Finding]:
@@ -160,6 +163,11 @@ def _overlapping(flag: Flag, others: Sequence[Flag] | Sequence[Misspelling]) -> 
     while index and others[index - 1].end > flag.start:
         index -= 1
         yield others[index]
+
+
+def _is_tied(spellers: Sequence[Speller], context: Context) -> bool:
+    words = context.words(in_sentence=True)
+    return len({sum(map(speller.check, words)) for speller in spellers}) == 1
 
 
 def _has_room(flag: Flag, flags: Sequence[Flag]) -> bool:

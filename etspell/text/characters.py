@@ -44,7 +44,7 @@ PLACEHOLDER: Final = "\v"  # for something that was taken out, such as a formula
 SENTENCE_BREAK: Final = "\f"  # for what ends a sentence, such as the edge of a table's cell
 
 # What an office document's paragraph holds besides its letters.
-OBJECT: Final = "\ufffc"  # a picture, a formula, a field or a footnote's mark
+OBJECT: Final = "▣"  # a picture, a formula, a field or a note's mark; Qt would draw nothing for U+FFFC
 LINE_BREAK: Final = "\u2028"
 
 # Shapes with no ASCII character of their own.

@@ -43,7 +43,7 @@ def test_of_several_dictionaries_the_one_asked_for_or_the_namesake_is_read(tmp_p
     assert list(list_archive(path)) == ["de", "de_AT", "de_CH"]
     assert Speller(read_archive(path, member="de_AT")).check("Jause")
     assert Speller(namesake := read_archive(path)).check("Velo")
-    assert namesake.info["warnings"] == ["dict-de-CH.oxt holds 3 dictionaries; de_CH was read."]
+    assert namesake.info["warnings"] == ["dict-de-CH.oxt holds 3 dictionaries (de, de_AT, de_CH); de_CH was read."]
     with pytest.raises(DictionaryError, match="no dictionary de_LI, only de, de_AT, de_CH"):
         read_archive(path, member="de_LI")
 

@@ -48,7 +48,17 @@ def test_the_menu_has_a_short_list_then_more_then_the_usual_entries(app):
     names = entries(menu)
     assert names[0] == "small"
     assert names.index("More") <= 5
-    assert names[-8:] == ["Add to Dictionary", "Ignore All", "Undo", "Redo", "Cut", "Copy", "Paste", "Select All"]
+    assert names[-9:] == [
+        "Add to Dictionary",
+        "Ignore Once",
+        "Ignore All",
+        "Undo",
+        "Redo",
+        "Cut",
+        "Copy",
+        "Paste",
+        "Select All",
+    ]
     further = entries(menu.more)
     assert further
     assert not set(further) & set(names)
@@ -82,8 +92,7 @@ def test_closing_the_menu_cancels_the_search(app, held):
 @pytest.mark.parametrize("word", ["qzxqzxqzxqzxqzxqzxq", "ab" * 70])
 def test_a_search_that_finds_nothing_says_so(app, word):
     app.paste(word)
-    first = app.right_click(word).actions()[0]
-    assert (first.text(), first.isEnabled()) == ("No suggestions", False)
+    assert not entry(app.right_click(word), "No suggestions").isEnabled()
 
 
 def test_a_right_word_and_the_space_beyond_a_line_get_the_plain_menu(app):
@@ -181,8 +190,8 @@ def test_a_pick_comes_first_next_time_until_it_is_cleared(app):
     first, second = entries(menu := app.right_click("smal"))[0], entries(menu.more)[0]
     menu.more.actions()[0].trigger()
     menu.close()
-    app.press("Ctrl+Z")
-    app.settle()
+    app.press("Ctrl+A")
+    app.paste("a smal")
     assert entries(app.right_click("smal"))[0] == second
     app.press("Escape")
     app.choose("Language", "Personal Words")
@@ -212,7 +221,7 @@ def test_a_doubled_word_is_underlined_as_one_and_corrected_from_either_half(app)
     app.type("It is in the\nthe house")
     assert app.underlined() == ["the\nthe"]
     app.press("Home", "Ctrl+.")
-    assert entries(app.menu())[:4] == ["the", "More", "Ignore Once", "Ignore All"]
+    assert entries(app.menu())[:5] == ["The word “the” is repeated.", "the", "More", "Change All To", "Ignore Once"]
     app.press("Return")
     assert (app.text, app.underlined()) == ("It is in the house", [])
     assert not app.services.library.personal("en_US").corrections

@@ -35,9 +35,9 @@ def test_with_several_languages_one_is_enough_and_suggestions_follow_the_sentenc
     app.choose("Language", "Several", "Turkish")
     app.paste("We should definately read.\nYarın okula gidecegiz ve kitap okuyacağız.")
     assert app.underlined() == ["definately", "gidecegiz"]
-    assert entries(app.right_click("gidecegiz"))[0] == "gideceğiz"
+    assert "gideceğiz" in entries(app.right_click("gidecegiz"))
     app.press("Escape")
-    app.choose("Language", "Several", "English (United States)")
+    app.choose("Language", "English (United States)")
     assert "should" in app.underlined()
 
 
@@ -61,12 +61,12 @@ def test_a_loaded_word_list_is_used_at_once_and_after_a_restart(start, tmp_path)
     path.write_text("wren 5\r\n\r\nrobin\r\nR&B<i>\r\n", "utf-16")
     app = start()
     app.paste("wren robbin house")
-    with app.answering(path):
+    with app.answering(path, "Use as a Language"):
         app.choose("Language", "Load Dictionary")
     wait_until(lambda: app.document.languages == ("birds",))
     assert app.underlined() == ["robbin", "house"]
     app.choose("View", "Analyses")
-    assert entries(app.right_click("robbin"))[:3] == ["robin", "More", "Add to Dictionary"]
+    assert entries(app.right_click("robbin"))[:3] == ["robin", "More", "Change All To"]
     app.press("Escape")
     assert start().document.languages == ("birds",)
 

@@ -28,12 +28,14 @@ class Review:
 
     def rows(self):
         model = self.panel.table.model()
-        return [tuple(model.index(row, column).data() for column in range(3)) for row in range(model.rowCount())]
+        rows = [row for row in range(model.rowCount()) if model.index(row, 0).flags()]
+        wait_until(lambda: all(model.index(row, 1).data() for row in rows))
+        return [tuple(model.index(row, column).data() for column in range(3)) for row in rows]
 
 
 def test_review_groups_mistakes_by_word_with_counts_and_context(app):
     review = Review(app, "😀 Teh cat\nsaw teh <b> hosue\nTEH END")
-    assert review.rows() == [("teh", "3", "😀 Teh cat"), ("hosue", "1", "saw teh <b> hosue")]
+    assert review.rows() == [("teh  ×3", "The", "😀 Teh cat"), ("hosue", "house", "saw teh <b> hosue")]
     review.press("Down")
     assert app.editor.selection() == app.span_of("hosue")
     assert "&lt;b&gt;" in review.panel.form.context.text()
@@ -90,7 +92,7 @@ def test_review_follows_edits_and_tabs(app):
     app.press("Ctrl+N")
     app.paste("wrod")
     review.wait()
-    assert review.rows() == [("wrod", "1", "wrod")]
+    assert review.rows() == [("wrod", "word", "wrod")]
 
 
 def open_word_panel(app):
@@ -163,7 +165,7 @@ def test_find_goes_through_the_matches_and_round_the_end(app):
         app.settle()
         starts.append(app.editor.selection().start)
     assert starts == [3, 8, 17, 3, 17]
-    for box, tally in ((None, "3 matches"), (bar.whole_words, "2 matches"), (bar.match_case, "1 match")):
+    for box, tally in ((None, "3 of 3"), (bar.whole_words, "1 of 2"), (bar.match_case, "1 of 1")):
         if box:
             box.click()
         wait_until(lambda tally=tally: bar.tally.text() == tally)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
 from etspell.gui.widgets.colours import mistake_colour
-from etspell.gui.widgets.waves import Wave
+from etspell.gui.widgets.underlines import Underline
 from etspell.proofing.rechecking.rechecker import Rechecker
 from tests.gui.driving import wait_until
 
@@ -102,7 +102,7 @@ def test_every_line_whose_underlines_change_is_painted_again(app, monkeypatch, s
     app.press("Ctrl+Home")
     QApplication.processEvents()
     drawn = set()
-    monkeypatch.setattr(Wave, "draw_under", lambda _wave, _painter, boxes: drawn.update(boxes))
+    monkeypatch.setattr(Underline, "draw_under", lambda _wave, _painter, boxes: drawn.update(boxes))
     app.window.languages.choose(app.document, ("tr_TR",))
     app.settle()
     wanted = set(app.editor.boxes(app.document.check.underlines(*app.document.check.visible)))

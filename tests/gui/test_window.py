@@ -4,16 +4,17 @@ from collections import Counter
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QFont
+from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
     QApplication,
-    QFontDialog,
+    QDialog,
     QLabel,
     QLineEdit,
     QPlainTextEdit,
+    QSpinBox,
     QTabBar,
     QTextEdit,
     QWidget,
@@ -75,10 +76,10 @@ def test_a_files_name_stays_text(start, tmp_path):
 
 
 def test_the_chosen_font_is_used_and_zoom_returns_to_it(app):
-    app.choose("View", "Font")
-    dialog = app.window.findChild(QFontDialog)
-    dialog.setCurrentFont(QFont(app.editor.font().family(), 24))
-    dialog.accept()
+    app.choose("Edit", "Preferences")
+    dialog = app.window.findChild(QDialog)
+    dialog.findChild(QSpinBox).setValue(24)
+    dialog.reject()
     app.press("Ctrl+-")
     assert app.editor.font().pointSizeF() < 24
     app.press("Ctrl+0")
@@ -138,6 +139,8 @@ def test_about_names_the_kernel_and_shows_every_licence(app):
     app.choose("Help", "About")
     dialog, shown = app.window.findChild(AboutDialog), ""
     assert f"kernel: {'compiled' if COMPILED else 'interpreted'}" in dialog.summary.text()
+    dialog.licences_button.click()
+    dialog = dialog.findChild(QDialog)
     for index in range(dialog.subject.count()):
         dialog.subject.setCurrentIndex(index)
         shown += dialog.terms.toPlainText()

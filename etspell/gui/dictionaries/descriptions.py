@@ -15,7 +15,8 @@ def row(entry: Entry) -> tuple[str, ...]:
     """Return a cell for each of `COLUMNS`."""
     kind = "Unusable" if entry.problem else entry.kind[:1].upper() + entry.kind[1:]
     analyses = "Yes" if entry.has_analyses else "No"
-    return entry.title, entry.name, entry.origin.capitalize(), kind, analyses, readable_size(entry.size)
+    title = f"Adds to {names.title(entry.extends)}" if entry.extends else entry.title
+    return title, entry.name, entry.origin.capitalize(), kind, analyses, readable_size(entry.size)
 
 
 def details(entry: Entry) -> str:
@@ -26,6 +27,10 @@ def details(entry: Entry) -> str:
         "imported": f"Added from {entry.path.name}. etspell keeps its own copy.",
         "system": f"Found at {entry.path}.",
     }[entry.origin]
+    if entry.licence:
+        origin = "Downloaded from LibreOffice’s dictionaries."
+    if entry.extends:
+        origin += " Its words count in every region of that language." if entry.enabled else " It is switched off."
     readiness = "" if entry.ready else " It is compiled when you first use it."
     aliases = f"Also serves as {', '.join(entry.aliases)}." if entry.aliases else ""
     hiding = f" It is used instead of the {entry.hides} dictionary of the same name." if entry.hides else ""
@@ -51,4 +56,5 @@ def one_per_dictionary(paths: Sequence[Path]) -> list[Path]:
 
 def has_tapes(entry: Entry) -> bool:
     """Only a transducer whose source was imported can be compiled again the other way up."""
-    return entry.origin == "imported" and entry.kind == "transducer" and entry.path.suffix.lower() != ".etd"
+    is_fixed = entry.path.suffix.lower() in (".etd", ".zhfst")
+    return entry.origin == "imported" and entry.kind == "transducer" and not is_fixed and not entry.extends

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -15,20 +15,22 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QPlainTextEdit,
     QPushButton,
+    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
 from etspell.automata import DictionaryError
 from etspell.gui.dictionaries import descriptions
+from etspell.gui.dictionaries.add_language import AddLanguageDialog
 from etspell.gui.dictionaries.importing import ImportJob, import_dictionary
 from etspell.gui.dictionaries.messages import confirm, plain_label, warn
-from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
 from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.gui.dictionaries.table import DictionaryTable
 from etspell.gui.widgets.clipboard import accept_as_copy, local_files
 from etspell.gui.widgets.close_button import close_button
+from etspell.gui.widgets.licence_dialog import LicenceDialog
 from etspell.library import Entry, Library
 
 _TAPES: Final = {
@@ -43,8 +45,10 @@ class DictionaryDialog(QDialog):
 
     changed = Signal()
 
-    def __init__(self, library: Library, parent: QWidget | None = None) -> None:
+    def __init__(self, library: Library, parent: QWidget | None = None, language: str = "") -> None:
+        """`language` is the one to which a word list may be added."""
         super().__init__(parent)
+        self._language = language
         self._library = library
         self._waiting: list[Path] = []
         self._busy = False
@@ -62,10 +66,11 @@ class DictionaryDialog(QDialog):
         self.tape = QComboBox()
         for surface, text in _TAPES.items():
             self.tape.addItem(text, surface)
-        self.add_button = QPushButton("&Add…", autoDefault=False)
+        self.add_button = QPushButton("&Add a File…", autoDefault=False)
         self.remove_button = QPushButton("&Remove", autoDefault=False)
         self.personal_button = QPushButton("&Personal Words…", autoDefault=False)
-        self.more_button = QPushButton("&Get More Languages…", autoDefault=False)
+        self.more_button = QPushButton("Add a Lan&guage…", autoDefault=False)
+        self.licence_button = QPushButton("&Licence…", autoDefault=False)
         self._tape_row = _labelled("&Words are on:", self.tape)
         self._lay_out()
 
@@ -74,7 +79,9 @@ class DictionaryDialog(QDialog):
         self.add_button.clicked.connect(self._choose_file)
         self.remove_button.clicked.connect(self._ask_to_remove)
         self.personal_button.clicked.connect(self._edit_personal_words)
-        self.more_button.clicked.connect(self._tell_where_to_get)
+        self.more_button.clicked.connect(self._choose_download)
+        self.licence_button.clicked.connect(self._show_licence)
+        self.table.itemChanged.connect(self._switch_list)
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.table, context=Qt.ShortcutContext.WidgetShortcut)
         delete.activated.connect(self.remove_button.click)
         self.reload()
@@ -82,7 +89,7 @@ class DictionaryDialog(QDialog):
 
     def reload(self) -> None:
         selected = self.table.selected
-        self.table.fill(self._library.entries())
+        self.table.fill([*self._library.entries(), *self._library.lists()])
         self.select(selected.name if selected else "")
 
     def select(self, name: str) -> None:
@@ -119,13 +126,16 @@ class DictionaryDialog(QDialog):
 
     def _lay_out(self) -> None:
         actions = QVBoxLayout()
-        for button in (self.add_button, self.remove_button, self.personal_button):
+        for button in (
+            self.more_button,
+            self.add_button,
+            self.remove_button,
+            self.personal_button,
+            self.licence_button,
+        ):
             actions.addWidget(button)
         actions.addStretch()
         close = close_button(self)
-        footer = QHBoxLayout()
-        footer.addWidget(self.more_button)
-        footer.addWidget(close)
         hint = plain_label("Add a Hunspell dictionary, a word list or a transducer, or drop its file here.")
         grid = QGridLayout(self)
         grid.addWidget(hint, 0, 0, 1, 2)
@@ -133,8 +143,8 @@ class DictionaryDialog(QDialog):
         grid.addLayout(actions, 1, 1)
         grid.addWidget(self._tape_row, 2, 0)
         grid.addWidget(self.details, 3, 0)
-        grid.addLayout(footer, 4, 0, 1, 2)
-        self.resize(self.fontMetrics().averageCharWidth() * 134, self.fontMetrics().lineSpacing() * 40)
+        grid.addWidget(close, 4, 0, 1, 2)
+        self.resize(self.fontMetrics().averageCharWidth() * 134, self.fontMetrics().lineSpacing() * 34)
 
     def _show_selected(self) -> None:
         entry = self.table.selected
@@ -142,14 +152,16 @@ class DictionaryDialog(QDialog):
         self.details.setPlainText(descriptions.details(entry) if entry else "")
         self.add_button.setEnabled(not self._busy)
         self.remove_button.setEnabled(imported and not self._busy)
-        self.personal_button.setEnabled(entry is not None)
+        self.more_button.setEnabled(not self._busy)
+        self.personal_button.setEnabled(entry is not None and not entry.extends)
+        self.licence_button.setEnabled(entry is not None and entry.licence is not None)
         self._tape_row.setVisible(entry is not None and descriptions.has_tapes(entry))
         self.tape.setEnabled(not self._busy)
         if entry is not None and not self._busy:
             self.tape.setCurrentIndex(self.tape.findData(entry.surface))
 
     def _choose_file(self) -> None:
-        self._follow(import_dictionary(self._library, None, self))
+        self._follow(import_dictionary(self._library, None, self, self._language))
 
     def _change_tape(self) -> None:
         entry = self.table.selected
@@ -161,6 +173,7 @@ class DictionaryDialog(QDialog):
     def _follow(self, job: ImportJob) -> None:
         self._busy = True
         job.imported.connect(self._show_import)
+        job.extended.connect(lambda entry: self._show_import(entry.name))
         job.finished.connect(self._continue)
         self._show_selected()
 
@@ -173,7 +186,7 @@ class DictionaryDialog(QDialog):
         """Compile dropped files one at a time: each may take a core and much memory."""
         self._busy = False
         if self._waiting:
-            self._follow(import_dictionary(self._library, self._waiting.pop(0), self))
+            self._follow(import_dictionary(self._library, self._waiting.pop(0), self, self._language))
         elif self._closing:
             self._finish_after_messages()
         self._show_selected()
@@ -192,7 +205,7 @@ class DictionaryDialog(QDialog):
 
     def _remove(self, entry: Entry) -> None:
         try:
-            self._library.remove(entry.name)
+            (self._library.remove_list if entry.extends else self._library.remove)(entry.name)
         except DictionaryError as error:
             warn(self, f"{entry.title} could not be removed.", str(error))
         self.reload()
@@ -205,17 +218,28 @@ class DictionaryDialog(QDialog):
             dialog.changed.connect(self.changed)
             dialog.open()
 
-    def _tell_where_to_get(self) -> None:
-        dialog = MoreLanguagesDialog(self)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.finished.connect(self._look_again)
+    def _choose_download(self) -> None:
+        def download(name: str) -> None:
+            job = ImportJob(self._library, self)
+            job.download(name)
+            self._follow(job)
+
+        dialog = AddLanguageDialog(self._library, self)
+        dialog.chosen.connect(download)
         dialog.open()
 
-    def _look_again(self) -> None:
-        known = self.table.entries
-        self.reload()
-        if self.table.entries != known:
-            self.changed.emit()
+    def _show_licence(self) -> None:
+        if (entry := self.table.selected) and entry.licence:
+            LicenceDialog({entry.title: entry.licence.read_text("utf-8")}, self).open()
+
+    def _switch_list(self, item: QTreeWidgetItem) -> None:
+        entry = self.table.entries[self.table.indexOfTopLevelItem(item)]
+        try:
+            self._library.switch_list(entry.name, on=item.checkState(0) == Qt.CheckState.Checked)
+        except DictionaryError as error:
+            warn(self, f"{entry.title} could not be switched.", str(error))
+        QTimer.singleShot(0, self, self.reload)  # Qt is still using the item.
+        self.changed.emit()
 
 
 def _labelled(text: str, field: QWidget) -> QWidget:

@@ -1,9 +1,11 @@
 """Labels and message boxes in which a file's name or a user's word stays text."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+
+from etspell.gui.widgets.labels import menu_text
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -28,4 +30,17 @@ def _box(parent: QWidget | None, icon: QMessageBox.Icon, headline: str, detail: 
     box.setWindowTitle("Dictionaries")
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{headline}\n\n{detail}")
+    return box
+
+
+def question(
+    parent: QWidget, headline: str, detail: str, answers: Mapping[str, Callable[[], object]], likeliest: int
+) -> QMessageBox:
+    """Return a box with a button for each answer, and one to cancel."""
+    box = _box(parent, QMessageBox.Icon.Question, headline, detail)
+    buttons = [box.addButton(menu_text(answer), QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    for button, action in zip(buttons, answers.values(), strict=True):
+        button.clicked.connect(lambda _checked=False, action=action: action())
+    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.setDefaultButton(buttons[likeliest])
     return box

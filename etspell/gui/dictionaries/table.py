@@ -40,10 +40,13 @@ class DictionaryTable(QTreeWidget):
         self.clear()
         self.entries = entries
         for entry in entries:
-            item = QTreeWidgetItem(self, list(descriptions.row(entry)))
+            item = QTreeWidgetItem(list(descriptions.row(entry)))
             item.setTextAlignment(_SIZE_COLUMN, _RIGHT)
+            if entry.extends:
+                item.setCheckState(0, Qt.CheckState.Checked if entry.enabled else Qt.CheckState.Unchecked)
             for column in range(item.columnCount()):
                 item.setSizeHint(column, self.fontMetrics().size(0, item.text(column)).grownBy(_CELL_MARGINS))
+            self.addTopLevelItem(item)
 
     def select(self, name: str) -> None:
         """Select the first, if none has this name."""

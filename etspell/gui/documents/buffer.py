@@ -15,8 +15,10 @@ from PySide6.QtWidgets import QPlainTextDocumentLayout
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.slices import Steps
 from etspell.gui.utf16 import Offsets, unit_length
+from etspell.limits import MAX_WORD_LENGTH
 from etspell.text.looks import Styled
 from etspell.text.span import Span
+from etspell.text.words import word_at
 
 Change = tuple[Span, str]
 
@@ -45,6 +47,9 @@ class Buffer(QTextDocument):
         """While there is such a reason, every edit is declined."""
         self.looks: Callable[[int, str], Iterable[Styled]] | None = None
         """Gives the looks of a line from its number and its text, in place of the markup."""
+        self.edits = 0
+        """Counts the changes to the text. Qt's `revision` also grows when a stretch is only read."""
+        self._is_restyling = False
         self._undo_watchers: list[tuple[int, Callable[[], object]]] = []
         self._has_exceptions = False
         self._ever_had_exceptions = False
@@ -80,6 +85,13 @@ class Buffer(QTextDocument):
     def line_around(self, position: int) -> Span:
         block = self.findBlock(position)
         return Span(block.position(), block.position() + block.length() - 1)
+
+    def word_at(self, position: int) -> str:
+        """The word that holds or touches a position, or ""."""
+        start = self.align(position - 2 * MAX_WORD_LENGTH)
+        text = self.read(start, self.align(position + 2 * MAX_WORD_LENGTH))
+        found = word_at(text, Offsets(text).to_index(position - start))
+        return text[slice(*found)] if found else ""
 
     def align(self, position: int) -> int:
         """The nearest position within the text that does not cut an emoji in half."""
@@ -140,6 +152,13 @@ class Buffer(QTextDocument):
             else:
                 self.insert(cursor, text)
         cursor.endEditBlock()
+
+    def restyle(self, block: "QtGui.QTextBlock", formats: "list[QtGui.QTextLayout.FormatRange]") -> None:
+        """Change how a line looks. Qt reports that as an edit, which it is not."""
+        self._is_restyling = True
+        block.layout().setFormats(formats)
+        self.markContentsDirty(block.position(), block.length())
+        self._is_restyling = False
 
     def on_undo(self, action: Callable[[], object]) -> None:
         """Call `action` if the latest edit is ever undone."""
@@ -211,6 +230,8 @@ class Buffer(QTextDocument):
         return ending if ending and self.line_ends.is_exception(ending) else self.line_ends.usual
 
     def _announce(self, position: int, _removed: int, added: int) -> None:
+        if self._is_restyling:
+            return
         # Qt's own counts sometimes take in the paragraph separator that follows the text.
         length = self.length()
         position = min(position, length, self._length)
@@ -218,6 +239,7 @@ class Buffer(QTextDocument):
         removed = self._length - length + added
         self._length, self._ignored_spans = length, None
         if removed or added:
+            self.edits += 1
             self.edited.emit(position, removed, added)
         while self._undo_watchers and self._undo_watchers[-1][0] > self.availableUndoSteps():
             self._undo_watchers.pop()[1]()

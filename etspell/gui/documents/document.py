@@ -13,9 +13,12 @@ from etspell.gui.documents.reading import Contents, Stamp, stamp_of
 from etspell.gui.documents.rewrite import Rewrite
 from etspell.gui.slices import Steps
 from etspell.text.files import encode, write_atomically
+from etspell.text.markup import PARAGRAPHS
 
 if TYPE_CHECKING:
+    from etspell.gui.documents.office import OfficeText
     from etspell.proofing.proofreader import Proofreader
+    from etspell.text.office.document import OfficeDocument
 
 
 class FileFormat(NamedTuple):
@@ -29,16 +32,18 @@ class Snapshot(NamedTuple):
 
     pieces: Sequence[str]
     format: FileFormat
+    office: "OfficeDocument | None" = None
 
     def write(self, path: Path) -> Contents:
         """Return what the file holds now. Raises TextFileError, and then leaves the file as it was."""
         text, (encoding, bom, line_ends) = "".join(self.pieces), self.format
-        write_atomically(path, encode(text, encoding, bom))
-        return Contents(text, encoding, bom, line_ends, stamp_of(path))
+        write_atomically(path, self.office.edited(text) if self.office else encode(text, encoding, bom))
+        return Contents(text, encoding, bom, line_ends, stamp_of(path), self.office)
 
 
 class Document(QObject):
     changed = Signal()  # anything but its text
+    needs_judges = Signal()  # Its proofreader or its office document is new.
     rebased = Signal()  # `baseline` is new
 
     def __init__(self, parent: QObject, path: Path | None = None, name: str = "Untitled") -> None:
@@ -54,7 +59,7 @@ class Document(QObject):
         self.loading_languages = True
         self.sample_opening = ""
         self.name = name  # its title while it has no file
-        self.kind = ""  # what to call it, if it is not a text file
+        self.office: OfficeText | None = None
         self.saving = False
         self._format = FileFormat()
         self._format_on_disk: FileFormat | None = self._format
@@ -83,9 +88,23 @@ class Document(QObject):
         return self.path is None and (not self.buffer.length() or (bool(self.sample_opening) and not self.modified))
 
     def load(self, contents: Contents) -> Steps[None]:
+        self.use_office(None)
         yield from self.buffer.fill(contents.text, contents.line_ends)
+        self.use_office(contents.office)
         self._format = FileFormat(contents.encoding, contents.bom, contents.line_ends)
         self._rebase(contents)
+
+    def use_office(self, source: "OfficeDocument | None") -> None:
+        """Take the text for the paragraphs of this document, into which it will be saved."""
+        if source is None and self.office is None:
+            return
+        from etspell.gui.documents.office import OfficeText
+
+        self.office = office = OfficeText(source, self.buffer) if source else None
+        self.buffer.guard, self.buffer.looks = (office.objection, office.looks) if office else (None, None)
+        self.check.zones, self.check.syntax = (office.zones, PARAGRAPHS) if office else (None, "plain")
+        self.check.recheck()
+        self.needs_judges.emit()
 
     def load_now(self, contents: Contents) -> None:
         for _ in self.load(contents):
@@ -98,7 +117,7 @@ class Document(QObject):
         """`pieces` make up the text as it is now. From here on, an edit is one that the file will not have."""
         self._modified_before_save = self.buffer.isModified()
         self.buffer.setModified(False)
-        return Snapshot(pieces, self._format)
+        return Snapshot(pieces, self._format, self.office.source if self.office else None)
 
     def end_save(self, path: Path, written: Contents) -> None:
         self.path, self.saving, self._modified_before_save = path, False, False
@@ -116,7 +135,8 @@ class Document(QObject):
         self.changed.emit()
 
     def set_syntax(self, syntax: str) -> None:
-        self.check.use_syntax(syntax)
+        if self.office is None:
+            self.check.use_syntax(syntax)
         self.changed.emit()
 
     def mark_unsaved(self) -> None:
@@ -132,6 +152,7 @@ class Document(QObject):
         self.languages = tuple(speller.name for speller in proofreader.checker.spellers) if proofreader else ()
         self.loading_languages = False
         self.check.use_proofreader(proofreader)
+        self.needs_judges.emit()
         self.changed.emit()
 
     def _rebase(self, contents: Contents) -> None:

@@ -1,6 +1,6 @@
 """Runs a document's rechecker between events, and tells the widgets what it found."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject, Signal
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.timers import Delay
-from etspell.proofing.finding import Finding
+from etspell.proofing.finding import Finding, Kind
 from etspell.proofing.rechecking.passages import Mark
 from etspell.proofing.rechecking.rechecker import Rechecker
+from etspell.proofing.zones import Zone
 from etspell.text.span import Span
 
 if TYPE_CHECKING:
@@ -32,6 +33,10 @@ class LiveCheck(QObject):
         self.rechecker = Rechecker(buffer, self._moved)
         self.proofreader: Proofreader | None = None
         self.syntax = "plain"
+        self.zones: Callable[[Span], Sequence[Zone]] | None = None
+        self.is_on = True
+        self.is_held = False  # while the user is asked about the text's language
+        self.all_red = False
         self.visible = Span(0, 0)
         self.has_seen_all = False  # if so, the counts lag by a few passages at most
         self._buffer = buffer
@@ -55,7 +60,28 @@ class LiveCheck(QObject):
 
     @property
     def mistake_count(self) -> int:
-        return self.rechecker.passages.counts.total() - (self._unfinished_word() is not None)
+        """Unfamiliar words are not counted."""
+        counts, unfinished = self.rechecker.passages.counts, self._unfinished_word()
+        quiet = 0 if self.all_red else counts["unfamiliar"]
+        return counts.total() - quiet - (unfinished is not None and self.is_loud(unfinished))
+
+    def kind_of(self, mark: Mark) -> Kind:
+        """The kind as it is shown."""
+        return "misspelling" if self.all_red and mark.diagnosis.kind == "unfamiliar" else mark.diagnosis.kind
+
+    def is_loud(self, mark: Mark) -> bool:
+        return self.kind_of(mark) != "unfamiliar"
+
+    def follow(self, *, is_on: bool, all_red: bool) -> None:
+        if (is_on, all_red) != (self.is_on, self.all_red):
+            self.is_on, self.all_red = is_on, all_red
+            self.underlines_moved.emit(0, self._buffer.length())
+            self.recheck()
+
+    def hold(self, is_held: bool) -> None:
+        if is_held != self.is_held:
+            self.is_held = is_held
+            self.recheck()
 
     def use_proofreader(self, proofreader: "Proofreader | None") -> None:
         if proofreader is not self.proofreader:
@@ -69,7 +95,7 @@ class LiveCheck(QObject):
 
     def recheck(self) -> None:
         self.has_seen_all = False
-        self.rechecker.configure(self.proofreader, self.syntax)
+        self.rechecker.configure(self.proofreader if self.is_on and not self.is_held else None, self.syntax, self.zones)
         self._wake()
 
     def invalidate(self) -> None:

@@ -4,13 +4,17 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from etspell.automata import DictionaryError
 from etspell.gui.documents.line_ends import LineEnds
 from etspell.library import Library
 from etspell.spelling.speller import Speller
 from etspell.text.files import read_text
+from etspell.text.office import read_office
+
+if TYPE_CHECKING:
+    from etspell.text.office.document import OfficeDocument
 
 Stamp = tuple[int, ...]
 
@@ -21,6 +25,7 @@ class Contents(NamedTuple):
     bom: bool = False
     line_ends: LineEnds = LineEnds()
     stamp: Stamp = ()
+    office: "OfficeDocument | None" = None
 
 
 def stamp_of(path: Path) -> Stamp:
@@ -34,6 +39,8 @@ def stamp_of(path: Path) -> Stamp:
 
 def read_contents(path: Path, library: Library, encoding: str = "") -> Contents:
     stamp = stamp_of(path)
+    if office := read_office(path):
+        return Contents(office.text, line_ends=LineEnds("\n"), stamp=stamp, office=office)
     text, encoding, bom = read_text(path, encoding=encoding or None, accepts=_any_language(library))
     return Contents(text, encoding, bom, LineEnds.of(text), stamp)
 

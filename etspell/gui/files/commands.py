@@ -15,6 +15,7 @@ from etspell.gui.files.opening import Opener
 from etspell.gui.files.saver import Saver
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.text import office
 from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
 from etspell.text.markup import SYNTAXES, syntax_for
 
@@ -49,6 +50,8 @@ class FileCommands(QObject):
         document = page.document
         if document.saving:
             self._wanted_again.add(page)
+        elif document.office and not document.modified and document.path and stamp_of(document.path) == document.stamp:
+            self._note_saved(page, document.path)
         elif document.path is None:
             self.save_as(page)
         elif stamp_of(document.path) in ((), document.stamp) or self._prompts.overwrite_changed(document.title):
@@ -61,13 +64,23 @@ class FileCommands(QObject):
         if (path := self._prompts.file_to_save(proposal)) is None:
             return
 
+        if document.office and path.suffix.lower() != proposal.suffix.lower():
+            kind = document.office.source.kind
+            self._prompts.complain(
+                f"{path.name} was not written.", f"This {kind} can only be saved as {proposal.suffix}."
+            )
+            return
+        if not document.office and path.suffix.lower() in office.ENDINGS:
+            self._prompts.complain(f"{path.name} was not written.", f"A plain text cannot be saved as {path.suffix}.")
+            return
+
         def remember() -> None:
             if path.suffix != proposal.suffix:
                 document.set_syntax(syntax_for(path))
             self._services.preferences.remember(
                 path,
                 languages=document.languages if document.languages_chosen else (),
-                syntax="" if document.check.syntax == syntax_for(path) else document.check.syntax,
+                syntax="" if document.office or document.check.syntax == syntax_for(path) else document.check.syntax,
             )
 
         self._write(page, path, remember)
@@ -100,10 +113,10 @@ class FileCommands(QObject):
         _await_save(document)
         if (path := document.path) is None or (document.modified and not self._prompts.lose_changes(document.title)):
             return
-        wanted, revision = encoding or document.format.encoding, document.buffer.revision()
+        wanted, revision = encoding or document.format.encoding, document.buffer.edits
 
         def show(contents: Contents) -> None:
-            if document.buffer.revision() != revision or document.saving:  # while the file was being read
+            if document.buffer.edits != revision or document.saving:  # while the file was being read
                 self.reload(page, encoding)
                 return
             page.reload(contents)

@@ -65,11 +65,11 @@ class DiskWatch(QObject):
         if (path := document.path) is None:
             return
         encoding, known = self._services.preferences.now.choices_for(path).encoding, document.stamp
-        revision = document.buffer.revision()
+        revision = document.buffer.edits
 
         def compare(contents: Contents) -> None:
             # What was typed since has not been given up.
-            if force and document.buffer.revision() == revision and not document.saving:
+            if force and document.buffer.edits == revision and not document.saving:
                 page.reload(contents)
             elif document.stamp == known and not document.saving:  # Else it was saved or reloaded in the meantime.
                 self._compare(page, contents)
@@ -84,6 +84,7 @@ class DiskWatch(QObject):
         document = page.document
         if contents.text == document.baseline:
             document.stamp = contents.stamp
+            document.use_office(contents.office)  # Its formatting may be new.
             page.notice.dismiss()
         elif not document.modified:
             page.reload(contents)

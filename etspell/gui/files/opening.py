@@ -17,9 +17,13 @@ from etspell.gui.widgets.tabs import Tabs
 from etspell.library import Library
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 from etspell.text.files import TextFileError
-from etspell.text.markup import syntax_for
+from etspell.text.markup import PARAGRAPHS, syntax_for
 
 _SMALL_BYTES = 200_000
+_WITHIN_PARAGRAPHS = (
+    "is shown as its paragraphs. You can correct and type within them, and saving keeps all its formatting. "
+    "To add, join or remove paragraphs, use a word processor."
+)
 
 
 class _Request(NamedTuple):
@@ -89,6 +93,7 @@ class Opener(QObject):
         document, choices = Document(self._tabs, path), self._services.preferences.now.choices_for(path)
         document.languages, document.languages_chosen = choices.languages, bool(choices.languages)
         document.set_syntax(choices.syntax or syntax_for(path))
+        document.check.syntax = PARAGRAPHS if contents.office else document.check.syntax
         self.filling.emit(document, contents.text[:SAMPLE_CHARACTERS])
         return document
 
@@ -105,6 +110,8 @@ class Opener(QObject):
     def _add(self, document: Document, path: Path, activate: bool) -> None:
         preferences = self._services.preferences
         page = self._tabs.add(document, activate=activate, replace_blank=True)
+        if document.office:
+            page.notice.tell(f"This {document.office.source.kind} {_WITHIN_PARAGRAPHS}")
         page.editor.place_caret(preferences.now.choices_for(path).caret)
         if activate and document.stamp:
             preferences.change(lambda settings: settings.with_recent(path))

@@ -14,8 +14,9 @@ from etspell.gui.documents.reading import Contents, stamp_of
 from etspell.gui.services import Services
 from etspell.gui.stored import LaterVersionError, StoredFileError
 from etspell.gui.widgets.tabs import Tabs
-from etspell.text.files import ENCODINGS
-from etspell.text.markup import SYNTAXES
+from etspell.text.files import ENCODINGS, TextFileError
+from etspell.text.markup import PARAGRAPHS, SYNTAXES
+from etspell.text.office import read_office
 from etspell.text.span import Span
 
 _RESTORED = "This text was not saved when etspell last ended, and has been restored."
@@ -87,7 +88,18 @@ def document_from(draft: Draft, parent: QObject) -> Document:
     buffer = document.buffer
     for position, removed, text in edits:
         buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), text)])
+    if details.syntax == PARAGRAPHS:
+        _return_to_its_file(document)
     document.languages, document.languages_chosen = details.languages, details.languages_chosen
     document.set_syntax(details.syntax if details.syntax in SYNTAXES else "plain")
     document.mark_unsaved()
     return document
+
+
+def _return_to_its_file(document: Document) -> None:
+    """If the office document is gone or has other paragraphs now, the text is kept as a plain one with no file."""
+    with suppress(TextFileError):
+        if document.path and (source := read_office(document.path)) and source.takes(document.buffer.exact_text()):
+            document.use_office(source)
+            return
+    document.name, document.path = f"Text of {Path(document.title).stem}", None

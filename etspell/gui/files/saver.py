@@ -32,7 +32,7 @@ class Saver(QObject):
     def start(self, background: Background) -> None:
         document = self._document
         document.begin_save()
-        if document.buffer.length() <= _SMALL_UNITS:
+        if document.buffer.length() <= _SMALL_UNITS and document.office is None:
             self._finish(_write(document.snapshot([document.buffer.exact_text()]), self._path))
             return
 

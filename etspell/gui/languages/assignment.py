@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.background import Job
 from etspell.gui.documents.document import Document
@@ -11,6 +11,7 @@ from etspell.gui.languages import policy
 from etspell.gui.languages.detection import Detection
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
+from etspell.library import names
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 
 if TYPE_CHECKING:
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 
 
 class LanguageAssignment(QObject):
+    reported = Signal(str)
+
     def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
         super().__init__(parent)
         self._services = services
@@ -25,6 +28,7 @@ class LanguageAssignment(QObject):
         self._jobs: dict[Document, Job | Detection] = {}
         tabs.added.connect(self._welcome)
         tabs.removed.connect(self._cancel)
+        services.preferences.changed.connect(self._follow_settings)
         services.checkers.outdated.connect(self._reopen_all)
         services.checkers.verdicts_changed.connect(self._recheck)
 
@@ -52,22 +56,55 @@ class LanguageAssignment(QObject):
         """Give up the user's choice."""
         document.languages_chosen = False
         self._services.preferences.remember(document.path, languages=())
-        self._guess(document, _opening_of(document))
+        self._guess(document, _opening_of(document), aloud=True)
+
+    def _follow_settings(self) -> None:
+        settings = self._services.preferences.now
+        for document in self._tabs.documents:
+            document.check.follow(is_on=settings.checking, all_red=settings.all_red)
+
+    def _find_judges(self, document: Document) -> None:
+        """An office document may mark parts of its text as other languages."""
+        if (office := document.office) is None or (checker := document.check.checker) is None:
+            return
+        from etspell.library.marked_languages import Judges, judges_for
+
+        library, without = self._services.library, self._services.preferences.now.checks_off
+        office.judges = office.judges or Judges({})
+
+        def use(judges: Judges) -> None:
+            if document.check.checker is checker:
+                office.judges = judges
+                document.check.invalidate()
+                if judges.remark:
+                    self.reported.emit(judges.remark)
+
+        work = partial(judges_for, office.source, checker, library, without, chosen=document.languages_chosen)
+        self._services.background.run(document, lambda _: work(), use, self.reported.emit)
 
     def _welcome(self, document: Document) -> None:
+        self._follow_settings()
+        document.needs_judges.connect(partial(self._find_judges, document))
+        self._find_judges(document)
         if document not in self._jobs and document.loading_languages:
             self.prepare(document, _opening_of(document))
 
     def _usual_for(self, document: Document) -> policy.Languages:
         return document.languages or self._services.preferences.now.languages
 
-    def _guess(self, document: Document, text: str) -> None:
+    def _guess(self, document: Document, text: str, *, aloud: bool = False) -> None:
         self._cancel(document)
         usual = self._usual_for(document)
         detection = self._jobs[document] = Detection(self._services, text, document.check.syntax, usual, self)
         detection.provisional.connect(document.use_proofreader)
+        if aloud:
+            detection.found.connect(self._say_found)
         detection.decided.connect(partial(self._assign, document))
         detection.start()
+
+    def _say_found(self, language: str) -> None:
+        unknown = "No dictionary that is ready suits this text, so its language stays"
+        self.reported.emit(f"The text is in {names.title(language)}" if language else unknown)
 
     def _assign(self, document: Document, languages: policy.Languages, *later: policy.Languages) -> None:
         def opened(proofreader: "Proofreader | None") -> None:

@@ -9,7 +9,8 @@ from etspell.gui.languages import policy
 from etspell.gui.languages.assignment import LanguageAssignment
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
-from etspell.library import Entry
+from etspell.library import Entry, names
+from etspell.text.span import Span
 
 if TYPE_CHECKING:
     from etspell.gui.dictionaries import ImportJob
@@ -42,12 +43,46 @@ class LanguageCommands:
     def load_dictionary(self, path: Path | None = None) -> None:
         from etspell.gui.dictionaries import import_dictionary
 
-        self._choose_after(import_dictionary(self._services.library, path, self._window), ())
+        language = next(iter(self._tabs.document.languages), "")
+        job = import_dictionary(self._services.library, path, self._window, language)
+        job.extended.connect(self._use_list)
+        self._choose_after(job, ())
+
+    def add_language(self) -> None:
+        from etspell.gui.dictionaries.add_language import AddLanguageDialog
+
+        dialog = AddLanguageDialog(self._services.library, self._window)
+        dialog.chosen.connect(self.download)
+        dialog.open()
+
+    def download(self, name: str) -> None:
+        from etspell.gui.dictionaries import ImportJob
+
+        job = ImportJob(self._services.library, self._window)
+        job.download(name)
+        self._choose_after(job, ())
+
+    def restore_letters(self) -> None:
+        """In the selection, or else in the whole text. If Turkish is not on, the text is checked in it from now on."""
+        from etspell.gui.languages.restoring import restore_letters
+
+        document, span = self._tabs.document, self._tabs.editor.selection()
+        is_whole = span.start == span.end
+        span = Span(0, document.buffer.length()) if is_whole else span
+        languages = document.languages
+        if not any(name.startswith("tr") for name in languages):
+            languages = ("tr_TR",) if is_whole else (*languages, "tr_TR")
+
+        def restore(_proofreader: object) -> None:
+            self._assignment.choose(document, languages)
+            restore_letters(document, span, self._services.background, self._assignment.reported.emit)
+
+        self._services.checkers.request(document, languages, restore)
 
     def manage_dictionaries(self) -> None:
         from etspell.gui.dictionaries import DictionaryDialog
 
-        dialog = DictionaryDialog(self._services.library, self._window)
+        dialog = DictionaryDialog(self._services.library, self._window, next(iter(self._tabs.document.languages), ""))
         dialog.changed.connect(self._services.checkers.forget)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -59,6 +94,10 @@ class LanguageCommands:
         dialog.changed.connect(self._services.checkers.verdicts_changed)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def _use_list(self, entry: Entry) -> None:
+        self._services.checkers.forget()
+        self._assignment.reported.emit(f"Added “{entry.name}” to {names.title(entry.extends)}")
 
     def _choose_when_ready(self, entry: Entry, others: policy.Languages) -> None:
         if entry.ready:

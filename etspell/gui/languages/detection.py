@@ -22,6 +22,7 @@ _HEAD_START_MILLISECONDS = 150
 
 class Detection(QObject):
     provisional = Signal(object)  # a proofreader
+    found = Signal(str)  # the language that suits the text, or ""
     decided = Signal(tuple)  # the languages
 
     def __init__(self, services: Services, text: str, syntax: str, usual: tuple[str, ...], parent: QObject) -> None:
@@ -57,6 +58,10 @@ class Detection(QObject):
         self._services.background.run(
             self,
             lambda _: library.best_language(prose(text, syntax).text, usual),
-            lambda best: self.decided.emit((best,) if best else usual),
-            lambda _cause: self.decided.emit(usual),
+            self._decide,
+            lambda _cause: self._decide(None),
         )
+
+    def _decide(self, best: str | None) -> None:
+        self.found.emit(best or "")
+        self.decided.emit((best,) if best else self._usual)

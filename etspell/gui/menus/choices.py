@@ -34,16 +34,24 @@ class Choices:
 
     def _list_languages(self, menu: QMenu) -> None:
         languages, document = self._languages, self._tabs.document
-        several = QMenu("&Several at Once", menu)
-        add_language = add_switch if len(document.languages) > 1 else add_option
+        several, others = QMenu("&Several at Once", menu), QMenu("&Other Installed Languages", menu)
         for entry in languages.entries():
             title, on = menu_text(entry.title), entry.name in document.languages
-            add_language(menu, title, partial(languages.switch_to, entry), on)
-            add_switch(several, title, partial(languages.toggle, entry), on)
+            place = menu if entry.ready or on else others
+            if len(document.languages) > 1:  # A check box adds or removes, and only a radio button switches.
+                add_switch(place, title, partial(languages.toggle, entry), on)
+            else:
+                add_option(place, title, partial(languages.switch_to, entry), on)
+                add_switch(several, title, partial(languages.toggle, entry), on)
         menu.addSeparator()
-        menu.addMenu(several)
+        for submenu in (others, several):
+            if submenu.isEmpty():
+                submenu.deleteLater()
+            else:
+                menu.addMenu(submenu)
         add(menu, "De&tect from the Text", languages.detect)
         menu.addSeparator()
+        add(menu, "&Add a Language…", languages.add_language)
         add(menu, "&Load Dictionary…", languages.load_dictionary)
         add(menu, "&Dictionaries…", languages.manage_dictionaries)
         for name in document.languages:

@@ -14,6 +14,7 @@ from etspell.gui.menus.editing import Editing
 from etspell.gui.menus.entries import Key, add, add_option, add_switch, changing_menu
 from etspell.gui.menus.parts import WindowParts
 from etspell.gui.settings import APPEARANCES
+from etspell.gui.spelling.hover import Hover
 from etspell.gui.widgets.labels import menu_text
 
 # Qt has no standard key for it on macOS, where Cmd+H hides the window, nor on a plain X11 desktop.
@@ -37,6 +38,10 @@ class Commands(QObject):
         self._fill_help(help_menu)
         self._preferences.changed.connect(self._show_switches)
         self._show_switches()
+        for menu in (file, spelling):
+            menu.aboutToShow.connect(self._offer_formats)
+        parts.tabs.switched.connect(self._offer_formats)
+        Hover(parts.services.background, parts.tabs)
 
     def keys(self) -> list[tuple[str, str]]:
         """Each command that has a key, with that key as this platform writes it."""
@@ -59,6 +64,9 @@ class Commands(QObject):
         menu.addMenu(self.choices.encoding)
         menu.addMenu(self.choices.line_ends)
         menu.addSeparator()
+        add(menu, "&Print…", partial(self._print, to_pdf=False), Key.Print)
+        add(menu, "Export as PD&F…", partial(self._print, to_pdf=True))
+        menu.addSeparator()
         add(menu, "&Close Tab", lambda: files.close(tabs.page), "Ctrl+W", Key.Close)
         add(menu, "&Quit", self._window.close, "Ctrl+Q", Key.Quit).setMenuRole(QAction.MenuRole.QuitRole)
 
@@ -69,6 +77,10 @@ class Commands(QObject):
         add(menu, "Find &Next", lambda: workspace.find_bar().step(backwards=False), Key.FindNext)
         add(menu, "Find Pre&vious", lambda: workspace.find_bar().step(backwards=True), Key.FindPrevious)
         add(menu, "R&eplace…", lambda: workspace.find_bar().begin(replacing=True), _REPLACE_KEY, Key.Replace)
+        add(menu, "&Go to Line…", workspace.go_to_line, "Ctrl+L")
+        menu.addSeparator()
+        preferences = add(menu, "Preference&s…", self._show_preferences, "Ctrl+,", Key.Preferences)
+        preferences.setMenuRole(QAction.MenuRole.PreferencesRole)
 
     def _fill_view(self, menu: QMenu) -> None:
         style, tabs = self._parts.text_style, self._parts.tabs
@@ -78,7 +90,7 @@ class Commands(QObject):
         add(menu, "Zoom &In", partial(style.zoom, 1), Key.ZoomIn, "Ctrl+=")
         add(menu, "Zoom &Out", partial(style.zoom, -1), Key.ZoomOut)
         add(menu, "Actual &Size", style.reset_zoom, "Ctrl+0")
-        add(menu, "&Font…", style.choose_font)
+        self._add_setting(menu, "&Toolbar", "toolbar")
         self._add_setting(menu, "&Comfortable Line Width", "narrow_column")
         menu.addMenu(changing_menu("Appea&rance", self._list_appearances, menu))
         menu.addSeparator()
@@ -89,6 +101,9 @@ class Commands(QObject):
     def _fill_spelling(self, menu: QMenu) -> None:
         spelling, tabs = self._parts.spelling, self._parts.tabs
         self._switches["review_panel"] = add_switch(menu, "&Review", self._parts.workspace.toggle_review, False, "F7")
+        add(menu, "&Fix All Sure…", spelling.fix_all_sure, "Shift+F7")
+        add(menu, "Restore Turkish &Letters", self._parts.languages.restore_letters)
+        self._add_setting(menu, "Correct as I T&ype", "correct_typing")
         menu.addSeparator()
         add(menu, "&Next Mistake", spelling.go_to_next, "F8")
         add(menu, "&Previous Mistake", spelling.go_to_previous, "Shift+F8")
@@ -106,6 +121,21 @@ class Commands(QObject):
 
     def _add_setting(self, menu: QMenu, text: str, name: str, *keys: str) -> None:
         self._switches[name] = add_switch(menu, text, partial(self._preferences.toggle, name), False, *keys)
+
+    def _show_preferences(self) -> None:
+        from etspell.gui.preferences_dialog import PreferencesDialog
+
+        PreferencesDialog(self._preferences, self._window).open()
+
+    def _print(self, *, to_pdf: bool) -> None:
+        from etspell.gui.printing import Printing
+
+        printing = Printing(self._parts.tabs.page, self._parts.files.reported.emit)
+        (printing.choose_pdf if to_pdf else printing.choose_printer)()
+
+    def _offer_formats(self) -> None:
+        for menu in (self.choices.syntax, self.choices.encoding, self.choices.line_ends):
+            menu.setEnabled(self._parts.tabs.document.office is None)
 
     def _show_switches(self) -> None:
         for name, action in self._switches.items():

@@ -17,13 +17,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from etspell.gui.offers import SHORT_LIST
-from etspell.gui.panels.quotation import Quotation
+from etspell.gui.quotation import Quotation
 from etspell.gui.widgets.buttons import GlyphButton
-from etspell.gui.widgets.colours import mistake_colour
+from etspell.gui.widgets.colours import kind_colour, quiet_colour
 from etspell.gui.widgets.labels import plain_label
+from etspell.proofing.finding import REJECTED, Finding
 
-CONTEXT_CHARACTERS = 45
+CONTEXT_CHARACTERS = 36
 
 
 class CorrectionForm(QWidget):
@@ -32,34 +32,39 @@ class CorrectionForm(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._quotation: Quotation | None = None
+        self._finding: Finding | None = None
         self.context = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.context.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.context.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 4)
+        self.context.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 2)
         self.place = plain_label(self)
         self._arrows = GlyphButton("left", "Previous Occurrence", self), GlyphButton("right", "Next Occurrence", self)
         self.field = QLineEdit(self)
         self.suggestions = QListWidget(self)
         self.suggestions.setAccessibleName("Suggestions")
-        self.suggestions.setFixedHeight(SHORT_LIST * (self.fontMetrics().height() + 2) + 8)
+        self.suggestions.setFlow(QListWidget.Flow.LeftToRight)
+        self.suggestions.setSpacing(3)
+        self.suggestions.setFixedHeight(self.fontMetrics().height() + 14)
+        self.suggestions.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.suggestions.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.change, self.change_all = QPushButton("&Change", self), QPushButton("Change &All", self)
         self.ignore, self.ignore_all = QPushButton("&Ignore", self), QPushButton("I&gnore All", self)
         self.add = QPushButton("A&dd to Dictionary", self)
+        self.add_all = QPushButton("Add All &Unfamiliar", self)
         self._lay_out()
         self._arrows[0].clicked.connect(lambda: self.stepped.emit(-1))
         self._arrows[1].clicked.connect(lambda: self.stepped.emit(1))
         self.suggestions.currentTextChanged.connect(self.field.setText)
         self.suggestions.itemDoubleClicked.connect(self.change.click)
 
-    def show_finding(self, quotation: Quotation | None, index: int, count: int, *, can_add: bool) -> None:
+    def show_finding(self, finding: Finding | None, quotation: Quotation | None, index: int, count: int) -> None:
         self.place.setText(f"{index + 1:,} of {count:,}" if count > 1 else "")
         for arrow in self._arrows:
             arrow.setVisible(count > 1)
         for widget in (self.field, self.change, self.change_all, self.ignore, self.ignore_all):
             widget.setEnabled(quotation is not None)
-        self.add.setEnabled(can_add)
-        self._quotation = quotation
+        self.add.setEnabled(finding is not None and finding.kind != "context")
+        self._finding, self._quotation = finding, quotation
         self._show_context()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -68,18 +73,21 @@ class CorrectionForm(QWidget):
 
     def _show_context(self) -> None:
         self.context.clear()
-        if self._quotation:
+        if self._finding and self._quotation:
             before, word, after = map(escape, self._quotation)
-            colour = mistake_colour(self.palette()).name()
-            self.context.setText(f'{before}<b style="color: {colour}">{word}</b>{after}')
+            colour, quiet = kind_colour(self._finding.kind, self.palette()).name(), quiet_colour(self.palette()).name()
+            reason = "" if self._finding.reason == REJECTED.reason else escape(self._finding.reason)
+            self.context.setText(
+                f'{before}<b style="color: {colour}">{word}</b>{after}<br><i style="color: {quiet}">{reason}</i>'
+            )
 
-    def show_suggestions(self, words: Sequence[str], placeholder: str) -> None:
-        """What the user has typed in the meantime stays."""
+    def show_suggestions(self, words: Sequence[str], placeholder: str, *, fill: bool = True) -> None:
+        """With `fill`, the first goes into the field, unless the user has typed there in the meantime."""
         typed = self.field.text() if self.field.isModified() else ""
         self.field.setPlaceholderText(placeholder)
         self.suggestions.clear()
         self.suggestions.addItems(words)
-        if not typed:
+        if fill and not typed:
             self.suggestions.setCurrentRow(0)
 
     def clear_suggestions(self, placeholder: str) -> None:
@@ -102,9 +110,9 @@ class CorrectionForm(QWidget):
         for widget in (self._arrows[0], self.place, self._arrows[1]):
             row.addWidget(widget)
         buttons = QGridLayout()
-        for number, button in enumerate((self.change, self.change_all, self.ignore, self.ignore_all)):
-            buttons.addWidget(button, *divmod(number, 2))
-        buttons.addWidget(self.add, 2, 0, 1, 2)
+        rows = self.change, self.ignore, self.add, self.change_all, self.ignore_all, self.add_all
+        for number, button in enumerate(rows):
+            buttons.addWidget(button, *divmod(number, 3))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
         column.addWidget(self.context)

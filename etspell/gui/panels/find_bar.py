@@ -1,16 +1,19 @@
 """Find and replace, in a bar below the text."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
+from etspell.gui.documents.rewrite import Changes
 from etspell.gui.panels.query import Query
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.labels import plain_label
 from etspell.gui.widgets.tabs import Tabs
+from etspell.spelling.casing import Casing
 from etspell.text.span import Span
 
 _LONGEST_SEED = 200
@@ -101,12 +104,19 @@ class FindBar(QWidget):
         query, buffer = None if self.isHidden() else self._query, self._tabs.document.buffer
         self._tabs.editor.highlight(partial(query.within, buffer) if query else None)
         if query:
-            self._counting.start(query.count(buffer), self._show_count)
+            self._count()
         else:
             self.tally.clear()
 
-    def _show_count(self, count: int) -> None:
-        self.tally.setText("No matches" if not count else "1 match" if count == 1 else f"{count:,} matches")
+    def _count(self) -> None:
+        if self._query and not self.isHidden():
+            steps = self._query.count(self._tabs.document.buffer, self._tabs.editor.selection())
+            self._counting.start(steps, self._show_count)
+
+    def _show_count(self, tally: tuple[int, int]) -> None:
+        number, count = tally
+        matches = "No matches" if not count else "1 match" if count == 1 else f"{count:,} matches"
+        self.tally.setText(f"{number:,} of {count:,}" if number else matches)
 
     def _seek(self, position: int, *, backwards: bool) -> None:
         if self._query:
@@ -117,6 +127,7 @@ class FindBar(QWidget):
     def _show(self, match: Span | None) -> None:
         if match:
             self._tabs.editor.show_span(match)
+            self._count()
 
     def _is_match(self, span: Span) -> bool:
         buffer = self._tabs.document.buffer
@@ -125,16 +136,30 @@ class FindBar(QWidget):
     def _replace(self) -> None:
         editor = self._tabs.editor
         if self._is_match(editor.selection()):
-            editor.replace_selection(self.replacement.text())
+            editor.replace_selection(self._replacer()(editor.selection()))
         self.step(backwards=False)
 
     def _replace_all(self) -> None:
-        if self._query:
-            buffer, text = self._tabs.document.buffer, self.replacement.text()
-            changes = [(span, text) for found in self._query.batches(buffer) for span in found]
-            buffer.replace(changes)
+        def changes(query: Query) -> Changes:
+            for found in query.batches(document.buffer):
+                yield from ((span, replacement_for(span)) for span in found)
+                yield None
+
+        def done(count: int) -> None:
             self._counting.stop()
-            self.tally.setText(f"{len(changes):,} replaced")
+            self.tally.setText(f"{count:,} replaced")
+
+        document, replacement_for = self._tabs.document, self._replacer()
+        if self._query:
+            document.rewrite.start(changes(self._query), done)
+
+    def _replacer(self) -> Callable[[Span], str]:
+        """Unless case is matched, a replacement takes the capitals of what it replaces: Teh end → The end."""
+        text, buffer, checker = self.replacement.text(), self._tabs.document.buffer, self._tabs.document.check.checker
+        casing = checker.spellers[0].casing if checker else Casing()
+        if self.match_case.isChecked() or not text or text != casing.lower(text):
+            return lambda _: text
+        return lambda span: casing.follow(buffer.read(*span), text)
 
 
 def _field(name: str, parent: QWidget) -> QLineEdit:

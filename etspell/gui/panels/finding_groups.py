@@ -1,59 +1,61 @@
-"""A document's findings, grouped by word. Knows nothing of Qt."""
+"""A document's findings, grouped by kind and by slip. Knows nothing of Qt."""
 
 from array import array
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator
 
+from etspell.gui.documents.live_check import LiveCheck
+from etspell.gui.quotation import Quotation
+from etspell.gui.spelling.changes import all_findings, slip_of
+from etspell.proofing.checker import Checker
 from etspell.proofing.finding import Diagnosis, Finding, Kind
 from etspell.proofing.rechecking.passages import Mark
-from etspell.proofing.rechecking.rechecker import Rechecker
-from etspell.text.respelling import Written
 from etspell.text.span import Span
 
-Key = tuple[Kind, str]
+Key = tuple[Kind, tuple[str, ...]]
+TITLES: dict[Kind, str] = {
+    "misspelling": "Misspellings",
+    "context": "Wrong in their sentence",
+    "unfamiliar": "Unfamiliar words",
+}
 
 
 class Group:
     """The findings of one kind on one word, whatever its case: teh, Teh and TEH."""
 
-    def __init__(self, key: Key) -> None:
-        self.key = key
-        self.context = ""  # filled in once the group is in sight
-        self.spellings: dict[Written, str] = {}  # each way in which the source has it, and how that reads
-        self._shared: dict[Written, Written] = {}  # each to itself, so that a million occurrences hold one object
-        self._written: list[Written] = []
+    def __init__(self, key: Key, first: Finding) -> None:
+        self.key, self.kind, self.first = key, key[0], first
+        self.context: Quotation | None = None  # filled in once the group is in sight
+        self.spellings: dict[str, None] = {}
         self._diagnoses: list[Diagnosis] = []
         self._bounds = array("I")
 
     def __len__(self) -> int:
-        return len(self._written)
+        return len(self._diagnoses)
 
     @property
     def word(self) -> str:
         """The spelling with the fewest capitals: a dictionary that has it accepts the others too."""
-        return min(self.spellings.values(), key=lambda spelling: sum(map(str.isupper, spelling)))
+        return min(self.spellings, key=lambda spelling: sum(map(str.isupper, spelling)))
 
     def mark(self, index: int) -> Mark:
         return Mark(Span(self._bounds[2 * index], self._bounds[2 * index + 1]), self._diagnoses[index])
 
-    def occurrences(self) -> Iterator[tuple[Span, Written]]:
-        return zip(map(Span, self._bounds[::2], self._bounds[1::2]), self._written, strict=True)
-
     def add(self, mark: Mark, finding: Finding) -> None:
-        written = self._shared.setdefault(finding.written, finding.written)
-        self.spellings[written] = finding.typed
-        self._written.append(written)
+        self.spellings[finding.typed] = None
         self._diagnoses.append(mark.diagnosis)
         self._bounds.extend(mark.span)
 
 
-def group_findings(rechecker: Rechecker, key_of: Callable[[str], str]) -> Generator[None, None, dict[Key, Group]]:
-    """Finish the check, and list the words in the order in which they first occur. An edit calls for a new start."""
-    yield from rechecker.settle()
-    groups: dict[Key, Group] = {}
-    for marks in map(rechecker.passages.own_marks, range(len(rechecker.passages))):
-        for mark, finding in zip(marks, rechecker.findings(marks), strict=True):
-            if (key := (finding.kind, key_of(finding.typed))) not in groups:
-                groups[key] = Group(key)
-            groups[key].add(mark, finding)
-        yield
-    return groups
+def group_findings(check: LiveCheck, checker: Checker) -> Generator[None, None, dict[Key, Group]]:
+    """Within a kind, the words come in the order in which they first occur. An edit calls for a new start."""
+    by_kind: dict[Kind, dict[Key, Group]] = {kind: {} for kind in TITLES}
+    for found in all_findings(check.rechecker):
+        if found is None:
+            yield
+            continue
+        mark, finding = found
+        key = check.kind_of(mark), slip_of(finding, checker)
+        if key not in (groups := by_kind[key[0]]):
+            groups[key] = Group(key, finding)
+        groups[key].add(mark, finding)
+    return {key: group for groups in by_kind.values() for key, group in groups.items()}

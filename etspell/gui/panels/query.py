@@ -36,12 +36,14 @@ class Query:
             start = max(start + _STRETCH_UNITS, found[-1].end if found else 0)
             yield found
 
-    def count(self, text: Text) -> Generator[None, None, int]:
-        total = 0
+    def count(self, text: Text, selected: Span) -> Generator[None, None, tuple[int, int]]:
+        """Return which match is the selected one, from 1 or else 0, and how many there are."""
+        number = total = 0
         for found in self.batches(text):
+            number = total + found.index(selected) + 1 if selected in found else number
             total += len(found)
             yield
-        return total
+        return number, total
 
     def nearest(self, text: Text, position: int, *, backwards: bool) -> Generator[None, None, Span | None]:
         """The first match from `position` on, or the last before it, going round the end if need be."""

@@ -1,11 +1,12 @@
 """The Review panel: goes through a document's findings, word by word."""
 
+import sys
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent, QKeyEvent, QShortcut, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from etspell.gui.background import Job
@@ -14,7 +15,7 @@ from etspell.gui.panels.correction_form import CONTEXT_CHARACTERS, CorrectionFor
 from etspell.gui.panels.finding_groups import Group, Key, group_findings
 from etspell.gui.panels.finding_table import FindingTable
 from etspell.gui.panels.frame import Panel
-from etspell.gui.panels.quotation import quote
+from etspell.gui.quotation import Quotation, quote
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.spelling.commands import SpellingCommands
@@ -22,7 +23,6 @@ from etspell.gui.timers import Delay
 from etspell.gui.widgets.labels import counted
 from etspell.gui.widgets.tabs import Tabs
 from etspell.proofing.finding import Finding
-from etspell.text.words import normalise
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
@@ -46,9 +46,13 @@ class ReviewPanel(Panel):
         self._searched: tuple[object, ...] = ()
         self._postponed: _Command | None = None
         self._search = Job()
+        self._first_fixes: dict[Key, str] = {}
+        self._fixes_of: Checker | None = None
+        self._wanted: list[Group] = []
+        self._suggest_soon = Delay(self, 0, self._suggest_for_rows)
         self._slices = Slices(self)
         self._list_soon = Delay(self, _PAUSE_MILLISECONDS, self._list)
-        self.table = FindingTable(self._context_of, self)
+        self.table = FindingTable(self._context_of, self._suggestion_of, self)
         self.form = form = CorrectionForm(self)
         self.column.addWidget(self.table, 1)
         self.column.addWidget(form)
@@ -57,6 +61,7 @@ class ReviewPanel(Panel):
         self._bind(form.ignore, self._ignore, "Del")
         self._bind(form.ignore_all, self._ignore_all, "Shift+Del")
         self._bind(form.add, self._add, "+")
+        self._bind(form.add_all, self._add_all)
         self.table.picked.connect(partial(self._go_to, 0))
         self.table.stepped.connect(self._step)
         form.stepped.connect(self._step)
@@ -85,6 +90,11 @@ class ReviewPanel(Panel):
 
     def _bind(self, button: QPushButton, command: _Command, key_in_list: str = "") -> None:
         button.clicked.connect(lambda: self._perform(command))
+        if sys.platform == "darwin" and (letter := button.text().partition("&")[2][:1]):
+            # macOS has no mnemonics, and keeps Cmd+Option+D for the Dock.
+            keys = QKeySequence(f"Ctrl+Alt+{'K' if letter == 'd' else letter}")
+            button.setShortcut(keys)
+            button.setToolTip(keys.toString(QKeySequence.SequenceFormat.NativeText))
         if key_in_list:
             QShortcut(key_in_list, self.table, context=Qt.ShortcutContext.WidgetShortcut).activated.connect(
                 button.click
@@ -113,21 +123,26 @@ class ReviewPanel(Panel):
             self.summary.setText("Loading…" if document.loading_languages else "No dictionary")
             return
         self.summary.setText("Checking…")
-        steps = group_findings(document.check.rechecker, lambda word: checker.caseless(normalise(word)))
-        self._slices.start(steps, self._show_groups)
+        if checker is not self._fixes_of:
+            self._fixes_of, self._first_fixes = checker, {}
+        self._slices.start(group_findings(document.check, checker), self._show_groups)
         self._slices.advance()
 
     def _show_groups(self, groups: dict[Key, Group]) -> None:
         """Stay with the current word while it occurs, and then go on to the one that followed it."""
-        row, before = max(0, self.table.currentIndex().row()), self.table.group
+        before = self.table.group
+        row = self.table.groups.index(before) if before else 0
         following = (groups[old.key] for old in self.table.groups[row : row + _LOOK_AHEAD] if old.key in groups)
         current = next(following, None) or next(iter(groups.values()), None)
         if not (current and before and current.key == before.key and self._occurrence < len(current)):
             self._occurrence, self._postponed = 0, None
         self.is_fresh = True
         self.table.fill(list(groups.values()), current)
-        total = sum(map(len, groups.values()))
-        self.summary.setText(f"{counted(total, 'mistake')}, {len(groups):,} different" if groups else "No mistakes")
+        unfamiliar = sum(group.kind == "unfamiliar" for group in groups.values())
+        total = sum(len(group) for group in groups.values() if group.kind != "unfamiliar")
+        mistakes = counted(total, "mistake") if total else "No mistakes"
+        self.summary.setText(f"{mistakes}, {counted(unfamiliar, 'unfamiliar word')}" if unfamiliar else mistakes)
+        self.form.add_all.setEnabled(unfamiliar > 0)
         self._show_current()
         if command := self._postponed:
             self._postponed = None
@@ -154,8 +169,7 @@ class ReviewPanel(Panel):
             self.table.setFocus()
         buffer = self._tabs.document.buffer
         quotation = quote(buffer, finding.span, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS) if finding else None
-        can_add = finding is not None and finding.kind != "context"
-        self.form.show_finding(quotation, self._occurrence, len(self.table.group or ()), can_add=can_add)
+        self.form.show_finding(finding, quotation, self._occurrence, len(self.table.group or ()))
         if finding and self._reveal_wanted:
             self._tabs.editor.show_span(finding.span)
         self._reveal_wanted = False
@@ -164,7 +178,7 @@ class ReviewPanel(Panel):
     def _suggest(self, finding: Finding | None) -> None:
         checker = self._tabs.document.check.checker
         # A correction that was typed or picked holds for the word's next occurrence.
-        if self._searched != (searched := (checker, finding and (finding.kind, finding.typed))):
+        if self._searched != (searched := (checker, finding and (finding.kind, finding.typed, finding.reason))):
             self._searched = searched
             self._search.cancel()
             self.form.clear_suggestions("Searching…" if finding else "")
@@ -173,12 +187,34 @@ class ReviewPanel(Panel):
                 self._search = self._services.background.run(self, work, self._offer, self.form.clear_suggestions)
 
     def _offer(self, offers: list[Offer]) -> None:
-        self.form.show_suggestions([offer.word for offer in offers], "" if offers else "No suggestions")
+        is_guess = self.table.group is not None and self.table.group.kind == "unfamiliar"
+        self.form.show_suggestions(
+            [offer.word for offer in offers], "" if offers else "No suggestions", fill=not is_guess
+        )
 
-    def _context_of(self, group: Group) -> str:
+    def _context_of(self, group: Group) -> Quotation:
         if self.is_fresh and not group.context:
-            group.context = "".join(quote(self._tabs.document.buffer, group.mark(0).span, 12, 60))
-        return group.context
+            group.context = quote(self._tabs.document.buffer, group.mark(0).span, 30, 60)
+        return group.context or Quotation("", group.word, "")
+
+    def _suggestion_of(self, group: Group) -> str:
+        """A row's first suggestion is searched for once the row is in sight."""
+        if group.key not in self._first_fixes and group.kind != "unfamiliar":
+            self._first_fixes[group.key] = ""
+            self._wanted.append(group)
+            self._suggest_soon.request()
+        return self._first_fixes.get(group.key, "")
+
+    def _suggest_for_rows(self) -> None:
+        groups, fixes, self._wanted = self._wanted, self._first_fixes, []
+
+        def show(found: list[tuple[str, ...]]) -> None:
+            fixes.update((group.key, "".join(words[:1])) for group, words in zip(groups, found, strict=True))
+            self.table.viewport().update()
+
+        self._services.background.run(
+            self, lambda cancel: [each.first.corrections(cancel) for each in groups], show, str
+        )
 
     def _perform(self, command: _Command) -> None:
         checker, group = self._tabs.document.check.checker, self.table.group
@@ -195,19 +231,18 @@ class ReviewPanel(Panel):
 
     def _change_all(self, checker: "Checker", group: Group, finding: Finding) -> None:
         if correction := self.form.field.text():
-            document, context = self._tabs.document, finding.context
-            adapted = {
-                written: written.respelled(checker.carry_over(finding.typed, correction, typed, context))
-                for written, typed in group.spellings.items()
-            }
-            document.buffer.replace([(span, adapted[written]) for span, written in group.occurrences()])
-            self._spelling.remember(document, finding, correction)
+            self._spelling.change_all(self._tabs.document, finding, correction)
 
     def _ignore(self, checker: "Checker", group: Group, finding: Finding) -> None:
         self._tabs.document.check.ignore_once(finding.span)
 
     def _ignore_all(self, checker: "Checker", group: Group, finding: Finding) -> None:
-        self._services.checkers.ignore_all(checker, *group.spellings.values())
+        self._services.checkers.ignore_all(checker, *group.spellings)
 
     def _add(self, checker: "Checker", group: Group, finding: Finding) -> None:
-        self._services.checkers.add_word(checker, group.word, finding.context)
+        self._spelling.add_words(finding.checker, [(group.word, finding.context)])
+
+    def _add_all(self, checker: "Checker", group: Group, finding: Finding) -> None:
+        unfamiliar = [(each.word, each.first.context) for each in self.table.groups if each.kind == "unfamiliar"]
+        if unfamiliar:
+            self._spelling.add_words(checker, unfamiliar)

@@ -6,6 +6,7 @@ from html import escape
 from itertools import groupby
 from typing import NamedTuple
 
+from etspell.gui.offers import reading_of
 from etspell.gui.panels.alignment import Fate, align
 from etspell.gui.widgets.labels import counted
 from etspell.spelling.speller import Exploration, Match
@@ -42,10 +43,11 @@ def transcript(word: str, exploration: Exploration, inks: Inks, *, limit: int, n
 def _lines(word: str, match: Match, notation: bool) -> Iterator[str]:
     runs = (
         escape(letters) if fate is Fate.KEPT else f'<span class="{fate.value}">{escape(letters)}</span>'
-        for fate, letters in align(word, match.word)
+        for fate, letters in align(word.lower() if match.word.islower() and word.istitle() else word, match.word)
     )
     yield f'<p class="word"><big>{"".join(runs)}</big></p>'
-    readings = ((each.morphemes, str(each) if notation else each.describe()) for each in match.analyses)
+    readings = ((each.morphemes, str(each) if notation else reading_of(match.word, each)) for each in match.analyses)
     for morphemes, features in dict.fromkeys(readings):
         parts = escape("·".join(morphemes)) + "&nbsp;&nbsp;" if len(morphemes) > 1 else ""
-        yield f'<p class="reading">{parts}<span class="features">{escape(features)}</span></p>'
+        if parts or features:
+            yield f'<p class="reading">{parts}<span class="features">{escape(features)}</span></p>'

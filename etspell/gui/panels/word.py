@@ -7,23 +7,25 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QLineEdit, QSpinBox, QTextBrowser
 
+from etspell.automata import Cancellation
 from etspell.gui.background import Background, Job
 from etspell.gui.panels.frame import Panel
 from etspell.gui.panels.transcript import Inks, transcript
 from etspell.gui.timers import Delay
-from etspell.gui.utf16 import Offsets
 from etspell.gui.widgets.colours import change_colour, mistake_colour, quiet_colour
 from etspell.gui.widgets.labels import counted
 from etspell.gui.widgets.tabs import Tabs
-from etspell.limits import MAX_THRESHOLD, MAX_WORD_LENGTH
-from etspell.spelling.speller import Exploration
-from etspell.text.words import normalise, word_at
+from etspell.limits import MAX_THRESHOLD
+from etspell.spelling.speller import Exploration, Match
+from etspell.text.words import normalise
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
 
 _PAUSE_MILLISECONDS = 150
 _FIRST_CANDIDATES = 40
+_RANKED = 10
+_MOST_COSTED = 20_000
 
 
 class WordPanel(Panel):
@@ -35,13 +37,14 @@ class WordPanel(Panel):
         self._asked: tuple[object, ...] = ()
         self._found: tuple[str, Exploration] | None = None
         self._limit = _FIRST_CANDIDATES
-        self.field = QLineEdit(self, placeholderText="Type a word, or put the caret in one")
+        self.field = QLineEdit(self, placeholderText="Type a word")
         self.field.setAccessibleName("Word")
         self.threshold = QSpinBox(self, maximum=MAX_THRESHOLD, value=1)
         self.results = QTextBrowser(self, openLinks=False)
         self.results.setAccessibleName("Candidates")
         self.results.document().setDocumentMargin(8)
-        self.notation = QCheckBox("Feature &notation", self)
+        self.notation = QCheckBox("&Notation", self)
+        self.notation.setToolTip("Write analyses as features, as the paper does")
         self._lay_out()
         self._follow_soon = Delay(self, _PAUSE_MILLISECONDS, self._follow_caret)
         self._search_soon = Delay(self, _PAUSE_MILLISECONDS, self._search)
@@ -73,19 +76,16 @@ class WordPanel(Panel):
         row.addWidget(self.field, 1)
         row.addWidget(label)
         row.addWidget(self.threshold)
+        row.addWidget(self.notation)
         self.column.addLayout(row)
         self.column.addWidget(self.results, 1)
-        self.column.addWidget(self.notation)
 
     def _follow_caret(self) -> None:
         if not self.isVisible():
             return
         document, caret = self._tabs.document, self._tabs.editor.textCursor().position()
-        buffer, checker = document.buffer, document.check.checker
-        start = buffer.align(caret - 2 * MAX_WORD_LENGTH)
-        text = buffer.read(start, buffer.align(caret + 2 * MAX_WORD_LENGTH))
-        if found := word_at(text, Offsets(text).to_index(caret - start)):
-            word = normalise(text[slice(*found)])
+        checker = document.check.checker
+        if word := normalise(document.buffer.word_at(caret)):
             self.field.setText(_as_listed(checker, word) if checker else word)
         self._search()
 
@@ -99,7 +99,7 @@ class WordPanel(Panel):
         self.notation.setEnabled(bool(checker and checker.has_analyses))
         if checker and word:
             self.summary.setText("Searching…")
-            work = partial(checker.explore, word, threshold)
+            work = partial(_explore, checker, word, threshold)
             self._job = self._background.run(self, work, partial(self._show, word), self._say)
         else:
             self._say("")
@@ -130,4 +130,26 @@ class WordPanel(Panel):
 def _as_listed(checker: "Checker", word: str) -> str:
     """The paper's search does not fold case, so drop the capital that starts a sentence, but not that of a name."""
     small = [speller.casing.lower(word) for speller in checker.spellers]
-    return next(filter(checker.check, [*small, word]), small[0])
+    return next(filter(checker.check, [*small, word]), word)
+
+
+def _explore(checker: "Checker", word: str, threshold: int, cancel: Cancellation) -> Exploration:
+    """Within a distance, the likely words come first.
+
+    A rejected `Teh` may be a name or start a sentence, so both count.
+    """
+    spellings = {word} if checker.check(word) else {word, checker.spellers[0].casing.lower(word)}
+    found = [checker.explore(each, threshold, cancel) for each in sorted(spellings)]
+    matches = {
+        match.word: match for match in sorted((m for each in found for m in each.matches), key=lambda m: -m.distance)
+    }
+    ranks = {
+        each.word.casefold(): rank for rank, each in enumerate(checker.suggest(word, limit=_RANKED, cancel=cancel))
+    }
+
+    def order(match: Match) -> tuple[int, int, float]:
+        is_few = len(matches) <= _MOST_COSTED
+        cost = min(speller.word_cost(match.word) for speller in checker.spellers) if is_few else 0
+        return match.distance, ranks.get(match.word.casefold(), _RANKED), cost
+
+    return Exploration(tuple(sorted(matches.values(), key=order)), sum(each.arcs for each in found))

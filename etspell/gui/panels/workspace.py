@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     from etspell.gui.panels.word import WordPanel
 
 
+_REVIEW_SHARE = 720  # in a thousand, when both panels are open
+
+
 class Workspace(QSplitter):
     def __init__(self, services: Services, tabs: Tabs, spelling: SpellingCommands, parent: QWidget) -> None:
         super().__init__(parent, childrenCollapsible=False)
@@ -53,6 +56,21 @@ class Workspace(QSplitter):
         if self.review and not inside:
             self.review.begin()
 
+    def go_to_line(self) -> None:
+        from PySide6.QtWidgets import QInputDialog
+
+        editor, noun = self._tabs.editor, "Paragraph" if self._tabs.document.office else "Line"
+        dialog = QInputDialog(self.window())
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setWindowTitle(f"Go to {noun}")
+        dialog.setLabelText(f"{noun}, from 1 to {editor.blockCount():,}:")
+        dialog.setIntRange(1, editor.blockCount())
+        dialog.setIntValue(editor.textCursor().blockNumber() + 1)
+        dialog.intValueSelected.connect(
+            lambda number: editor.place_caret(editor.buffer.findBlockByNumber(number - 1).position())
+        )
+        dialog.open()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._find_bar:
             self._find_bar.dismiss()
@@ -73,6 +91,7 @@ class Workspace(QSplitter):
                 if not wanted:
                     self._tabs.editor.setFocus()
                 panel.setVisible(wanted)
+                self._side.setSizes([_REVIEW_SHARE, 1000 - _REVIEW_SHARE])
         if self._side.isHidden() == (wanted := settings.review_panel or settings.word_panel):
             self._side.setVisible(wanted)
             self.setSizes(

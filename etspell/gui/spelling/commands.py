@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
@@ -12,13 +13,19 @@ from etspell.gui.offers import Offer, best_offers
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.widgets.editor import MenuRequest
+from etspell.gui.widgets.labels import counted, menu_text
 from etspell.gui.widgets.tabs import Tabs
-from etspell.proofing.finding import Finding
+from etspell.proofing.finding import REJECTED, Finding
 from etspell.proofing.rechecking.passages import Mark
+from etspell.text.context import Context
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
 
 
 class SpellingCommands(QObject):
     reported = Signal(str)
+    undoable = Signal(str, object)  # what was done, and a function that takes it back
 
     def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
         super().__init__(parent)
@@ -32,19 +39,27 @@ class SpellingCommands(QObject):
         from etspell.gui.spelling.menu_search import MenuSearch
         from etspell.gui.widgets.correction_menu import CorrectionMenu
 
-        (finding, point, by_key), document, editor = request, self._tabs.document, self._tabs.editor
-        if finding is None or (checker := document.check.checker) is None:
+        (finding, point, by_key, position), document, editor = request, self._tabs.document, self._tabs.editor
+        if finding is None:
             menu = QMenu(editor)
+            if position is not None:
+                self._offer_removal(menu, document, position)
             menu.addActions(edit_actions)
             menu.popup(point)
         else:
+            checker = finding.checker
             analyses = self._services.preferences.now.show_analyses and checker.has_analyses
-            menu = CorrectionMenu(finding.typed, editor, analyses=analyses, by_key=by_key)
+            add = QAction("&Add to Dictionary")
+            add.triggered.connect(lambda: self.add_word(document, finding))
+            reason = "" if finding.reason == REJECTED.reason else finding.reason
+            lead = add if finding.kind == "unfamiliar" else None
+            menu = CorrectionMenu(finding.typed, editor, analyses=analyses, by_key=by_key, reason=reason, lead=lead)
             menu.chosen.connect(partial(self.pick, document, finding))
-            if finding.kind == "context":
-                menu.addAction("Ignore &Once", partial(document.check.ignore_once, finding.span))
-            else:
-                menu.addAction("&Add to Dictionary", partial(self.add_word, document, finding))
+            menu.chosen_for_all.connect(partial(self.change_all, document, finding))
+            if finding.kind == "misspelling":
+                add.setParent(menu)
+                menu.addAction(add)
+            menu.addAction("Ignore &Once", partial(document.check.ignore_once, finding.span))
             menu.addAction("&Ignore All", partial(self._services.checkers.ignore_all, checker, finding.typed))
             menu.addSeparator()
             menu.addActions(edit_actions)
@@ -58,12 +73,41 @@ class SpellingCommands(QObject):
 
     def remember(self, document: Document, finding: Finding, correction: str) -> None:
         """Put the user's choice first next time. A right word was wrong only in that place, so it is not learned."""
-        if document.check.checker and finding.kind != "context":
-            self._services.checkers.remember(document.check.checker, finding.typed, correction)
+        if finding.kind != "context":
+            checkers = self._services.checkers
+            checkers.remember(finding.checker, finding.typed, correction)
+            document.buffer.on_undo(partial(checkers.unlearn, finding.checker, finding.typed, correction))
+
+    def change_all(self, document: Document, finding: Finding, correction: str) -> None:
+        from etspell.gui.spelling.changes import changes_for_all
+
+        def done(count: int) -> None:
+            self.reported.emit(f"{finding.typed} → {correction}, {counted(count, 'time')}")
+            if count:
+                self.remember(document, finding, correction)
+
+        if checker := document.check.checker:
+            document.rewrite.start(changes_for_all(document.check.rechecker, checker, finding, correction), done)
 
     def add_word(self, document: Document, finding: Finding) -> None:
-        if document.check.checker:
-            self._services.checkers.add_word(document.check.checker, finding.typed, finding.context)
+        self.add_words(finding.checker, [(finding.typed, finding.context)])
+
+    def add_words(self, checker: "Checker", words: Sequence[tuple[str, Context]]) -> None:
+        checkers = self._services.checkers
+        checkers.add_words(checker, words)
+        what = f"“{words[0][0]}”" if len(words) == 1 else counted(len(words), "word")
+        undo = partial(checkers.remove_words, checker, [word for word, _ in words])
+        self.undoable.emit(f"Added {what} to your dictionary", undo)
+
+    def fix_all_sure(self) -> None:
+        from etspell.gui.spelling.sure_fixes import SureFixesDialog
+
+        def done(count: int) -> None:
+            self.reported.emit(f"Made {counted(count, 'change')}")
+
+        dialog = SureFixesDialog(document := self._tabs.document, self._tabs.window())
+        dialog.chosen.connect(lambda changes: document.rewrite.start(changes(), done))
+        dialog.open()
 
     def go_to_next(self) -> None:
         self._find(self._tabs.editor.selection().end, backwards=False, done=self._select)
@@ -82,10 +126,13 @@ class SpellingCommands(QObject):
             else:
                 self.reported.emit("No mistake before the caret in this paragraph")
 
+        def is_meant(mark: Mark) -> bool:
+            return check.is_loud(mark) or mark.span.end >= caret
+
         if finding := check.finding_at(caret):
             self._correct_unseen(document, finding)
         else:
-            self._slices.start(check.rechecker.nearest_mark(caret, backwards=True), found)
+            self._slices.start(check.rechecker.nearest_mark(caret, backwards=True, wanted=is_meant), found)
             self._slices.advance()
 
     def add_word_at_caret(self) -> None:
@@ -93,7 +140,6 @@ class SpellingCommands(QObject):
         finding = document.check.finding_at(self._tabs.editor.textCursor().position())
         if finding and finding.kind != "context":
             self.add_word(document, finding)
-            self.reported.emit(f"Added “{finding.typed}” to the dictionary")
         else:
             self.reported.emit("No unknown word at the caret")
 
@@ -101,6 +147,18 @@ class SpellingCommands(QObject):
         for document in self._tabs.documents:
             document.buffer.forget_ignored()
         self._services.checkers.stop_ignoring()
+
+    def _offer_removal(self, menu: QMenu, document: Document, position: int) -> None:
+        checker, checkers = document.check.checker, self._services.checkers
+        if not checker or not (entry := checker.personal_entry(document.buffer.word_at(position))):
+            return
+
+        def remove() -> None:
+            checkers.remove_words(checker, [entry])
+            self.undoable.emit(f"Removed “{entry}”", partial(checkers.add_words, checker, [(entry, Context(entry))]))
+
+        menu.addAction(f"&Remove “{menu_text(entry)}” from Dictionary", remove)
+        menu.addSeparator()
 
     def _correct_unseen(self, document: Document, finding: Finding) -> None:
         # It moves with whatever is typed during the search.
@@ -115,12 +173,13 @@ class SpellingCommands(QObject):
         self._services.background.run(document, partial(best_offers, finding, None), apply, self.reported.emit)
 
     def _find(self, position: int, *, backwards: bool, done: Callable[[Mark | None], None]) -> None:
-        rechecker = self._tabs.document.check.rechecker
+        check = self._tabs.document.check
+        rechecker = check.rechecker
 
         def round_the_end() -> Steps[Mark | None]:
-            found = yield from rechecker.nearest_mark(position, backwards=backwards)
+            found = yield from rechecker.nearest_mark(position, backwards=backwards, wanted=check.is_loud)
             other_end = rechecker.passages.length if backwards else 0
-            return found or (yield from rechecker.nearest_mark(other_end, backwards=backwards))
+            return found or (yield from rechecker.nearest_mark(other_end, backwards=backwards, wanted=check.is_loud))
 
         self._slices.start(round_the_end(), done)
         self._slices.advance()
@@ -132,6 +191,13 @@ class SpellingCommands(QObject):
             self._tabs.editor.show_span(mark.span)
             self._tabs.editor.check.set_typing_at(None)
             self._tabs.editor.setFocus()
+            self._announce(f"{self._tabs.document.buffer.read(*mark.span)}: {mark.diagnosis.reason}")
+
+    def _announce(self, message: str) -> None:
+        from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
+
+        self.reported.emit(message)
+        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self._tabs.editor, message))
 
 
 def _replace(document: Document, start: int, finding: Finding, correction: str) -> bool:
@@ -139,5 +205,4 @@ def _replace(document: Document, start: int, finding: Finding, correction: str) 
     current = document.check.finding_at(document.buffer.align(start))
     if current is None or (current.start, current.word) != (start, finding.word):
         return False
-    document.buffer.replace([(current.span, current.written.respelled(correction))])
-    return True
+    return document.buffer.replace([(current.span, current.written.respelled(correction))])

@@ -4,20 +4,18 @@ import platform
 from importlib import metadata
 
 from PySide6.QtCore import Qt, qVersion
-from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import (
-    QComboBox,
     QDialog,
-    QFormLayout,
+    QDialogButtonBox,
     QHBoxLayout,
     QLabel,
-    QPlainTextEdit,
     QVBoxLayout,
     QWidget,
 )
 
 from etspell.automata import COMPILED
 from etspell.gui.widgets.close_button import close_button
+from etspell.gui.widgets.licence_dialog import LicenceDialog
 from etspell.library import names
 from etspell.locations import bundled_folder
 from etspell.version import VERSION
@@ -40,7 +38,8 @@ def licences() -> dict[str, str]:
         folder = path.parent.name
         title = names.title(folder) if names.language_of(folder) else f"{folder.capitalize()} (shared data)"
         texts[title] = "\n\n".join(filter(None, [texts.get(title), path.read_text("utf-8")]))
-    return texts | {"Libraries": _LIBRARIES}
+    font = (bundled_folder("resources") / "fonts" / "LICENSE").read_text("utf-8")
+    return texts | {"The text's font": font, "Libraries": _LIBRARIES}
 
 
 def _own_licence() -> str:
@@ -56,37 +55,22 @@ class AboutDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("About etspell")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._licences = licences()
         self.summary = QLabel(
             f"<h2>etspell {VERSION}</h2>"
             "<p>An editor and spell checker built on Kemal Oflazer’s error-tolerant finite-state recognition.</p>"
             f"<p>Search kernel: {_KERNELS[COMPILED]}.<br>Python {platform.python_version()}, Qt {qVersion()}.</p>",
             wordWrap=True,
         )
-        self.subject = QComboBox(self)
-        self.terms = QPlainTextEdit(self, readOnly=True)
-        self.terms.setAccessibleName("Sources and terms")
-        self.terms.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.subject.currentTextChanged.connect(self._show_terms)
-        self.subject.addItems(list(self._licences))
-        self._lay_out()
-
-    def _lay_out(self) -> None:
         icon = QLabel(self)
         icon.setPixmap(self.windowIcon().pixmap(96))
         heading = QHBoxLayout()
         heading.setSpacing(16)
         heading.addWidget(icon)
         heading.addWidget(self.summary, 1)
-        form = QFormLayout()
-        form.addRow("&Licence of:", self.subject)
         buttons = close_button(self)
+        self.licences_button = buttons.addButton("&Licences…", QDialogButtonBox.ButtonRole.ActionRole)
+        self.licences_button.clicked.connect(lambda: LicenceDialog(licences(), self).open())
         column = QVBoxLayout(self)
         column.addLayout(heading)
-        column.addLayout(form)
-        column.addWidget(self.terms, 1)
         column.addWidget(buttons)
-        self.resize(self.terms.fontMetrics().averageCharWidth() * 124, self.fontMetrics().lineSpacing() * 38)
-
-    def _show_terms(self, subject: str) -> None:
-        self.terms.setPlainText(self._licences[subject])
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)

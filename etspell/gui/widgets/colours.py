@@ -11,6 +11,16 @@ def mistake_colour(palette: QPalette) -> QColor:
     return QColor("#ff7369" if is_dark(palette) else "#dc1f1f")
 
 
+def kind_colour(kind: str, palette: QPalette) -> QColor:
+    if kind == "context":
+        return QColor("#6cb0ff" if is_dark(palette) else "#1767d9")
+    return dim_colour(palette) if kind == "unfamiliar" else mistake_colour(palette)
+
+
+def dim_colour(palette: QPalette) -> QColor:
+    return QColor("#868c96" if is_dark(palette) else "#868c95")
+
+
 def change_colour(palette: QPalette) -> QColor:
     return QColor("#6fdc8c" if is_dark(palette) else "#0b7a33")
 
@@ -25,6 +35,10 @@ def quiet_colour(palette: QPalette) -> QColor:
 
 def match_colour(palette: QPalette) -> QColor:
     return QColor(255, 200, 0, 70 if is_dark(palette) else 90)
+
+
+def flash_colour(palette: QPalette) -> QColor:
+    return QColor(40, 190, 90, 80 if is_dark(palette) else 60)
 
 
 def rule_colour(palette: QPalette) -> QColor:

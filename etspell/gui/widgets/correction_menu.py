@@ -1,5 +1,6 @@
 """The menu of corrections. Once it is on the screen, none of its items moves."""
 
+import textwrap
 from collections.abc import Sequence
 from functools import partial
 
@@ -13,14 +14,19 @@ from etspell.gui.widgets.labels import menu_text
 _PLAIN_CHARACTERS = 12
 _ANALYSIS_CHARACTERS = 40
 _WIDEST_CHARACTERS = 64
+_REASON_CHARACTERS = 34
 
 
 class CorrectionMenu(QMenu):
     """If the corrections are known before `open_at`, it has a row for each. If not, it keeps rows free for them."""
 
     chosen = Signal(str)
+    chosen_for_all = Signal(str)
 
-    def __init__(self, word: str, parent: QWidget, *, analyses: bool, by_key: bool) -> None:
+    def __init__(
+        self, word: str, parent: QWidget, *, analyses: bool, by_key: bool, reason: str = "", lead: QAction | None = None
+    ) -> None:
+        """`reason` heads the menu. `lead` is a command that the user is likelier to want than any correction."""
         super().__init__(parent)
         self.setAccessibleName("Corrections")
         self._bold = QFont(self.font())
@@ -29,11 +35,21 @@ class CorrectionMenu(QMenu):
         self._room = self._width_of(characters)
         self._filled = False
         self._by_key = by_key
+        self._lead = lead
+        for line in textwrap.wrap(reason, _REASON_CHARACTERS)[:4]:
+            self.addAction(menu_text(line)).setEnabled(False)
+        if lead:
+            lead.setParent(self)
+            lead.setFont(self._bold)
+            self.addAction(lead)
+        if reason or lead:
+            self.addSeparator()
         self._rows = [self.addAction(" ") for _ in range(SHORT_LIST)]
         for row in self._rows:
             row.setEnabled(False)
         self._say("Searching…")
         self.more = self._submenu("&More…")
+        self.change_all = self._submenu("C&hange All To")
         self.readings = self._submenu("All Rea&dings") if analyses else None
         self.addSeparator()
 
@@ -53,13 +69,15 @@ class CorrectionMenu(QMenu):
         if not offers:
             self._say("No suggestions")
         for row, offer in zip(self._rows, offers, strict=False):
-            if row is self._rows[0] or self.readings is None:
+            if self._lead is None and (row is self._rows[0] or self.readings is None):
                 row.setFont(self._bold)
             row.setText(
                 menu_text(QFontMetrics(self._bold).elidedText(offer.label, Qt.TextElideMode.ElideRight, self._room))
             )
             row.setEnabled(True)
             self._offer(row, offer.word)
+            self.change_all.addAction(menu_text(offer.word), partial(self.chosen_for_all.emit, offer.word))
+        self.change_all.setEnabled(bool(offers))
         self._list_readings(offers)
         self._select_first()
 
@@ -74,8 +92,9 @@ class CorrectionMenu(QMenu):
         self._rows[0].setToolTip(cause)
 
     def _select_first(self) -> None:
-        if self._by_key and self.isVisible() and self.activeAction() is None and self._rows[0].isEnabled():
-            self.setActiveAction(self._rows[0])
+        first = self._lead or self._rows[0]
+        if self._by_key and self.isVisible() and self.activeAction() is None and first.isEnabled():
+            self.setActiveAction(first)
 
     def _list_readings(self, offers: Sequence[Offer]) -> None:
         if self.readings is None:

@@ -1,10 +1,11 @@
 """The text view with its underlines, painted over the visible lines from what the check has already found."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
+    QColor,
     QContextMenuEvent,
     QFocusEvent,
     QFont,
@@ -18,35 +19,51 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.widgets.colours import match_colour, mistake_colour
+from etspell.gui.timers import Delay
+from etspell.gui.widgets.colours import flash_colour, kind_colour, match_colour
 from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
 from etspell.gui.widgets.text_view import TextView, is_standard_key
-from etspell.gui.widgets.waves import Wave
-from etspell.proofing.finding import Finding
+from etspell.gui.widgets.underlines import Underline
+from etspell.proofing.finding import Finding, Kind
 from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.gui.widgets.styling import Styling
+
+_FLASH_MILLISECONDS = 1500
+_WORD_ENDS = " \t\r\n.,;:!?)"
 
 
 class MenuRequest(NamedTuple):
     finding: Finding | None
     point: QPoint  # on the screen
     by_key: bool
+    position: int | None = None
+    """In the text, if the request is on a word."""
 
 
 class Editor(TextView):
     menu_requested = Signal(object)
+    word_ended = Signal(int)  # by a key, which left the caret here
 
     def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
         super().__init__(document.buffer, font, parent)
         self.setAccessibleName("Text")
         self.check = document.check
-        self._wave: Wave | None = None
+        self.backspace_undoes: tuple[int, int] | None = None
+        """The count of edits and the caret's position at which Backspace takes back a correction."""
+        self._document = document
+        self._styling: Styling | None = None
+        self._underlines: dict[Kind, Underline] = {}
+        self._flashed: tuple[Span, int] | None = None
+        self._end_flash = Delay(self, _FLASH_MILLISECONDS, self.viewport().update)
         self._highlights: Callable[[int, int], Iterable[Span]] | None = None
-        self._edits = 0
         self._in_key = False
         self.setVerticalScrollBar(MarkedScrollBar(document, self))
         self.check.underlines_moved.connect(self._repaint_between)
-        self.buffer.edited.connect(self._count_edit)
+        self.stop_requested.connect(document.rewrite.cancel)
+        document.changed.connect(self._restyle)
         self.cursorPositionChanged.connect(self._caret_moved)
 
     def boxes(self, spans: Iterable[Span]) -> Iterator[Box]:
@@ -58,6 +75,25 @@ class Editor(TextView):
             self._highlights = finder
             self.viewport().update()
 
+    def flash(self, span: Span) -> None:
+        """Tint a stretch for a moment, to show that it was changed."""
+        self._flashed = span, self.buffer.length()
+        self._end_flash.postpone()
+        self.viewport().update()
+
+    def finding_under(self, point: QPoint) -> tuple[Finding, Box] | None:
+        """The nearest position is not enough: a point beyond the end of a line is on no word."""
+        if finding := self.check.finding_at(self.cursorForPosition(point).position()):
+            return next(
+                ((finding, box) for box in self.boxes([finding.span]) if box.is_near(point.x(), point.y())), None
+            )
+        return None
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and self.isVisible():
+            self._restyle()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         self.paint_marks(event.rect())
@@ -65,20 +101,35 @@ class Editor(TextView):
     def paint_marks(self, area: QRect) -> None:
         self.check.visible = span_between(self, 0, self.viewport().height())
         with QPainter(self.viewport()) as painter:
-            if spans := list(self.check.underlines(*span_between(self, area.top(), area.bottom()))):
-                self._current_wave().draw_under(painter, self.boxes(spans))
+            by_kind: dict[Kind, list[Span]] = {}
+            for mark in self.check.marks(*span_between(self, area.top(), area.bottom())):
+                by_kind.setdefault(self.check.kind_of(mark), []).append(mark.span)
+            for kind, spans in by_kind.items():
+                self._underline(kind).draw_under(painter, self.boxes(spans))
+            if self._flashed and self._end_flash.isActive() and self.buffer.length() >= self._flashed[1]:
+                self._tint(painter, [self._flashed[0]], flash_colour(self.palette()))
             if self._highlights:
                 selected, colour = self.selection(), match_colour(self.palette())
-                for box in self.boxes([span for span in self._highlights(*self.check.visible) if span != selected]):
-                    painter.fillRect(QRectF(QPointF(*box[:2]), QPointF(*box[2:])), colour)
+                self._tint(
+                    painter, [span for span in self._highlights(*self.check.visible) if span != selected], colour
+                )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        edits, caret, self._in_key = self._edits, self.textCursor().position(), True
+        edits, caret = self.buffer.edits, self.textCursor().position()
+        if event.key() == Qt.Key.Key_Backspace and self.backspace_undoes == (edits, caret):
+            self.undo()
+            return
+        self._in_key = True
         super().keyPressEvent(event)
         self._in_key = False
-        if self._edits != edits and not is_standard_key(event, "Paste", "Cut", "Undo", "Redo"):
-            self.check.set_typing_at(self.textCursor().position())
-        elif self._edits != edits or self.textCursor().position() != caret:
+        has_edited, now = self.buffer.edits != edits, self.textCursor().position()
+        if has_edited and self._styling:
+            self._styling.style_now(now)
+        if has_edited and not is_standard_key(event, "Paste", "Cut", "Undo", "Redo"):
+            self.check.set_typing_at(now)
+            if event.text() and event.text() in _WORD_ENDS:
+                self.word_ended.emit(now)
+        elif has_edited or now != caret:
             self.check.set_typing_at(None)
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
@@ -95,6 +146,7 @@ class Editor(TextView):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.check.set_active(True)
+        self._restyle()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
@@ -112,22 +164,37 @@ class Editor(TextView):
         finding = self.check.finding_at(self.textCursor().position())
         box = next(self.boxes([finding.span]), None) if finding else None
         corner = QPoint(round(box.left), round(box.bottom)) if box else self.cursorRect().bottomLeft()
-        self.menu_requested.emit(MenuRequest(finding, self.viewport().mapToGlobal(corner + QPoint(0, 2)), True))
+        self.menu_requested.emit(
+            MenuRequest(finding, self.viewport().mapToGlobal(corner + QPoint(0, 2)), True, self.textCursor().position())
+        )
 
     def _request_menu_at(self, point: QPoint) -> None:
-        """The nearest position is not enough: a click beyond the end of a line is on no word."""
         self.check.set_typing_at(None)
-        finding = self.check.finding_at(self.cursorForPosition(point).position())
-        around = self.boxes([finding.span] if finding else [])
-        if box := next((box for box in around if box.is_near(point.x(), point.y())), None):
-            point = QPoint(point.x(), round(box.bottom) + 2)  # so that the word stays in sight
-        self.menu_requested.emit(MenuRequest(finding if box else None, self.viewport().mapToGlobal(point), False))
+        finding, cursor = None, self.cursorForPosition(point)
+        is_on_text = abs(self.cursorRect(cursor).center().x() - point.x()) < self.fontMetrics().height()
+        if found := self.finding_under(point):
+            finding, point = found[0], QPoint(point.x(), round(found[1].bottom) + 2)  # so that the word stays in sight
+        position = cursor.position() if is_on_text else None
+        self.menu_requested.emit(MenuRequest(finding, self.viewport().mapToGlobal(point), False, position))
 
-    def _current_wave(self) -> Wave:
-        pixels, colour, ratio = self.fontInfo().pixelSize(), mistake_colour(self.palette()), self.devicePixelRatioF()
-        if self._wave is None or self._wave.key != (pixels, colour.rgb(), ratio):
-            self._wave = Wave(pixels, colour, ratio)
-        return self._wave
+    def _tint(self, painter: QPainter, spans: list[Span], colour: QColor) -> None:
+        for box in self.boxes(spans):
+            painter.fillRect(QRectF(QPointF(*box[:2]), QPointF(*box[2:])), colour)
+
+    def _underline(self, kind: Kind) -> Underline:
+        pixels, colour, ratio = self.fontInfo().pixelSize(), kind_colour(kind, self.palette()), self.devicePixelRatioF()
+        if kind not in self._underlines or self._underlines[kind].key != (pixels, colour.rgb(), ratio):
+            self._underlines[kind] = Underline(kind, pixels, colour, ratio)
+        return self._underlines[kind]
+
+    def _restyle(self) -> None:
+        """Plain text has no looks, and is spared the time that it takes to load Qt's formats."""
+        if self._styling is None and self.check.syntax != "plain":
+            from etspell.gui.widgets.styling import Styling
+
+            self._styling = Styling(self, self._document)
+        if self._styling:
+            self._styling.request()
 
     def _repaint_between(self, start: int, end: int) -> None:
         """A screen full of mistakes takes most of a frame to underline, so leave the other lines alone."""
@@ -138,9 +205,6 @@ class Editor(TextView):
         if first <= end < last:
             area.setBottom(int(heights_at(self, end)[1]) + 1)
         self.viewport().update(area)
-
-    def _count_edit(self) -> None:
-        self._edits += 1
 
     def _caret_moved(self) -> None:
         if not self._in_key:

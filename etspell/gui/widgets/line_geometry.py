@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from etspell.gui.documents.buffer import Buffer
 from etspell.text.span import Span
 
-_LONG_PARAGRAPH = 4_000
+LONG_PARAGRAPH = 4_000
 _RIGHT_TO_LEFT = "[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]"
 _TRAILING = QTextLine.Edge.Trailing
 
@@ -79,11 +79,16 @@ class _Row:
             self.end = min(self.end, self._base + composed_at)
         self._left, self._top = origin.x(), origin.y() + self._line.y()
         self._bottom = self._top + self._line.height()
-        if block.length() > _LONG_PARAGRAPH and composed_at < 0:
+        self._is_bidirectional = re.search(_RIGHT_TO_LEFT, buffer.read(self._base + self._line.textStart(), self.end))
+        if block.length() > LONG_PARAGRAPH and composed_at < 0:
             self._detach(buffer, layout)
 
     def box(self, start: int, end: int) -> Box:
-        # The trailing edge of the last letter is right even where a word ends a run in the other direction.
+        # Where the direction changes, a position has two places on the line. The glyphs have only one.
+        if self._is_bidirectional and (runs := self._line.glyphRuns(start - self._base, end - start)):
+            left = min(run.boundingRect().left() for run in runs)
+            right = max(run.boundingRect().right() for run in runs)
+            return Box(self._left + left, self._top, self._left + right, self._bottom)
         x_of: Callable[..., Any] = self._line.cursorToX
         one, other = self._left + x_of(start - self._base)[0], self._left + x_of(end - self._base - 1, _TRAILING)[0]
         return Box(one, self._top, other, self._bottom) if one < other else Box(other, self._top, one, self._bottom)

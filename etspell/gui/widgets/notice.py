@@ -21,6 +21,7 @@ class Notice(QWidget):
         self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._buttons: list[QPushButton] = []
+        self._after: Callable[[], object] | None = None
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(14, 6, 8, 6)
         self._row.addWidget(self._label, 1)
@@ -29,6 +30,14 @@ class Notice(QWidget):
     @property
     def text(self) -> str:
         return self._label.text()
+
+    @property
+    def is_asking(self) -> bool:
+        return len(self._buttons) > 1
+
+    def when_dismissed(self, action: Callable[[], object]) -> None:
+        """Call `action` when this notice goes, by a button or because another takes its place."""
+        self._after = action
 
     def tell(self, text: str, choices: Mapping[str, Callable[[], object]] | None = None) -> None:
         self.dismiss()
@@ -53,6 +62,9 @@ class Notice(QWidget):
             button.hide()
             button.deleteLater()
         self._buttons = []
+        after, self._after = self._after, None
+        if after:
+            after()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

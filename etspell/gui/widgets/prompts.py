@@ -5,7 +5,11 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-_FILTERS = "All files (*);;Text (*.txt *.text);;Markdown (*.md *.markdown);;LaTeX (*.tex)"
+from etspell.text import office
+from etspell.text.markup import SYNTAXES
+
+_KINDS = {"Word and OpenDocument": office.ENDINGS} | {each.title: each.endings for each in SYNTAXES.values()}
+_FILTERS = ";;".join(["All files (*)", *(f"{title} (*{' *'.join(endings)})" for title, endings in _KINDS.items())])
 _Button = QMessageBox.StandardButton
 _Role = QMessageBox.ButtonRole
 

@@ -56,7 +56,9 @@ class MarkedScrollBar(QScrollBar):
         marks, start = [], 0
         for row in range(rows):
             end = self._start_of_line(lines * (row + 1) // rows)
-            if any(span.start >= start for span in self._check.underlines(start, end - 1)):
+            if any(
+                mark.span.start >= start and self._check.is_loud(mark) for mark in self._check.marks(start, end - 1)
+            ):
                 marks.append((row + 0.5) / rows)
             start = end
             yield

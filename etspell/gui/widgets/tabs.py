@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import Contents
+from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.editor import Editor
 from etspell.gui.widgets.labels import menu_text, tool_tip
 from etspell.gui.widgets.tab_bar import TabBar
@@ -64,6 +65,9 @@ class Tabs(QTabWidget):
     edited = Signal()
     invalidated = Signal()
     progressed = Signal()
+    selection_changed = Signal()
+    word_ended = Signal(int)
+    reported = Signal(str)
     menu_requested = Signal(object)
     zoom_requested = Signal(int)
 
@@ -71,7 +75,9 @@ class Tabs(QTabWidget):
         super().__init__(parent)
         self.setTabBar(TabBar(self))
         self.setDocumentMode(True)
-        self._style = (QFont(), True)
+        self._style = (QFont(), 0)
+        self.new_button = GlyphButton("plus", "New Tab", self)
+        self.setCornerWidget(self.new_button)
         self.tabBar().tabCloseRequested.connect(self._request_close)
         self.currentChanged.connect(self._switch)
 
@@ -125,11 +131,11 @@ class Tabs(QTabWidget):
     def step(self, places: int) -> None:
         self.setCurrentIndex((self.currentIndex() + places) % self.count())
 
-    def set_style(self, font: QFont, narrow: bool) -> None:
-        if (font, narrow) != self._style:
-            self._style = (font, narrow)
+    def set_style(self, font: QFont, column: int) -> None:
+        if (font, column) != self._style:
+            self._style = (font, column)
             for page in self.pages:
-                page.editor.set_style(font, narrow)
+                page.editor.set_style(font, column)
 
     def _connect(self, page: Page) -> None:
         editor, document = page.editor, page.document
@@ -139,8 +145,15 @@ class Tabs(QTabWidget):
         document.check.invalidated.connect(self.invalidated)
         document.check.progressed.connect(self.progressed)
         editor.cursorPositionChanged.connect(self.caret_moved)
+        document.buffer.declined.connect(self.reported)
+        document.rewrite.progressed.connect(self._report_progress)
+        editor.selectionChanged.connect(self.selection_changed)
+        editor.word_ended.connect(self.word_ended)
         editor.menu_requested.connect(self.menu_requested)
         editor.zoom_requested.connect(self.zoom_requested)
+
+    def _report_progress(self, percent: int) -> None:
+        self.reported.emit(f"Changing the text… {percent}%. Undo stops that." if percent < 100 else "")
 
     def _retitle(self) -> None:
         for index, document in enumerate(self.documents):

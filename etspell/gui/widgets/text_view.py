@@ -4,22 +4,31 @@ from PySide6.QtCore import QMimeData, Qt, Signal
 from PySide6.QtGui import (
     QDragEnterEvent,
     QFont,
+    QInputMethodEvent,
     QKeyEvent,
+    QMouseEvent,
     QPalette,
     QResizeEvent,
     QShowEvent,
+    QTextCursor,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
 
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.widgets.clipboard import from_mime, local_files, to_mime
+from etspell.gui.widgets.undo_steps import Stroke, UndoSteps
 from etspell.text.span import Span
 
-# A line of this many average characters is easy to read.
-_COLUMN = 84
 _AVERAGE = "Some letters are wide, and others are thin. "
 _NOTCH = 120
+# The keys that delete, and how far each reaches from the caret.
+_DELETIONS = {
+    "Delete": "NextCharacter",
+    "DeleteStartOfWord": "PreviousWord",
+    "DeleteEndOfWord": "NextWord",
+    "DeleteEndOfLine": "EndOfBlock",
+}
 
 
 def is_standard_key(event: QKeyEvent, *names: str) -> bool:
@@ -28,19 +37,32 @@ def is_standard_key(event: QKeyEvent, *names: str) -> bool:
     return any(event.matches(QKeySequence.StandardKey[name]) for name in names)
 
 
+def _is_typing(event: QKeyEvent) -> bool:
+    """AltGr comes as Ctrl and Alt together, and types too."""
+    held = event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier)
+    text = event.text()
+    return (text == "\t" or (text[:1] >= " " and text != "\x7f")) and held != Qt.KeyboardModifier.ControlModifier
+
+
 class TextView(QPlainTextEdit):
     zoom_requested = Signal(int)
+    stop_requested = Signal()  # Undo, while many changes are being made
 
     def __init__(self, buffer: Buffer, font: QFont, parent: QWidget) -> None:
         super().__init__(parent)
         self.buffer = buffer
-        self._narrow = True
+        self._column = 0
+        self._steps = UndoSteps()
         self._wheel_angle = 0
         # Wrapping waits for `showEvent`: at the tiny width of a new widget, a long line can take many seconds.
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFont(font)
         buffer.setDefaultFont(font)
+        # With both flags Qt justifies nothing, but sets a right-to-left paragraph flush right.
+        option = buffer.defaultTextOption()
+        option.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignJustify)
+        buffer.setDefaultTextOption(option)
         self.setDocument(buffer)
         # Faced with a widget that Qt made, PySide loads every class that it might be, which slows the start.
         # This must follow `setDocument`: the document that Qt made points at the old viewport.
@@ -48,14 +70,16 @@ class TextView(QPlainTextEdit):
         self.viewport().setCursor(Qt.CursorShape.IBeamCursor)
         self.viewport().setBackgroundRole(QPalette.ColorRole.Base)
         self.viewport().setAutoFillBackground(True)
+        self.viewport().setAcceptDrops(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.setCursorWidth(2)
 
-    def set_style(self, font: QFont, narrow: bool) -> None:
-        self._narrow = narrow
+    def set_style(self, font: QFont, column: int) -> None:
+        """Lines are about `column` characters wide. With 0, they fill the window."""
+        self._column = column
         if font != self.font():
             self.setFont(font)
         self.setTabStopDistance(8 * self.fontMetrics().horizontalAdvance(" "))
@@ -78,9 +102,24 @@ class TextView(QPlainTextEdit):
         return Span(cursor.selectionStart(), cursor.selectionEnd())
 
     def replace_selection(self, text: str) -> None:
-        cursor = self.textCursor()
-        self.buffer.insert(cursor, text)
-        self.setTextCursor(cursor)
+        if self.buffer.permits(self.selection(), text):
+            cursor = self.textCursor()
+            self.buffer.insert(cursor, text)
+            self.setTextCursor(cursor)
+
+    def cut(self) -> None:
+        if self.buffer.permits(self.selection(), ""):
+            super().cut()
+
+    def undo(self) -> None:
+        if self.buffer.lock:
+            self.stop_requested.emit()
+        else:
+            super().undo()
+
+    def redo(self) -> None:
+        if not self.buffer.lock:
+            super().redo()
 
     def createMimeDataFromSelection(self) -> QMimeData:
         return to_mime(self.buffer.exact(*self.selection()))
@@ -93,8 +132,64 @@ class TextView(QPlainTextEdit):
         if is_standard_key(event, "InsertParagraphSeparator", "InsertLineSeparator"):
             # Qt would copy the previous line's end, and make Shift+Enter a U+2028.
             self.replace_selection(self.buffer.line_ends.usual)
+        elif command := next((name for name in ("Undo", "Redo", "Cut") if is_standard_key(event, name)), None):
+            getattr(self, command.lower())()
+        elif (deleted := self._deleted_by(event)) is not None:
+            self._strike(event, "deleting", deleted, "")
+        elif _is_typing(event):
+            self._strike(event, "typing", self.selection(), event.text())
         else:
             super().keyPressEvent(event)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        start, end = self.selection()
+        if event.replacementLength():
+            start += event.replacementStart()
+            end = max(end, start + event.replacementLength())
+        if not (event.commitString() or event.preeditString()) or self.buffer.permits(
+            Span(start, end), event.commitString()
+        ):
+            super().inputMethodEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Dragging removes the selection, so one that may not be removed is given up first."""
+        buffer, span = self.buffer, self.selection()
+        is_bound = span.start < span.end and (buffer.lock or (buffer.guard and buffer.guard(span, "")))
+        if is_bound and event.button() == Qt.MouseButton.LeftButton and not event.modifiers():
+            self.setTextCursor(self.cursorForPosition(event.position().toPoint()))
+        super().mousePressEvent(event)
+
+    def _deleted_by(self, event: QKeyEvent) -> Span | None:
+        move = next((move for name, move in _DELETIONS.items() if is_standard_key(event, name)), None)
+        is_whole_line = is_standard_key(event, "DeleteCompleteLine")
+        if (
+            not move
+            and not is_whole_line
+            and event.key() != Qt.Key.Key_Backspace
+            and not is_standard_key(event, "Backspace")
+        ):
+            return None
+        cursor = self.textCursor()
+        if is_whole_line:
+            cursor.select(QTextCursor.SelectionType.BlockUnderCursor)
+        elif not cursor.hasSelection():
+            move = "NextCharacter" if move == "EndOfBlock" and cursor.atBlockEnd() else move or "PreviousCharacter"
+            cursor.movePosition(QTextCursor.MoveOperation[move], QTextCursor.MoveMode.KeepAnchor)
+        return Span(cursor.selectionStart(), cursor.selectionEnd())
+
+    def _strike(self, event: QKeyEvent, stroke: Stroke, span: Span, text: str) -> None:
+        """Let Qt act on a key, within an undo step that we choose. Left alone, it makes one of a whole paragraph."""
+        if (not text and span.start == span.end) or not self.buffer.permits(span, text):
+            return
+        cursor, character = self.textCursor(), text or self.buffer.characterAt(span.start)
+        goes_on = self._steps.continues(stroke, character, cursor.position(), self.buffer.edits)
+        # A save ends a step too, so that Undo can return to what was saved.
+        goes_on &= self.buffer.isModified() and not cursor.hasSelection()
+        (cursor.joinPreviousEditBlock if goes_on else cursor.beginEditBlock)()
+        super().keyPressEvent(event)
+        cursor.endEditBlock()
+        self.ensureCursorVisible()
+        self._steps.note(stroke, character, self.textCursor().position(), self.buffer.edits)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if local_files(event.mimeData()):
@@ -123,8 +218,8 @@ class TextView(QPlainTextEdit):
         self._fit_column()
 
     def _fit_column(self) -> None:
-        column = _COLUMN * self.fontMetrics().horizontalAdvance(_AVERAGE) // len(_AVERAGE)
+        column = self._column * self.fontMetrics().horizontalAdvance(_AVERAGE) // len(_AVERAGE)
         spare = self.width() - self.verticalScrollBar().sizeHint().width() - column
-        spare = max(0, spare) if self._narrow else 0
+        spare = max(0, spare) if self._column else 0
         if (margins := self.viewportMargins()).left() + margins.right() != spare:
             self.setViewportMargins(spare // 2, 0, spare - spare // 2, 0)

@@ -126,7 +126,7 @@ class Excerpts:
         lines, last, positions, index = [head], others.pop(), self._text.positions(source), len(first)
         for line in others:
             index += 1 + len(line)
-            following = partial(self._following, span.start + positions.to_units(index))
+            following = partial(self.following, span.start + positions.to_units(index))
             lines.append(mask_line(line, self._syntax, lines[-1].state, following))
         state = lines[-1].state
         tail = self._part_of_line(span.start + positions.to_units(index + 1), len(last), state, at_once)
@@ -146,9 +146,9 @@ class Excerpts:
             return _Line(mask_line(source, syntax, state, following), positions(source))
 
         if at_once or span.end - span.start <= _SHORT_CHARACTERS:
-            self._keep(key, read(self._text.read(*span), partial(self._following, span.end)))
+            self._keep(key, read(self._text.read(*span), partial(self.following, span.end)))
         elif self._reading is None:
-            source, ahead = self._text.read(*span), self._following(span.end)
+            source, ahead = self._text.read(*span), self.following(span.end)
             self._reading = key, Worker(lambda _cancel: read(source, lambda: ahead))
         elif self._reading[1].is_done():
             (finished, worker), self._reading = self._reading, None
@@ -158,5 +158,5 @@ class Excerpts:
     def _keep(self, key: _Key, line: _Line) -> None:
         self._lines = dict([*self._lines.items(), (key, line)][-_KEPT_LINES:])
 
-    def _following(self, position: int) -> str:
+    def following(self, position: int) -> str:
         return self._text.read(position, self._text.align(position + LOOKAHEAD_UNITS))[:LOOKAHEAD]

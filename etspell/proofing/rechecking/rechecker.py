@@ -10,7 +10,9 @@ Every step is short. If a detector searches, the passage is checked on a thread,
 
 import re
 from array import array
+from bisect import insort
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Final
 
 from etspell.automata import Cancellation
@@ -21,6 +23,7 @@ from etspell.proofing.rechecking.passages import Mark, Passages, Result
 from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
 from etspell.proofing.zones import Zone, Zoning
+from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
 
@@ -47,6 +50,7 @@ class Rechecker:
         self._proofreader: Proofreader | None = None
         self._syntax = "plain"
         self._zones: Callable[[Span], Sequence[Zone]] | None = None
+        self._pinned: list[Mark] = []
         self._excerpts = Excerpts(text, self._syntax)
         self._search: tuple[Excerpt, Worker[list[Flag]]] | None = None
 
@@ -70,8 +74,19 @@ class Rechecker:
         self._abandon_search()
         self.passages.invalidate(start, end)
 
+    def pin(self, marks: Iterable[Mark]) -> None:
+        """Show marks that no detector would find, each until its word is edited."""
+        self._pinned = sorted({*self._pinned, *marks})
+        self.invalidate(0, self.passages.length)
+
     def edited(self, position: int, removed: int, added: int) -> None:
         self._abandon_search()
+        growth = added - removed
+        self._pinned = [
+            Mark(Span(start + growth, end + growth) if start > position else Span(start, end), diagnosis)
+            for (start, end), diagnosis in self._pinned
+            if end < position or position + removed < start
+        ]
         self._excerpts = Excerpts(self._text, self._syntax)
         self.passages.edit(position, removed, added)
         if self._syntax != "plain":
@@ -102,6 +117,19 @@ class Rechecker:
         while (position := self.next_position(Span(0, 0))) is not None:
             self.check(position)
             yield
+
+    def masked_lines(self, span: Span, longest: int) -> Iterator[tuple[Span, str, str]]:
+        """Yield each line that a stretch touches, with its text and its mask. It stops at one that is too long."""
+        text, index = self._text, self.passages.index_at(self._text.line_around(span.start).start)
+        position, state = self.passages.span(index).start, self.passages.entry(index).state
+        if span.start - position > _FURTHEST_CUT + longest:  # The text has not been read that far yet.
+            return
+        while position <= span.end and (line := text.line_around(position)).end - line.start <= longest:
+            source = text.read(*line)
+            mask, state, _ = mask_line(source, self._syntax, state, partial(self._excerpts.following, line.end))
+            if line.end >= span.start:
+                yield line, source, mask
+            position = line.end + 1
 
     def finding_at(self, position: int) -> Finding | None:
         """Return the finding that touches a position, at once. In a stale passage, no detector that searches is run."""
@@ -178,7 +206,13 @@ class Rechecker:
 
     def _marks_of(self, excerpt: Excerpt, flags: Iterable[Flag]) -> list[Mark]:
         ignored = self._text.ignored_spans()
-        return [Mark(span, flag.diagnosis) for flag in flags if (span := excerpt.span_of(flag)) not in ignored]
+        marks = [Mark(excerpt.span_of(flag), flag.diagnosis) for flag in flags]
+        for pin in self._pinned:
+            start, end = pin.span
+            is_inside = excerpt.span.start <= start < excerpt.span.end
+            if is_inside and not any(mark.span.start < end and start < mark.span.end for mark in marks):
+                insort(marks, pin)
+        return [mark for mark in marks if mark.span not in ignored]
 
     def _carve(self, position: int) -> int:
         """Cut a passage of the usual length out of a long one, such as a whole file that was just opened."""

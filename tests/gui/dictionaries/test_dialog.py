@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QInputDialog, QListView, QMessageBox
 
 from etspell.gui.dictionaries import import_dictionary, prepare_dictionary
-from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.library import child
 from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, rows, shown
@@ -129,14 +128,3 @@ def test_preparing_a_system_dictionary_makes_it_ready(qtbot, dialog, library, sy
         assert not library.entry("is_IS").ready
     assert imported.args == ["is_IS"]
     assert library.entry("is_IS").ready
-
-
-def test_a_missing_language_has_a_command_and_is_listed_once_installed(qtbot, dialog, system_folder):
-    click(qtbot, dialog.more_button)
-    more = shown(qtbot, dialog, MoreLanguagesDialog)
-    more.language.setCurrentText("Polish")
-    assert more.command.text() == "sudo apt install hunspell-pl"
-    hunspell_pair(system_folder, "pl_PL", "dom")
-    with qtbot.waitSignal(dialog.changed):
-        more.reject()
-    assert "pl_PL" in rows(dialog)

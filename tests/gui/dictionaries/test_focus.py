@@ -1,7 +1,7 @@
 import pytest
 
+from etspell.gui.dictionaries.add_language import AddLanguageDialog
 from etspell.gui.dictionaries.dialog import DictionaryDialog
-from etspell.gui.dictionaries.more_languages import MoreLanguagesDialog
 from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
 from etspell.library import Library
 from tests.gui.driving import wait_until
@@ -11,7 +11,7 @@ from tests.gui.driving import wait_until
     "make",
     [
         lambda: DictionaryDialog(Library()),
-        MoreLanguagesDialog,
+        lambda: AddLanguageDialog(Library(), None),
         lambda: PersonalWordsDialog(Library().personal("en_US"), "en_US"),
     ],
     ids=["dictionaries", "more languages", "personal words"],

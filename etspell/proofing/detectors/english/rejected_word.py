@@ -27,6 +27,7 @@ from etspell.text.words import Misspelling, normalise
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
 
+_LONG_WORD: Final = 7
 _VARIETIES: Final = {
     Source.AMERICAN: UNFAMILIAR._replace(reason="This is the American spelling."),
     Source.BRITISH: UNFAMILIAR._replace(reason="This is the British spelling."),
@@ -72,7 +73,7 @@ class RejectedWord:
             return UNFAMILIAR
         if (
             _may_be_sure(spelling, place, correction)
-            and self._sure.score(features) >= self._sure_odds[_is_plain(correction)]
+            and self._sure.score(features) >= self._sure_odds[_is_plain(spelling, correction)]
             and self._checker.suggest_in(word, context)[0].word == found[0].word
         ):
             return REJECTED._replace(corrections=(found[0].word,), sure=True)
@@ -82,9 +83,15 @@ class RejectedWord:
         return any(edits <= 1 for edits, _ in self._checker.near_own(normalise(word)))
 
 
-def _is_plain(correction: Correction) -> bool:
-    """One cheap edit from a common word, with no close second. The trees doubt `teh` only as it is so often written."""
-    return correction.distance == 1 and correction.cost <= 64 and correction.lead >= 22 and correction.commoner_by >= 32
+def _is_plain(spelling: Spelling, correction: Correction) -> bool:
+    """A cheap slip for a far commoner word, with no close second.
+
+    The trees doubt `teh` and `seperate` only because they are so often written. A long word has fewer chance rivals.
+    """
+    cost, lead, distance, _, commoner_by, *_ = correction
+    if spelling.length >= _LONG_WORD and cost <= 76 and lead >= 32 and commoner_by >= 22:
+        return distance <= 2
+    return distance == 1 and cost <= 64 and lead >= 22 and commoner_by >= 32
 
 
 def _may_be_sure(spelling: Spelling, place: Place, correction: Correction) -> bool:

@@ -83,7 +83,10 @@ class Restorer:
         """Yield each word that changes or is in doubt, and what else it may be if so."""
         for span in sentence_spans(prose):
             sentence = Sentence(prose, *span, self._speller.alphabet)
-            for index, (variants, _, lead) in self.restorations(sentence):
+            found = list(self.restorations(sentence))
+            if 2 * sum(bool(each.variants) for _, each in found) < len(found):
+                continue  # The sentence is in another language.
+            for index, (variants, _, lead) in found:
                 others = variants[1:] if lead < _CLEAR_LEAD else ()
                 if others or (variants and variants[0] != sentence.words[index]):
                     yield Replacement(*sentence.span(index), variants[0]), others

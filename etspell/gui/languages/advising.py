@@ -1,0 +1,83 @@
+"""Offers a remedy above a text that its languages do not suit, in place of a page of red."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+
+from etspell.gui.background import Job
+from etspell.gui.documents.document import Document
+from etspell.gui.languages.commands import LanguageCommands
+from etspell.gui.services import Services
+from etspell.gui.timers import Delay
+from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.library import names
+from etspell.text.markup import prose
+
+if TYPE_CHECKING:
+    from etspell.gui.languages.advice import Advice
+
+_SAMPLE_UNITS = 8000
+_WORRYING_SHARE = 0.15
+_PAUSE_MILLISECONDS = 400
+_OFFERS = {
+    "restore": ("This looks like Turkish that was typed without its letters.", "&Restore Turkish Letters"),
+    "switch": ("This text seems to be in {}.", "&Check It in That Language"),
+    "compile": (
+        "This text seems to be in {}. Its dictionary is installed, and has to be prepared once.",
+        "&Prepare It",
+    ),
+    "download": ("This text seems to be in {}, for which there is no dictionary yet.", "&Download It"),
+}
+
+
+class Advising(QObject):
+    """Each remedy is offered once for a document."""
+
+    def __init__(self, services: Services, tabs: Tabs, commands: LanguageCommands, parent: QObject) -> None:
+        super().__init__(parent)
+        self._services, self._tabs, self._commands = services, tabs, commands
+        self._offered: dict[Document, set[Advice]] = {}
+        self._asked: tuple[object, ...] = ()
+        self._job = Job()
+        self._look_soon = Delay(self, _PAUSE_MILLISECONDS, self._look)
+        tabs.progressed.connect(self._look_soon.request)
+        tabs.edited.connect(self._look_soon.postpone)
+        tabs.removed.connect(lambda document: self._offered.pop(document, None))
+
+    def _look(self) -> None:
+        page, library = self._tabs.page, self._services.library
+        document, check = page.document, page.document.check
+        if (checker := check.checker) is None or document.loading_languages or document.sample_opening:
+            return
+        is_worrying = check.rechecker.passages.counts.total() > _WORRYING_SHARE * check.word_count
+        text, syntax = document.buffer.read(0, document.buffer.align(_SAMPLE_UNITS)), check.syntax
+        if not is_worrying or self._asked == (asked := (document, checker, text)):
+            return
+        from etspell.gui.languages.advice import advice_on
+
+        self._asked = asked
+        self._job.cancel()
+        self._job = self._services.background.run(
+            page, lambda _: advice_on(prose(text, syntax).text, checker, library), partial(self._offer, page), str
+        )
+
+    def _offer(self, page: Page, advice: "Advice | None") -> None:
+        offered, check = self._offered.setdefault(page.document, set()), page.document.check
+        if advice is None or advice in offered or (page.notice.is_asking and page.notice.isVisible()):
+            return
+        offered.add(advice)
+        text, button = _OFFERS[advice.remedy]
+        language = names.title(advice.language.partition("_")[0])
+        page.notice.tell(text.format(language), {button: partial(self._follow, advice), "&Not Now": lambda: None})
+        if advice.remedy != "restore":
+            check.hold(True)
+            page.notice.when_dismissed(partial(check.hold, False))
+
+    def _follow(self, advice: "Advice") -> None:
+        if advice.remedy == "restore":
+            self._commands.restore_letters()
+        elif advice.remedy == "download":
+            self._commands.download(advice.language)
+        else:
+            self._commands.switch_to(self._services.library.entry(advice.language))
