@@ -58,7 +58,7 @@ class Appearance(QObject):
                 # A check box's outline is a shade of the window's colour, and would not show.
                 palette = _palette(dark)
                 palette.setColor(QPalette.ColorRole.Window, QColor("#c4c9d1"))
-                for kind in ("QCheckBox", "QRadioButton"):
+                for kind in ("QCheckBox", "QRadioButton", "QTreeWidget"):
                     QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 

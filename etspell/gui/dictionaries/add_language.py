@@ -1,5 +1,7 @@
 """Add a Language: searches the dictionaries that can be downloaded."""
 
+import re
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QLineEdit, QListWidget, QVBoxLayout, QWidget
@@ -24,7 +26,7 @@ class AddLanguageDialog(QDialog):
         self.list = QListWidget()
         self.list.setSpacing(2)
         self.list.setAccessibleName("Languages")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
         self.licence_button = buttons.addButton("&Licence…", QDialogButtonBox.ButtonRole.HelpRole)
         self.download_button = buttons.addButton("&Download", QDialogButtonBox.ButtonRole.AcceptRole)
         self.download_button.setDefault(True)
@@ -44,6 +46,7 @@ class AddLanguageDialog(QDialog):
         buttons.accepted.connect(self._choose)
         buttons.rejected.connect(self.reject)
         self._filter("")
+        self.search.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and self._shown:
@@ -54,19 +57,13 @@ class AddLanguageDialog(QDialog):
 
     def _filter(self, sought: str) -> None:
         """A dictionary is found by any region that it serves, and the one that is meant by name is selected."""
-        words, meant = sought.casefold().replace("-", "_").split(), downloads.download_for(sought)
-        self._shown = [
-            each
-            for each in downloads.downloads()
-            if any(
-                all(word in f"{names.title(locale)} {locale}".casefold() for word in words) for locale in each.locales
-            )
-        ]
+        words, meant = _words(sought), downloads.download_for(sought)
+        self._shown = [each for each in downloads.downloads() if any(_fits(words, locale) for locale in each.locales)]
         self.list.clear()
         self.list.addItems([each.title + "  –  installed" * (each.name in self._installed) for each in self._shown])
-        self.list.setCurrentRow(
-            next((row for row, each in enumerate(self._shown) if meant and each.dic == meant.dic), 0)
-        )
+        homes = [each for each in self._shown if words and (tag := names.parse(each.name)) and tag.is_home]
+        likeliest = [each for each in self._shown if meant and each.dic == meant.dic] or homes
+        self.list.setCurrentRow(self._shown.index(likeliest[0]) if likeliest else 0)
         for button in (self.download_button, self.licence_button):
             button.setEnabled(bool(self._shown))
 
@@ -79,3 +76,12 @@ class AddLanguageDialog(QDialog):
         download = self._shown[self.list.currentRow()]
         task = Task(lambda progress: downloads.licence_of(download, progress), self)
         task.succeeded.connect(lambda text: LicenceDialog({download.title: text}, self).open())
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold())
+
+
+def _fits(sought: list[str], locale: str) -> bool:
+    known = _words(f"{names.title(locale)} {locale}")
+    return all(any(each.startswith(word) for each in known) for word in sought)

@@ -1,11 +1,13 @@
 """What a Word or OpenDocument file adds to a buffer: a guard on its edits, the looks of its lines, and its zones."""
 
+import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.utf16 import Offsets
 from etspell.proofing.zones import Zone
+from etspell.text.characters import OBJECT
 from etspell.text.looks import Look, Styled
 from etspell.text.office.document import OfficeDocument, Stretch
 from etspell.text.span import Span
@@ -28,6 +30,7 @@ class OfficeText:
     def looks(self, number: int, text: str) -> Iterator[Styled]:
         for start, end, style in self._stretches(number, text):
             yield Styled(start, end, style.look if style.is_proofed else style.look | Look.DIM)
+        yield from (Styled(*found.span(), Look.DIM) for found in re.finditer(OBJECT, text))
 
     def place(self, number: int) -> str:
         return "".join(paragraph.place for paragraph in self.source.paragraphs[number : number + 1])

@@ -1,6 +1,6 @@
 """Fix All Sure: lists the changes, lets the writer untick some, and makes the rest as one undo step."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from etspell.gui.documents.document import Document
@@ -35,7 +35,7 @@ class SureFixesDialog(QDialog):
         unit = self.fontMetrics().averageCharWidth()
         for column, characters in enumerate((24, 20, 8)):
             self.table.setColumnWidth(column, characters * unit)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
         self.apply_button = buttons.addButton("&Fix", QDialogButtonBox.ButtonRole.AcceptRole)
         self.apply_button.setDefault(True)
         buttons.accepted.connect(self._apply)
@@ -62,6 +62,7 @@ class SureFixesDialog(QDialog):
                     context = "".join(quote(self._document.buffer, finding.span, 20, 50))
                     item = QTreeWidgetItem([*(" ".join(each.split()) for each in key), "", context])
                     item.setCheckState(0, _TICKED)
+                    item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 8))
                     item.setToolTip(0, tool_tip(finding.reason))
                     self._rows[key] = item, []
                 self._rows[key][1].append(finding.span)

@@ -1,15 +1,15 @@
 """The menu of corrections. Once it is on the screen, none of its items moves."""
 
-import textwrap
 from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QFont, QFontMetrics
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
 from etspell.gui.offers import SHORT_LIST, Offer
-from etspell.gui.widgets.labels import menu_text
+from etspell.gui.widgets.colours import quiet_colour
+from etspell.gui.widgets.labels import menu_text, plain_label
 
 _PLAIN_CHARACTERS = 12
 _ANALYSIS_CHARACTERS = 40
@@ -36,8 +36,8 @@ class CorrectionMenu(QMenu):
         self._filled = False
         self._by_key = by_key
         self._lead = lead
-        for line in textwrap.wrap(reason, _REASON_CHARACTERS)[:4]:
-            self.addAction(menu_text(line)).setEnabled(False)
+        if reason:
+            self._explain(reason)
         if lead:
             lead.setParent(self)
             lead.setFont(self._bold)
@@ -90,6 +90,18 @@ class CorrectionMenu(QMenu):
         self.show_offers([])
         self._say("The search failed")
         self._rows[0].setToolTip(cause)
+
+    def _explain(self, reason: str) -> None:
+        """A label wraps, and is easier to read than an entry that is greyed out."""
+        label, action = plain_label(self, reason), QWidgetAction(self)
+        label.setWordWrap(True)
+        label.setStyleSheet(f"color: {quiet_colour(self.palette()).name()}; padding: 4px 8px 4px 20px")
+        label.setFixedWidth(self._width_of(_REASON_CHARACTERS))
+        label.setFixedHeight(label.heightForWidth(label.width()))
+        action.setText(menu_text(reason))
+        action.setDefaultWidget(label)
+        action.setEnabled(False)
+        self.addAction(action)
 
     def _select_first(self) -> None:
         first = self._lead or self._rows[0]
