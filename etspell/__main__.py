@@ -15,11 +15,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     return running.run(options) if options.command else _edit(options.files)
 
 
+def editor() -> int:
+    """`etspell-editor`, which on Windows opens no console. All its arguments are files."""
+    return _edit(sys.argv[1:])
+
+
 def _edit(files: list[str]) -> int:
+    from etspell.cli.windows import expanded
     from etspell.gui import app
 
     try:
-        return app.main(files)
+        return app.main(expanded(files))
     except app.NoWindow as problem:
         from etspell.cli.terminal import FAILED
 

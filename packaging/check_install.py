@@ -6,6 +6,7 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
+import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -14,11 +15,13 @@ from etspell.automata import COMPILED
 from etspell.library import Library
 
 CORRECTIONS = {"en_US": ("recieve", "receive"), "en_GB": ("colur", "colour"), "tr_TR": ("ogretmen", "öğretmen")}
+SENTENCES = {"en_US": ("It went better then we expected.", "than"), "tr_TR": ("Yarın bende geliyorum.", "ben de")}
+WORD_NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 PACKAGE = Path(etspell.__file__).parent
 
 
 def file_faults() -> Iterator[str]:
-    wanted = ["py.typed", "resources/icons/etspell.svg"]
+    wanted = ["py.typed", "resources/icons/etspell.svg", "resources/fonts/LICENSE"]
     for folder in (*CORRECTIONS, "languages"):
         wanted += [f"dictionaries/{folder}/LICENSE", f"dictionaries/{folder}/README.md"]
     yield from (f"{PACKAGE / name} is missing" for name in wanted if not (PACKAGE / name).is_file())
@@ -42,6 +45,19 @@ def command_faults(scratch: Path) -> Iterator[str]:
         yield f"`etspell check` ended with {result.returncode}, and printed: {result.stdout}{result.stderr}"
 
 
+def proofreading_faults(scratch: Path) -> Iterator[str]:
+    for language, (text, meant) in SENTENCES.items():
+        if [finding.suggestions[0] for finding in etspell.load(language).proofread(text)] != [meant]:
+            yield f"{language} does not find {meant} in: {text}"
+    body = "<body><p><r><t>We recieved it.</t></r></p></body>"
+    with zipfile.ZipFile(path := scratch / "letter.docx", "w") as archive:
+        archive.writestr("word/document.xml", f'<document xmlns="{WORD_NAMESPACE}">{body}</document>')
+    subprocess.run([sys.executable, "-m", "etspell", "fix", "-l", "en_US", path], cwd=scratch, capture_output=True)
+    with zipfile.ZipFile(path) as archive:
+        if b"We received it." not in archive.read("word/document.xml"):
+            yield "`etspell fix` does not correct a .docx"
+
+
 def window_faults() -> Iterator[str]:
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
@@ -62,6 +78,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         os.environ.update(ETSPELL_HOME=scratch, ETSPELL_DICPATH="")
         faults = [*file_faults(), *dictionary_faults(Path(scratch)), *command_faults(Path(scratch))]
+        faults += proofreading_faults(Path(scratch))
         faults += [] if options.without_window else window_faults()
     kernel = "compiled" if COMPILED else "interpreted"
     if options.interpreted == COMPILED:

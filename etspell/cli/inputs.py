@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, Final, NamedTuple
 
 from etspell.cli.terminal import CommandError
+from etspell.cli.windows import expanded
 from etspell.limits import MAX_TEXT_BYTES
 from etspell.text import office
 from etspell.text.files import BinaryFileError, TextFileError, decode, read_stream, read_text
@@ -52,7 +53,7 @@ def documents(
     paths: Sequence[str], encoding: str | None, accepts: Accepts, endings: tuple[str, ...] = CHECKED_ENDINGS
 ) -> Iterator[Document | TextFileError]:
     """Read each file in turn. One that cannot be read gives its error, and the rest follow."""
-    for path in paths or ["-"]:
+    for path in expanded(paths) or ["-"]:
         is_folder = path != "-" and os.path.isdir(path)  # noqa: PTH112 - never raises
         for name in _prose_files(path, endings) if is_folder else [path]:
             try:

@@ -11,7 +11,7 @@ from etspell.proofing.checker import Checker
 
 def open_checker(languages: Sequence[str]) -> Checker:
     """Open the languages, or the system's, with the user's personal words. `en,tr` names two."""
-    names = [name for given in languages for name in _names_in(given)]
+    names = [name for given in languages for name in names_in(given)]
     warnings: list[str] = []
     with terminal.progress_bar("Preparing the dictionary") as progress:
         checker = Library(warn=warnings.append).checker(names, progress)
@@ -37,5 +37,5 @@ def warn(warning: str) -> None:
     terminal.complain(f"warning: {warning}")
 
 
-def _names_in(given: str) -> list[str]:
+def names_in(given: str) -> list[str]:
     return given.split(",") if "," in given and not Path(given).exists() else [given]

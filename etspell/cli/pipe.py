@@ -15,6 +15,7 @@ from etspell.cli import terminal
 from etspell.proofing.checker import Checker
 from etspell.proofing.finding import Finding
 from etspell.proofing.proofreader import rejections
+from etspell.text.addresses import with_addresses_as_words
 from etspell.text.files.errors import TextFileError
 from etspell.text.markup import mask_line
 from etspell.text.prose import Prose
@@ -29,7 +30,10 @@ _COMMANDS: Final = tuple("*&@#!%+-~`")
 class Conversation:
     """One client's lines and their replies. `save` stores the words that the client has added."""
 
-    def __init__(self, checker: Checker, syntax: str, save: Callable[[list[str]], None]) -> None:
+    def __init__(
+        self, checker: Checker, syntax: str, save: Callable[[list[str]], None], *, reads_addresses: bool = False
+    ) -> None:
+        self._reads_addresses = reads_addresses
         self._checker = checker
         self._syntax = syntax
         self._save = save
@@ -44,6 +48,7 @@ class Conversation:
         # The ^ that shields a line from being a command counts in the offsets.
         shield = int(line.startswith("^"))
         mask, self._markup_state, _ = mask_line(line[shield:], self._syntax, self._markup_state)
+        mask = with_addresses_as_words(mask) if self._reads_addresses else mask
         return [*self._verdicts(Prose(line, " " * shield + mask)), ""]
 
     def _obey(self, command: str, word: str) -> None:

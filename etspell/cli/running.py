@@ -7,7 +7,7 @@ from argparse import Namespace
 from importlib import import_module
 
 from etspell.automata import DictionaryError
-from etspell.cli import terminal
+from etspell.cli import terminal, windows
 from etspell.text.files.errors import TextFileError
 
 
@@ -15,6 +15,7 @@ def run(options: Namespace) -> int:
     """Return the command's exit status."""
     if sys.stdout is None:
         return terminal.FAILED
+    windows.use_utf8_where_redirected()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # ASCII is what a system says when nobody has set its locale.
         sys.stdout.reconfigure(encoding="utf-8" if sys.stdout.encoding == "ascii" else None, errors="backslashreplace")

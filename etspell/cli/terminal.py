@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Final, TextIO
 
+from etspell.cli.windows import shows_colours
+
 CLEAN: Final = 0
 MISTAKES: Final = 1
 FAILED: Final = 2
@@ -40,7 +42,7 @@ def complain(message: object) -> None:
 
 
 def is_interactive(stream: TextIO) -> bool:
-    return stream.isatty() and os.environ.get("TERM") != "dumb"
+    return stream.isatty() and os.environ.get("TERM") != "dumb" and shows_colours(stream)
 
 
 def painter() -> Callable[[str, str], str]:

@@ -25,7 +25,8 @@ class Application(QApplication):
     file_requested = Signal(Path)  # as macOS does it, in place of an argument
 
     def __init__(self) -> None:
-        super().__init__(["etspell"])
+        # Cocoa sends each argument of the process as a file to open, and Qt drops only those that it was given.
+        super().__init__(sys.orig_argv or sys.argv if sys.platform == "darwin" else ["etspell"])
         self.setApplicationName("etspell")
         self.setApplicationVersion(VERSION)
         self.setDesktopFileName("org.etspell.etspell")

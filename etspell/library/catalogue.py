@@ -59,11 +59,13 @@ class Catalogue:
         if isinstance(wanted, str) and not {"/", os.sep} & set(wanted):
             if location := self.named(wanted):
                 return location
-            if not Path(wanted).suffix and not os.path.isfile(wanted):  # noqa: PTH113 - never raises
+            if not Path(wanted).suffix and not any(map(os.path.isfile, (wanted, f"{wanted}.dic"))):
                 raise self._unknown(wanted)
         path = Path(wanted)
         if "\0" in str(path):
             raise DictionaryError(f"{str(path)!r}: no such file")
+        if not os.path.isfile(path) and os.path.isfile(f"{path}.dic"):  # noqa: PTH113 - never raises
+            path = Path(f"{path}.dic")  # Hunspell names a pair by what its two files' names share.
         name = name_of(path, None)
         return Location(name, "imported", Source(path, names.language_of(name)))
 

@@ -61,6 +61,15 @@ def without_addresses_in(prose: str, shape: str) -> str:
     return "".join(pieces) + shape[done:] if pieces else shape
 
 
+def with_addresses_as_words(prose: str) -> str:
+    """Put spaces for the signs within addresses and paths, for one who wants their parts checked."""
+
+    def opened(chunk: re.Match[str]) -> str:
+        return chunk[0] if without_addresses(chunk[0]) == chunk[0] else re.sub(r"[/\\@:.#?=&_~]", " ", chunk[0])
+
+    return re.sub(r"\S+", opened, prose)
+
+
 def without_addresses(shape: str) -> str:
     """Blank whatever is not made of words in the shape of a chunk."""
     if not _SIGNS.search(shape):

@@ -21,7 +21,7 @@ analysis = Analysis(
     [str(Path(SPECPATH, "launcher.py"))],
     datas=collect_data_files("etspell") + copy_metadata("etspell", recursive=True),
     hiddenimports=collect_submodules("etspell"),
-    # Only the interpreted kernel needs Cython, and etspell makes no network call.
+    # Only the interpreted kernel needs Cython, and downloads use Python's own library.
     excludes=["cython", "Cython", "setuptools", "tkinter", "PySide6.QtNetwork"],
 )
 program = EXE(
@@ -30,7 +30,23 @@ program = EXE(
     exclude_binaries=True,
     name="etspell",
     icon=str(ICON) if sys.platform == "win32" else None,
+    console=sys.platform != "darwin",
     # One program is both the editor and the commands; started from the desktop, it hides its console.
     hide_console="hide-early" if sys.platform == "win32" else None,
 )
-COLLECT(program, analysis.binaries, analysis.datas, name="etspell")
+folder = COLLECT(program, analysis.binaries, analysis.datas, name="etspell")
+if sys.platform == "darwin":
+    TEXTS = ["public.text", "org.openxmlformats.wordprocessingml.document", "org.oasis-open.opendocument.text"]
+    BUNDLE(
+        folder,
+        name="etspell.app",
+        icon=str(ICON.with_suffix(".icns")),
+        bundle_identifier="org.etspell.etspell",
+        version=etspell.__version__,
+        info_plist={
+            "NSHighResolutionCapable": True,
+            "CFBundleDocumentTypes": [
+                {"CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate", "LSItemContentTypes": TEXTS}
+            ],
+        },
+    )

@@ -4,11 +4,11 @@
   <name>etspell</name>
   <summary>Write text and correct its spelling</summary>
   <metadata_license>MIT</metadata_license>
-  <project_license>MIT</project_license>
+  <project_license>MIT AND CC-BY-SA-4.0 AND Apache-2.0 AND BSD-2-Clause AND BSD-3-Clause AND HPND-sell-variant AND LicenseRef-WordNet-3.0</project_license>
   <description>
     <p>
-      A text editor that underlines misspelled words as you type, and offers corrections on a right click.
-      It checks plain text, Markdown and LaTeX, and never uses the network.
+      A text editor that marks misspellings and wrong words as you type, and offers corrections on a right click.
+      It checks plain text, markup, and Word and OpenDocument files. Your text never leaves the computer.
     </p>
     <ul>
       <li>Comes with American English, British English and Turkish</li>

@@ -59,4 +59,5 @@ def program(tmp_path_factory, monkeypatch):
 
 @pytest.fixture(scope="session")
 def manual():
-    return (Path(__file__).parents[2] / "docs" / "command-line.md").read_text(encoding="utf-8")
+    pages = (Path(__file__).parents[2] / "docs" / name for name in ("command-line.md", "other-editors.md"))
+    return "".join(page.read_text(encoding="utf-8") for page in pages)

@@ -50,7 +50,7 @@ def test_the_examples_in_the_manual_print_what_it_says(program, manual):
         assert result.stderr == ""
 
 
-@pytest.mark.parametrize("command", ["", "check", "suggest", "analyze", "compile", "dictionaries", "-a"])
+@pytest.mark.parametrize("command", ["", "check", "suggest", "analyze", "compile", "dictionaries", "lsp", "-a"])
 def test_each_help_has_an_example(run, command):
     status, out, _ = run(f"{command} --help")
     assert status == 0

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-MAX_WHEEL_BYTES = 30_000_000
+MAX_WHEEL_BYTES = 50_000_000
 
 
 def run(*command, folder):

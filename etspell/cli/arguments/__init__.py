@@ -28,7 +28,9 @@ def parse(argv: Sequence[str]) -> Namespace:
         # Options may follow paths, but reading them so loses the meaning of `--` before Python 3.12.
         read = parser.parse_args if "--" in argv else parser.parse_intermixed_args
         return read(argv[1:], Namespace(command=first))
-    if first.startswith("--encoding") or (first.startswith("-") and first[1:2].isalpha() and first != "-h"):
+    if first.startswith(("--encoding", "--check-url")) or (
+        first.startswith("-") and first[1:2].isalpha() and first != "-h"
+    ):
         return parse_ispell(argv, _COMMANDS)
     return _parse_editor(argv)
 

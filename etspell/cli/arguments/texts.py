@@ -1,17 +1,29 @@
 """The grammar of the commands that read texts."""
 
-from argparse import ArgumentParser
+from argparse import SUPPRESS, ArgumentParser
 from typing import Final
 
 from etspell.cli.arguments.parser import Command, add_languages
 from etspell.text.markup import SYNTAXES
 
 
+def _add_words(parser: ArgumentParser) -> None:
+    add_languages(parser)
+    parser.add_argument(
+        "--words", metavar="FILE", action="append", default=[], help="also accept the words in this list"
+    )
+
+
+def _add_lsp(parser: ArgumentParser) -> None:
+    _add_words(parser)
+    _add_without(parser)
+    parser.add_argument("--stdio", action="store_true", help=SUPPRESS)  # Some clients always pass it.
+
+
 def _add_texts(parser: ArgumentParser, statuses: str) -> None:
     add = parser.add_argument
     add("paths", metavar="PATH", nargs="*", help="a file or a folder; with none, or -, standard input")
-    add_languages(parser)
-    add("--words", metavar="FILE", action="append", default=[], help="also accept the words in this list")
+    _add_words(parser)
     add("--syntax", choices=SYNTAXES, help="the markup to skip (default: by the file's ending)")
     add("--encoding", help="read files in this encoding (default: the likeliest)")
     parser.epilog = f"exit status: {statuses}, 2 for an error\n\n{parser.epilog}"
@@ -55,5 +67,10 @@ COMMANDS: Final = {
         "print the words that the dictionary rejects, in files, folders or standard input",
         _add_check,
         ("notes.md", "-l en_US -l tr_TR --words words.txt docs", "--format list --syntax latex < paper.tex"),
+    ),
+    "lsp": Command(
+        "serve findings and fixes to another editor, by the Language Server Protocol on standard input and output",
+        _add_lsp,
+        ("-l en_GB --words words.txt",),
     ),
 }

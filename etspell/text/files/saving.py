@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Final
 
 from etspell.text.files.errors import TextFileError
+from etspell.text.files.replacing import replace_keeping_attributes
 
 _CAUSES: Final = {
     errno.ENOSPC: "the disk is full",
@@ -58,25 +59,15 @@ def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
     try:
         with io.FileIO(draft, "x", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             _write_at(file, 0, data)
-        if old is not None:
-            _copy_attributes(target, old, draft)
-        draft.replace(target)
+        if old is None:
+            draft.replace(target)
+        else:
+            replace_keeping_attributes(target, old, draft)
     except BaseException:
         with contextlib.suppress(OSError):
             draft.unlink()
         raise
     _sync_folder(target.parent)
-
-
-def _copy_attributes(source: Path, old: os.stat_result, draft: Path) -> None:
-    new = draft.stat()
-    if (new.st_uid, new.st_gid) != (old.st_uid, old.st_gid):
-        os.chown(draft, old.st_uid, old.st_gid)
-    draft.chmod(stat.S_IMODE(old.st_mode))
-    if hasattr(os, "listxattr"):
-        with contextlib.suppress(OSError):  # many file systems have none
-            for name in os.listxattr(source):
-                os.setxattr(draft, name, os.getxattr(source, name))
 
 
 def _overwrite(target: Path, data: bytes) -> None:
