@@ -39,11 +39,16 @@ def wait_until(condition, seconds=10):
 
 
 def entries(menu):
-    return [action.iconText() for action in menu.actions() if action.text().strip()]
+    return [action.iconText().rstrip("…") for action in menu.actions() if action.text().strip()]
 
 
 def entry(menu, text):
     return next(action for action in menu.actions() if action.iconText().startswith(text))
+
+
+def submenu(window, action):
+    """After `QAction.menu`, older PySide would delete the menu."""
+    return next(menu for menu in window.findChildren(QMenu) if menu.menuAction() == action)
 
 
 def click_entry(menu, text):
@@ -124,7 +129,7 @@ class Driver:
         """Go through the menu bar, by the beginnings of the entries' names."""
         menu = self.window.menus
         for name in path[:-1]:
-            menu = entry(menu, name).menu()
+            menu = submenu(self.window, entry(menu, name))
             menu.aboutToShow.emit()
         action = entry(menu, path[-1])
         assert action.isEnabled()

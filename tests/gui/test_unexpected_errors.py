@@ -1,13 +1,13 @@
 import sys
 import threading
+import time
 
 import pytest
-from PySide6.QtCore import QEvent, QObject, QTimer
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+from PySide6.QtWidgets import QMessageBox
 
 from etspell.gui import unexpected_errors
 from etspell.log import Log
-from tests.gui.driving import wait_until
 
 pytestmark = pytest.mark.qt_no_exception_capture
 
@@ -24,8 +24,23 @@ def log(app, tmp_path, monkeypatch):
     return log
 
 
+def run_events():
+    """In a loop, as the editor does. Older PySide raises a slot's error in the caller of `processEvents`."""
+    loop = QEventLoop()
+    QTimer.singleShot(1, loop.quit)
+    loop.exec()
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 10
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        run_events()
+    return result
+
+
 def boxes(app):
-    QApplication.processEvents()
+    run_events()
     return [box for box in app.window.findChildren(QMessageBox) if box.isVisible()]
 
 

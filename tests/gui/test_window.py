@@ -27,7 +27,7 @@ from etspell.gui.widgets.help import HelpDialog
 from etspell.gui.window import MainWindow
 from etspell.library import Library
 from etspell.locations import bundled_folder
-from tests.gui.driving import wait_until
+from tests.gui.driving import submenu, wait_until
 
 
 def test_the_window_comes_back_as_it_was_left(start, tmp_path):
@@ -167,6 +167,6 @@ def test_a_small_file_is_there_when_the_window_appears_and_the_menus_follow(qtbo
     window.session.begin([path])
     assert [document.buffer.exact_text() for document in window.tabs.documents] == ["The old hosue"]
     window.show()
-    wait_until(lambda: all(action.menu().actions() for action in window.menus.actions()))
+    wait_until(lambda: all(submenu(window, action).actions() for action in window.menus.actions()))
     window.close()
     window.services.background.close()

@@ -19,6 +19,7 @@ def test_a_source_is_compiled_only_on_first_use(source, compiles):
     assert len(compiles) == 1
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="there, st_ctime is the time of creation")
 def test_a_change_is_noticed_even_with_the_same_size_and_date(library, source):
     old, before = library.load(source), source.stat()
     while source.stat().st_ctime_ns == before.st_ctime_ns:

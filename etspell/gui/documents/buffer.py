@@ -7,7 +7,7 @@ that stands for it. Qt then carries the note through every edit, undo and redo.
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 
-from PySide6 import QtGui
+from PySide6 import QtGui, __version_info__
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QPlainTextDocumentLayout
@@ -26,6 +26,7 @@ _ENDING = 0x100000  # QTextFormat.UserProperty. Loading the classes of formats s
 _PARAGRAPH = "\u2029"
 _MARGIN = 16
 _FILL_CHARACTERS = 32_000
+_MARKS_STRAYS = __version_info__ < (6, 9)  # These give a question mark for a lone surrogate, where later ones drop it.
 _LINE_END = re.compile("\r\n?|\n")
 
 
@@ -220,6 +221,9 @@ class Buffer(QTextDocument):
         """A stray byte in a UTF-8 file is a lone surrogate. Qt keeps those, but PySide drops them from strings."""
         start, end = max(0, start), min(end, self.length())
         text = self.select(start, end).selectedText() if start < end else ""
+        if _MARKS_STRAYS and "?" in text:
+            offsets = Offsets(text)
+            return re.sub(r"\?", lambda mark: self.characterAt(start + offsets.to_units(mark.start())), text)
         if unit_length(text) >= end - start:
             return text
         middle = self.align((start + end) // 2)

@@ -45,9 +45,7 @@ class Choices:
                 add_switch(several, title, partial(languages.toggle, entry), on)
         menu.addSeparator()
         for submenu in (others, several):
-            if submenu.isEmpty():
-                submenu.deleteLater()
-            else:
+            if not submenu.isEmpty():
                 menu.addMenu(submenu)
         add(menu, "De&tect from the Text", languages.detect)
         menu.addSeparator()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -40,9 +41,9 @@ def changing_menu(title: str, fill: Callable[[QMenu], None], parent: QWidget) ->
 
 def fill_on_opening(menu: QMenu, fill: Callable[[QMenu], None]) -> None:
     def refill() -> None:
-        for action in menu.actions():
-            if submenu := action.menu():
-                submenu.deleteLater()
+        # Not by `QAction.menu`, after which older PySide deletes a menu that is still in use.
+        for submenu in menu.findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            submenu.deleteLater()
         menu.clear()
         fill(menu)
 
