@@ -10,15 +10,18 @@ class Casing:
     def __init__(self, capitals: Mapping[str, str] | None = None, digraphs: Sequence[str] = ()) -> None:
         """`capitals` maps small letters to capitals where Unicode differs. A digraph is capitalised whole."""
         self.capitals = dict(capitals or {})
-        self._to_upper = str.maketrans(self.capitals)
-        self._to_lower = str.maketrans({capital: small for small, capital in self.capitals.items()})
+        self._pairs = tuple(self.capitals.items())
         self.digraphs = tuple(digraphs)
 
     def lower(self, word: str) -> str:
-        return (word.translate(self._to_lower) if self._to_lower else word).lower()
+        for small, capital in self._pairs:  # For a pair or two, this is several times quicker than `translate`.
+            word = word.replace(capital, small)
+        return word.lower()
 
     def upper(self, word: str) -> str:
-        return (word.translate(self._to_upper) if self._to_upper else word).upper()
+        for small, capital in self._pairs:
+            word = word.replace(small, capital)
+        return word.upper()
 
     def capitalise(self, word: str) -> str:
         """Raise the first letter, and leave the others as they are."""

@@ -6,7 +6,7 @@ from etspell.proofing.detectors.turkish.sounds import TO_PLAIN
 
 PROPER = (
     "Şimdi aynı şeyi düşünüyorum. Öğretmenimiz çocuklara güzel bir öykü anlattı. "
-    "Yarın İstanbul'a gidecek misin? Bu kış çok soğuk geçti, değil mi? Okudun mu, gördün mü?"
+    "Yarın İstanbul'a gidecek misin? Bu kış çok soğuk geçti, değil mi? Okudun mu, gördün mü? Yeni müdür geldi."
 )
 
 

@@ -9,6 +9,7 @@ ASCII-typed, every word takes its best variant, and the question particle follow
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import chain, repeat
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 from etspell.proofing.detectors.turkish.sounds import MARKED, TO_PLAIN, high_vowel_after
@@ -68,25 +69,25 @@ class Restorer:
         """Names count for little, as foreign ones have variants by chance."""
         return sum(self.restoration(word, False).gain * (1 if word.islower() else 0.7) for word in words)
 
-    def restorations(self, sentence: Sentence) -> Iterator[tuple[int, Restoration]]:
-        """Yield each word's index and restoration, taking the sentence for ASCII-typed."""
-        before = ""
-        for index, word in enumerate(sentence.words):
-            found = self.restoration(word, index > 0)
-            if len(found.variants) > 1 and _QUESTION.fullmatch(word.lower()) and (vowel := high_vowel_after(before)):
-                agreeing = tuple(each for each in found.variants if self._speller.casing.lower(each)[1] == vowel)
-                found = Restoration(agreeing, _ENOUGH * (word not in agreeing), _REJECTED) if agreeing else found
-            before = self._speller.casing.lower(found.variants[0] if found.variants else word)
-            yield index, found
+    def restorations(self, sentence: Sentence) -> list[Restoration]:
+        """Return each word's restoration, taking the sentence for ASCII-typed."""
+        words, lower = sentence.words, self._speller.casing.lower
+        found = list(map(self.restoration, words, chain([False], repeat(True))))
+        for index, word in enumerate(words[1:], 1):
+            if word[0] in "mM" and len(found[index].variants) > 1 and _QUESTION.fullmatch(word.lower()):
+                vowel = high_vowel_after(lower((*found[index - 1].variants, words[index - 1])[0]))
+                if agreeing := tuple(each for each in found[index].variants if lower(each)[1] == vowel):
+                    found[index] = Restoration(agreeing, _ENOUGH * (word not in agreeing), _REJECTED)
+        return found
 
     def restored(self, prose: str) -> Iterator[tuple[Replacement, tuple[str, ...]]]:
         """Yield each word that changes or is in doubt, and what else it may be if so."""
         for span in sentence_spans(prose):
             sentence = Sentence(prose, *span, self._speller.alphabet)
-            found = list(self.restorations(sentence))
-            if 2 * sum(bool(each.variants) for _, each in found) < len(found):
+            found = self.restorations(sentence)
+            if 2 * sum(bool(each.variants) for each in found) < len(found):
                 continue  # The sentence is in another language.
-            for index, (variants, _, lead) in found:
+            for index, (variants, _, lead) in enumerate(found):
                 others = variants[1:] if lead < _CLEAR_LEAD else ()
                 if others or (variants and variants[0] != sentence.words[index]):
                     yield Replacement(*sentence.span(index), variants[0]), others
@@ -137,11 +138,13 @@ class MissingMarks:
 
     def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
         unknown = {start for _, start, _ in rejected}
-        for index, (variants, gain, lead) in self._restorer.restorations(sentence):
-            word = sentence.words[index]
-            if not variants or variants[0] == word:
+        words = sentence.words
+        for index, (variants, gain, lead) in enumerate(self._restorer.restorations(sentence)):
+            if not variants or variants[0] == (word := words[index]):
                 continue
             start, end = sentence.span(index)
+            if not word.isascii() and (start in unknown or gain < _BESIDE_MARKS):
+                continue
             has_marks, evidence = (False, _ENOUGH) if self._is_ascii_typed else self._window(sentence, start, end)
             is_plain = not has_marks and word.isascii() and evidence + gain * word.islower() >= _ENOUGH
             others = tuple(each for each in variants if each != word)

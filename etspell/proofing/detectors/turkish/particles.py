@@ -51,13 +51,14 @@ class Particles:
         self._pronouns, self._demonstratives, self._joined_ki, self._questions = (
             frozenset(table[key].split()) for key in ("pronouns", "demonstratives", "joined-ki", "questions")
         )
+        self._lone_words = (self._questions | set(_PARTICLES)) - set(table["also-nouns"].split())
         self._of_place = tuple(table["of-place"].split())
         self._is_two_words = lru_cache(maxsize=1 << 14)(self._reads_as_two)
 
     def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
         words, unknown = sentence.lowered(self._speller.casing.lower), {start for _, start, _ in rejected}
         for index, word in enumerate(words):
-            if word in _PARTICLES or word in self._questions:
+            if word in self._lone_words:
                 has_host = index and sentence.gaps[index] == " " and sentence.starts[index - 1] not in unknown
                 if has_host and sentence.words[index].islower() and (flag := self._lone(sentence, words, index)):
                     yield flag
