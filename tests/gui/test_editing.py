@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QInputDialog
 
 from etspell.text.span import Span
 from tests.gui.driving import wait_until
+from tests.systems import posix_only
 
 
 def test_undo_goes_by_word(app):
@@ -68,6 +69,7 @@ def test_replace_all_keeps_capitals(app):
     assert app.text == "The end, the END, THE end"
 
 
+@posix_only
 def test_a_long_replace_all_leaves_the_window_alive_and_undo_stops_it(app):
     app.paste(text := "one two\n" * 20_000)
     app.document.rewrite.start((Span(at, at + 3), "1") for at in range(0, len(text), 8))

@@ -16,6 +16,7 @@ from etspell.text.markup import prose
 from etspell.text.span import Span
 from etspell.text.words import count_words
 from tests.proofing.checkers import only
+from tests.systems import posix_only
 
 AWKWARD = [
     "a",
@@ -67,6 +68,7 @@ def test_text_comes_back_exactly_after_edits_are_undone(qapp, text, changes):
 
 
 @given(texts(WORDS, 60), edits(WORDS), st.sampled_from(["plain", "markdown", "latex"]), st.integers(2, 20))
+@posix_only
 def test_checking_in_any_order_equals_checking_the_whole(qapp, monkeypatch, text, changes, syntax, passage_length):
     monkeypatch.setattr(excerpts, "_SHORT_CHARACTERS", 25)
     buffer = filled(text)

@@ -1,5 +1,4 @@
 import os
-import sys
 import zipfile
 
 import pytest
@@ -7,9 +6,9 @@ from PySide6.QtWidgets import QPushButton
 
 from etspell.limits import MAX_TEXT_BYTES
 from tests.gui.driving import wait_until
+from tests.systems import posix_only
 
 AWKWARD = "one\u00a0two\u2028three\r\nfour\nfive\rsix\u2029seven\r\n\ufeff😀 e\u0301\x0c\x1b end"
-posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX files")
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from etspell.gui.panels.alignment import Fate, align
 from etspell.proofing.checker import Checker
 from tests.gui.driving import wait_until
+from tests.systems import posix_only
 
 
 class Review:
@@ -51,6 +52,7 @@ def test_change_all_keeps_each_case_and_is_one_undo_step(app):
 
 
 @pytest.mark.parametrize("languages", [("en_US", "tr_TR"), ("tr_TR", "en_US")])
+@posix_only
 def test_change_all_takes_its_capitals_from_the_language_of_the_correction(app, languages):
     app.window.languages.choose(app.document, languages)
     review = Review(app, "We recieve it. RECIEVE it.\n\nO eve gelyor. O EVE GELYOR.")

@@ -12,6 +12,7 @@ from etspell.gui.utf16 import unit_length
 from etspell.text.markup import SYNTAXES
 from etspell.text.span import Span
 from tests.gui.driving import wait_until
+from tests.systems import posix_only
 
 STEPS = int(os.environ.get("ETSPELL_RANDOM_STEPS", "200"))
 PIECES = [
@@ -96,6 +97,7 @@ class User:
         wait_until(lambda: time.monotonic() > until)
 
 
+@posix_only
 def test_a_random_run_ends_with_the_findings_of_a_fresh_check_and_whole_drafts(app, etspell_home):
     user = User(app, seed=STEPS)
     for _ in range(STEPS):

@@ -13,6 +13,7 @@ from etspell.gui.documents.drafts import Details, Draft, Edit, extend_draft, rea
 from etspell.gui.files.recovery import document_from
 from etspell.gui.settings import FileChoices, Settings, read_settings, write_settings
 from etspell.gui.stored import StoredFileError
+from tests.systems import posix_only
 
 SAMPLES = Path(__file__).parent / "samples"
 SETTINGS, DRAFT = SAMPLES / "settings-version-1.json", SAMPLES / "version-1.draft"
@@ -159,6 +160,7 @@ def test_a_write_that_was_cut_short_costs_only_its_own_edit(scratch):
 
 
 @pytest.mark.skipif(not IO_COUNTS.exists(), reason="needs Linux's count of system calls")
+@posix_only
 def test_a_large_draft_is_written_in_few_calls_since_each_can_starve_the_window(scratch):
     def writes():
         return int(dict(line.split(": ") for line in IO_COUNTS.read_text().splitlines())["syscw"])

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.qt_no_exception_capture
 def log(app, tmp_path, monkeypatch):
     for module in (sys, threading):
         monkeypatch.setattr(module, "excepthook", module.excepthook)
-    log = Log(tmp_path / "<b>state")
+    log = Log(tmp_path / ("state" if sys.platform == "win32" else "<b>state"))
     errors = unexpected_errors.UnexpectedErrors(log, app.window)
     errors.window = app.window
     errors.install()

@@ -28,6 +28,7 @@ from etspell.gui.window import MainWindow
 from etspell.library import Library
 from etspell.locations import bundled_folder
 from tests.gui.driving import submenu, wait_until
+from tests.systems import posix_only
 
 
 def test_the_window_comes_back_as_it_was_left(start, tmp_path):
@@ -67,6 +68,7 @@ def test_tabs_are_changed_by_key_and_closed_by_their_button(app):
     assert app.titles == ["Untitled", "Untitled 3"]
 
 
+@posix_only
 def test_a_files_name_stays_text(start, tmp_path):
     (path := tmp_path / "R&D [*].txt").write_text("text")
     app = start(path)

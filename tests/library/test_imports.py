@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from hypothesis import strategies as st
 from etspell.automata import Cancelled, DictionaryError, read_info
 from etspell.library import Library, cache
 from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, long_word_list, package, word_list
+from tests.systems import posix_only
 
 RECORD = json.loads((Path(__file__).parent / "samples/import-version-1.json").read_text())
 
@@ -41,7 +43,7 @@ def test_an_import_outlives_its_source_the_cache_and_a_restart(either_library, t
 
 def test_a_failed_import_leaves_nothing_and_names_the_original(either_library, tmp_path, etspell_home):
     source = word_list(tmp_path / "empty.txt")
-    with pytest.raises(DictionaryError, match=f"{source}.*empty"):
+    with pytest.raises(DictionaryError, match=f"{re.escape(str(source))}.*empty"):
         either_library.add(source)
     assert files_under(etspell_home) == []
 
@@ -57,6 +59,7 @@ def test_a_cancelled_import_leaves_nothing(either_library, tmp_path, etspell_hom
     assert files_under(etspell_home) == []
 
 
+@posix_only
 def test_a_child_that_dies_gives_a_message(tmp_path, etspell_home, monkeypatch):
     dying = word_list(tmp_path / "python", "#!/bin/sh", "kill -9 $$")
     dying.chmod(0o755)
@@ -90,7 +93,8 @@ def test_a_dictionary_in_use_can_be_replaced_and_removed(library, tmp_path, etsp
     second = library.load(library.add(word_list(tmp_path / "pets.txt", "dog")).name)
     library.remove("pets")
     assert [first.suggest("cot")[0].word, second.suggest("dig")[0].word] == ["cat", "dog"]
-    assert files_under(etspell_home) == []
+    if sys.platform != "win32":  # There a mapped file cannot be deleted, and goes with a later import or removal.
+        assert files_under(etspell_home) == []
 
 
 def test_an_import_that_another_copy_replaces_during_a_load_still_opens(library, tmp_path, monkeypatch):

@@ -5,6 +5,7 @@ import pytest
 
 from etspell.automata import DictionaryError
 from tests.library.sources import TRANSDUCER, hunspell_pair, package, word_list
+from tests.systems import posix_only
 
 
 def test_bundled_dictionaries_are_ready_and_named_by_language(library, etspell_home):
@@ -76,6 +77,7 @@ def test_a_bad_file_is_named_with_the_cause(library, tmp_path, name, content, ca
 
 
 @pytest.mark.parametrize("name", ["a.txt", "a.etd"])
+@posix_only
 def test_a_folder_or_a_pipe_is_refused_without_waiting(library, tmp_path, name):
     with pytest.raises(DictionaryError, match="folder"):
         library.load(tmp_path)

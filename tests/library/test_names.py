@@ -3,6 +3,7 @@ import plistlib
 import pytest
 
 from etspell.library import names, system_language
+from tests.systems import posix_only
 
 KNOWN = ["de_CH", "de_DE_frami", "en_GB", "en_US", "fr", "nb_NO", "medical terms"]
 
@@ -69,6 +70,7 @@ def test_the_locale_is_read_as_gettext_reads_it(monkeypatch, environment, first)
     assert system_language.preferred_languages()[:1] == first
 
 
+@posix_only
 def test_macos_keeps_its_languages_in_a_property_list(tmp_path, monkeypatch):
     monkeypatch.setenv("HOME", str(tmp_path))
     path = tmp_path / "Library/Preferences/.GlobalPreferences.plist"

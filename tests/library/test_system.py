@@ -4,6 +4,7 @@ import pytest
 
 from etspell.library import Library, system
 from tests.library.sources import hunspell_pair, link_pair, word_list
+from tests.systems import posix_only
 
 EXTENSION = "4/user/uno_packages/cache/uno_packages/lu1.tmp_/dict-is.oxt/dictionaries"
 
@@ -28,6 +29,7 @@ def test_each_platforms_folders_are_searched(tmp_path, platform, variable, folde
     assert path in [found.source.path for folder in folders for found in system.dictionaries_in(folder)]
 
 
+@posix_only
 def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_folder, compiles):
     hunspell_pair(system_folder, "pt", "gato")
     for alias in ("pt_AO", "pt_PT"):
@@ -38,6 +40,7 @@ def test_links_to_one_pair_are_listed_once_and_compiled_once(library, system_fol
     assert len(compiles) == 1
 
 
+@posix_only
 def test_a_dictionary_asked_for_by_its_own_name_has_its_aliases(library, system_folder):
     hunspell_pair(system_folder, "de_DE", "Haus")
     link_pair(system_folder, "de_BE", "de_DE")
@@ -45,6 +48,7 @@ def test_a_dictionary_asked_for_by_its_own_name_has_its_aliases(library, system_
     assert {library.load(name).name for name in ("de_DE", "de_BE")} == {"de_DE"}
 
 
+@posix_only
 def test_one_word_list_under_two_affix_files_is_two_dictionaries(system_folder):
     hunspell_pair(system_folder, "pt_PT", "gato")
     (system_folder / "pt_AO.dic").symlink_to("pt_PT.dic")
@@ -58,6 +62,7 @@ def test_hyphenation_patterns_and_dangling_links_are_not_dictionaries(system_fol
     assert list(system.dictionaries_in(system_folder)) == []
 
 
+@posix_only
 def test_a_bundled_dictionary_hides_the_systems_and_takes_its_aliases(library, system_folder):
     hunspell_pair(system_folder, "en_GB", "zork")
     link_pair(system_folder, "en_IE", "en_GB")
@@ -65,6 +70,7 @@ def test_a_bundled_dictionary_hides_the_systems_and_takes_its_aliases(library, s
     assert library.load("en_IE").check("colour")
 
 
+@posix_only
 def test_voikko_is_listed_as_finnish(monkeypatch):
     if not Path("/usr/lib/voikko/5/mor-standard/mor.vfst").exists():
         pytest.skip("needs Debian's voikko-fi")

@@ -7,8 +7,7 @@ import pytest
 
 from etspell.limits import MAX_TEXT_BYTES
 from etspell.text.files import TextFileError, read_text, write_atomically
-
-posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions, links and limits")
+from tests.systems import posix_only
 
 SAVE_PAST_A_SIZE_LIMIT = """
 import resource, sys

@@ -10,8 +10,10 @@ from etspell.library import child
 from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, rows, shown
 from tests.gui.driving import drop
 from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, link_pair, package, word_list
+from tests.systems import posix_only
 
 
+@posix_only
 def test_bundled_imported_and_system_dictionaries_are_listed(dialog, library, system_folder, tmp_path):
     hunspell_pair(system_folder, "de_DE", "Haus")
     link_pair(system_folder, "de_LU", "de_DE")
@@ -71,6 +73,7 @@ def test_closing_the_dialog_lets_an_import_finish_and_its_message_be_read(qtbot,
     qtbot.waitUntil(lambda: len(finished) == 1)
 
 
+@posix_only
 def test_a_bad_file_gets_a_message_with_the_cause(qtbot, dialog, tmp_path, etspell_home):
     drop(dialog, word_list(tmp_path / "<b>none.txt"))
     message = answer(qtbot, dialog, "OK")
@@ -107,6 +110,7 @@ def test_a_transducers_surface_tape_can_be_overridden(qtbot, dialog, library, tm
     assert dialog.tape.currentData() == "output"
 
 
+@posix_only
 def test_cancel_stops_the_child_and_leaves_nothing(qtbot, dialog, library, tmp_path, etspell_home, monkeypatch):
     endless = word_list(tmp_path / "python", "#!/bin/sh", f"echo $$ > '{tmp_path}/pid'", "exec sleep 600")
     endless.chmod(0o755)
