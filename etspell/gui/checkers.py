@@ -35,11 +35,12 @@ def _open(library: Library, languages: Sequence[str], settings: Settings, cancel
     # What the dictionaries build on first use is built here, off the interface thread.
     checker.accepts_capitals = not settings.check_capitals
     proofreader = Proofreader(checker, check_titles().keys() & settings.checks_off if settings.checks_off else ())
-    list(proofreader.flags("Teh café’s 1st İİ", quick=True))
+    list(proofreader.flags("Teh café 1st İi", quick=True))
     return Opened(proofreader, [*problems, *checker.problems])
 
 
 def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
+    checker.check("teh's")  # This reads the language's profile, for its enclitics.
     for speller in checker.spellers:
         speller.suggest("teh", cancel=cancel)
 

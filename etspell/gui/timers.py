@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer
 
-# Milliseconds until the window gets what its first picture does not need: sooner than anyone can reach for a key.
-AFTER_FIRST_PAINT = 120
+# Milliseconds until the window gets what its first picture and its first marks do not need, and would only delay.
+# That is still sooner than anyone can reach for a key.
+AFTER_FIRST_PAINT = 250
 
 
 class Delay(QTimer):

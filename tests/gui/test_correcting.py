@@ -253,3 +253,12 @@ def test_ignoring_a_word_also_clears_its_hyphenated_form_in_another_passage(app)
     app.press("Ctrl+Home")
     click_entry(app.right_click("Zorblax"), "Ignore All")
     assert app.underlined() == []
+
+
+def test_with_no_room_below_the_menu_opens_above_the_word(app):
+    app.paste("\n" * 100 + "a smal thing")
+    app.window.move(0, app.window.screen().availableGeometry().height() - app.window.height())
+    app.settle()
+    menu = app.right_click("smal")
+    (box,) = app.editor.boxes([app.span_of("smal")])
+    assert menu.geometry().bottom() <= app.editor.viewport().mapToGlobal(QPoint(0, round(box.top))).y()

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.background import Job
 from etspell.gui.services import Services
-from etspell.gui.timers import Delay
+from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS, is_plausible
 from etspell.text.markup import prose
 
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from etspell.proofing.proofreader import Proofreader
 
 _OPENING_CHARACTERS = 800
-_HEAD_START_MILLISECONDS = 150
 
 
 class Detection(QObject):
@@ -32,7 +31,7 @@ class Detection(QObject):
         self._syntax = syntax
         self._usual = usual
         self._opening: Job | None = None
-        self._head_start = Delay(self, _HEAD_START_MILLISECONDS, self._try_all)
+        self._head_start = Delay(self, AFTER_FIRST_PAINT, self._try_all)
 
     def start(self) -> None:
         self._head_start.request()

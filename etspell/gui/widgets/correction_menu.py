@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QAction, QFont, QFontMetrics
+from PySide6.QtGui import QAction, QFont, QFontMetrics, QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
 from etspell.gui.offers import SHORT_LIST, Offer
@@ -34,6 +34,7 @@ class CorrectionMenu(QMenu):
         characters = min(len(word), 60) + (_ANALYSIS_CHARACTERS if analyses else _PLAIN_CHARACTERS)
         self._room = self._width_of(characters)
         self._filled = False
+        self._line_height = parent.fontMetrics().height() + 4
         self._by_key = by_key
         self._lead = lead
         if reason:
@@ -54,11 +55,21 @@ class CorrectionMenu(QMenu):
         self.addSeparator()
 
     def open_at(self, point: QPoint) -> None:
+        """`point` is just below the word's line."""
         if not self._filled:
             # An open menu grows with its items, but does not move to stay on the screen.
             self.setFixedWidth(max(self.sizeHint().width(), self._room + self._width_of(10)))
-        self.popup(point)
+        self.popup(self._clear_of(point))
         self._select_first()
+
+    def _clear_of(self, point: QPoint) -> QPoint:
+        """With no room below, Qt would slide the menu up over the word. It goes above the line instead."""
+        screen, height = (
+            (QGuiApplication.screenAt(point) or self.screen()).availableGeometry(),
+            self.sizeHint().height(),
+        )
+        above = point.y() - self._line_height - height
+        return QPoint(point.x(), above) if point.y() + height > screen.bottom() and above >= screen.top() else point
 
     def show_offers(self, offers: Sequence[Offer]) -> None:
         self._filled = True

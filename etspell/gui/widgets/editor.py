@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QWidget
 from etspell.gui.documents.document import Document
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.colours import flash_colour, kind_colour, match_colour
-from etspell.gui.widgets.line_geometry import Box, boxes, heights_at, span_between
+from etspell.gui.widgets.line_geometry import Box, Boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
 from etspell.gui.widgets.text_view import TextView, is_standard_key
 from etspell.gui.widgets.underlines import Underline
@@ -31,6 +31,7 @@ from etspell.text.span import Span
 if TYPE_CHECKING:
     from etspell.gui.widgets.styling import Styling
 
+_HUGE_PARAGRAPH = 250_000  # Finding one line of such a paragraph takes Qt longer than we take to underline a screen.
 _FLASH_MILLISECONDS = 1500
 _WORD_ENDS = " \t\r\n.,;:!?)"
 
@@ -67,7 +68,8 @@ class Editor(TextView):
         self.cursorPositionChanged.connect(self._caret_moved)
 
     def boxes(self, spans: Iterable[Span]) -> Iterator[Box]:
-        return boxes(self, self.buffer, spans)
+        boxes = Boxes(self, self.buffer, self.contentOffset())
+        return (box for span in spans for box in boxes.around(*span))
 
     def highlight(self, finder: Callable[[int, int], Iterable[Span]] | None) -> None:
         """Tint whatever `finder` yields for the stretch that is in sight."""
@@ -95,17 +97,21 @@ class Editor(TextView):
             self._restyle()
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        # Qt drops its analysis of a paragraph once it has drawn it, and would redo it all to give the offset.
+        offset = self.contentOffset()
         super().paintEvent(event)
-        self.paint_marks(event.rect())
+        self.paint_marks(event.rect(), offset)
 
-    def paint_marks(self, area: QRect) -> None:
-        self.check.visible = span_between(self, 0, self.viewport().height())
+    def paint_marks(self, area: QRect, offset: QPointF) -> None:
+        self.check.visible = stretch = span_between(self, 0, self.viewport().height(), offset)
+        if area.height() < self.viewport().height():
+            stretch = span_between(self, area.top(), area.bottom(), offset)
         with QPainter(self.viewport()) as painter:
-            by_kind: dict[Kind, list[Span]] = {}
-            for mark in self.check.marks(*span_between(self, area.top(), area.bottom())):
-                by_kind.setdefault(self.check.kind_of(mark), []).append(mark.span)
-            for kind, spans in by_kind.items():
-                self._underline(kind).draw_under(painter, self.boxes(spans))
+            boxes, by_kind = Boxes(self, self.buffer, offset), dict[Kind, list[Box]]()
+            for mark in self.check.marks(*stretch):
+                by_kind.setdefault(self.check.kind_of(mark), []).extend(boxes.around(*mark.span))
+            for kind, found in by_kind.items():
+                self._underline(kind).draw_under(painter, found)
             if self._flashed and self._end_flash.isActive() and self.buffer.length() >= self._flashed[1]:
                 self._tint(painter, [self._flashed[0]], flash_colour(self.palette()))
             if self._highlights:
@@ -199,6 +205,9 @@ class Editor(TextView):
     def _repaint_between(self, start: int, end: int) -> None:
         """A screen full of mistakes takes most of a frame to underline, so leave the other lines alone."""
         area = self.viewport().rect()
+        if self.firstVisibleBlock().length() > _HUGE_PARAGRAPH:
+            self.viewport().update()
+            return
         first, last = span_between(self, 0, area.height())
         if first < start <= last:
             area.setTop(int(heights_at(self, start)[0]) - 1)

@@ -2,9 +2,10 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QTextBlock, QTextLayout, QTextLine
 from PySide6.QtWidgets import QPlainTextEdit
 
@@ -13,6 +14,7 @@ from etspell.text.span import Span
 
 LONG_PARAGRAPH = 4_000
 _RIGHT_TO_LEFT = "[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufb4f\ufe70-\ufefc]"
+_FLUSH_RIGHT = Qt.LayoutDirection.RightToLeft
 _TRAILING = QTextLine.Edge.Trailing
 
 
@@ -26,9 +28,12 @@ class Box(NamedTuple):
         return self.left - 4 <= x <= self.right + 4 and self.top - 2 <= y <= self.bottom + 2
 
 
-def span_between(view: QPlainTextEdit, top: float, bottom: float) -> Span:
-    """The text of the lines that lie between two heights."""
-    block, y = view.firstVisibleBlock(), view.contentOffset().y()
+def span_between(view: QPlainTextEdit, top: float, bottom: float, offset: QPointF | None = None) -> Span:
+    """The text of the lines that lie between two heights.
+
+    `offset` is the view's `contentOffset`, if known.
+    """
+    block, y = view.firstVisibleBlock(), (view.contentOffset() if offset is None else offset).y()
     ends = []
     for height in (top, bottom):
         while (below := y + view.blockBoundingRect(block).height()) <= height and block.next().isValid():
@@ -47,13 +52,18 @@ def heights_at(view: QPlainTextEdit, position: int) -> tuple[float, float]:
     return area.top() + line.y(), area.top() + line.y() + line.height()
 
 
-def boxes(view: QPlainTextEdit, buffer: Buffer, spans: Iterable[Span]) -> Iterator[Box]:
-    """A box around each span; one that wraps has a box on each of its lines."""
-    row = None
-    for start, end in spans:
+class Boxes:
+    """Finds boxes while the view stays as it is. Spans that come in order share the work on their line."""
+
+    def __init__(self, view: QPlainTextEdit, buffer: Buffer, offset: QPointF) -> None:
+        self._view, self._buffer, self._offset = view, buffer, offset
+        self._row: _Row | None = None
+
+    def around(self, start: int, end: int) -> Iterator[Box]:
+        """A span that wraps has a box on each of its lines."""
         while start < end:
-            if row is None or not row.start <= start < row.end:
-                row = _Row(view, buffer, start)
+            if (row := self._row) is None or not row.start <= start < row.end:
+                row = self._row = _Row(self._view, self._buffer, start, self._offset)
             if (stop := min(end, row.end)) <= start:
                 break
             yield row.box(start, stop)
@@ -63,9 +73,9 @@ def boxes(view: QPlainTextEdit, buffer: Buffer, spans: Iterable[Span]) -> Iterat
 class _Row:
     """The line on the screen that holds a position."""
 
-    def __init__(self, view: QPlainTextEdit, buffer: Buffer, position: int) -> None:
+    def __init__(self, view: QPlainTextEdit, buffer: Buffer, position: int, offset: QPointF) -> None:
         block = buffer.findBlock(position)
-        origin, layout = view.blockBoundingGeometry(block).topLeft() + view.contentOffset(), block.layout()
+        origin, layout = view.blockBoundingGeometry(block).topLeft() + offset, block.layout()
         # What an input method is composing is in the layout, but not yet in the text.
         composed_at = layout.preeditAreaPosition()
         ahead = 0 <= composed_at <= position - block.position()
@@ -79,9 +89,10 @@ class _Row:
             self.end = min(self.end, self._base + composed_at)
         self._left, self._top = origin.x(), origin.y() + self._line.y()
         self._bottom = self._top + self._line.height()
-        self._is_bidirectional = re.search(_RIGHT_TO_LEFT, buffer.read(self._base + self._line.textStart(), self.end))
-        if block.length() > LONG_PARAGRAPH and composed_at < 0:
-            self._detach(buffer, layout)
+        text = buffer.read(self._base + self._line.textStart(), self.end)
+        self._is_bidirectional = re.search(_RIGHT_TO_LEFT, text)
+        if block.length() > LONG_PARAGRAPH and composed_at < 0 and block.textDirection() != _FLUSH_RIGHT:
+            self._detach(text, buffer, layout)
 
     def box(self, start: int, end: int) -> Box:
         # Where the direction changes, a position has two places on the line. The glyphs have only one.
@@ -93,11 +104,10 @@ class _Row:
         one, other = self._left + x_of(start - self._base)[0], self._left + x_of(end - self._base - 1, _TRAILING)[0]
         return Box(one, self._top, other, self._bottom) if one < other else Box(other, self._top, one, self._bottom)
 
-    def _detach(self, buffer: Buffer, paragraph: QTextLayout) -> None:
+    def _detach(self, text: str, buffer: Buffer, paragraph: QTextLayout) -> None:
         """Qt finds an x by walking the paragraph, so lay the line out alone, unless its order depends on the rest."""
-        start = self._base + self._line.textStart()
-        text, left = buffer.read(start, self.end), self._line.naturalTextRect().left()
-        if left == self._line.x() and not re.search(_RIGHT_TO_LEFT, text) and not text.startswith(("\ufeff", "\ufffe")):
+        start, left = self._base + self._line.textStart(), self._line.x()
+        if not self._is_bidirectional and not text.startswith(("\ufeff", "\ufffe")):
             self._layout = QTextLayout(text, buffer.defaultFont())
             self._layout.setTextOption(paragraph.textOption())
             self._layout.setCacheEnabled(True)
