@@ -26,8 +26,8 @@ def main() -> None:
         paper.main([])
     except PeerMissing as missing:
         parser.error(str(missing))
-    rows = ((each.work, f"{each.measured:.1f}", each.target) for each in ratios)
-    print_table("All ratios", ["Work, peer", "Times faster", "Aim"], rows)
+    rows = ((each.work, f"{each.measured:.1f}") for each in ratios)
+    print_table("All ratios", ["Work, peer", "Times faster"], rows)
     if options.plot:
         plot(ratios, options.plot)
 
@@ -42,7 +42,7 @@ def plot(ratios: Sequence[Ratio], path: Path) -> None:
 
     figure = Figure(figsize=(9, 0.34 * len(ratios) + 1), layout="constrained")
     axes = figure.subplots()
-    works, measured, _ = zip(*reversed(ratios), strict=True)
+    works, measured = zip(*reversed(ratios), strict=True)
     bars = axes.barh(works, measured, color="#6f9fd8", height=0.65)
     axes.bar_label(bars, [f"{each:.1f}×" for each in measured], padding=8)
     axes.axvline(1, color="black", linewidth=0.8)

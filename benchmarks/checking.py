@@ -131,7 +131,7 @@ def _print_comparison(texts: Sequence[Text], runs: int) -> list[Ratio]:
         ratios = _ratios(ours, theirs)
         print(f"| {text.language}, {text.kind} | {distinct:,} | {_cells(ours)} | {_cells(theirs)} | {ratios} |")
         if text.kind == "varied":
-            measured.append(Ratio(f"Checking {text.language} text, Hunspell", theirs.seconds / ours.seconds, 5))
+            measured.append(Ratio(f"Checking {text.language} text, Hunspell", theirs.seconds / ours.seconds))
     return measured
 
 
@@ -153,7 +153,7 @@ def _print_real(options: argparse.Namespace, folder: Path) -> list[Ratio]:
             ours, theirs = text.check(options.runs, "proofread"), text.check_with_hunspell(options.runs)
             size = text.path.stat().st_size // 1000
             print(f"| {language}, {kind} | {size:,} | {_cells(ours)} | {_cells(theirs)} | {_ratios(ours, theirs)} |")
-            measured.append(Ratio(f"Proofreading {language}, {kind}, Hunspell", theirs.seconds / ours.seconds, 1))
+            measured.append(Ratio(f"Proofreading {language}, {kind}, Hunspell", theirs.seconds / ours.seconds))
     return measured
 
 

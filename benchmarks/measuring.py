@@ -15,7 +15,6 @@ class Ratio(NamedTuple):
 
     work: str
     measured: float
-    target: float
 
 
 def seconds_each(work: Callable[[str], object], words: Sequence[str], runs: int = 3) -> float:

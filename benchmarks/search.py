@@ -88,11 +88,11 @@ def _scale(words: list[str], folder: Path, count: int) -> list[str]:
 
 
 def _symspell(words: list[str], path: Path, count: int, ratios: list[Ratio]) -> Iterator[list[object]]:
-    for threshold, target in ((1, 5), (2, 8), (3, 12)):
+    for threshold in (1, 2, 3):
         typos = _typos(words, threshold, count)
         ours, our_memory = _in_new_process(partial(_ours, path, typos, threshold))
         theirs, their_memory = _in_new_process(partial(_theirs, words, typos, threshold))
-        ratios.append(Ratio(f"Candidates at threshold {threshold}, symspellpy", theirs / ours, target))
+        ratios.append(Ratio(f"Candidates at threshold {threshold}, symspellpy", theirs / ours))
         yield [
             threshold,
             micro(ours),
@@ -105,11 +105,11 @@ def _symspell(words: list[str], path: Path, count: int, ratios: list[Ratio]) -> 
 
 def _ospell(words: list[str], path: Path, count: int, ratios: list[Ratio]) -> Iterator[list[object]]:
     for name, each, dictionary in (("English", words, read_dictionary(path)), turkish()):
-        for threshold, target in ((1, 5), (2, 20)):
+        for threshold in (1, 2):
             typos = _typos(each, threshold, count)
             ours = seconds_each(partial(Speller(dictionary).candidates, threshold=threshold), typos)
             theirs = piped_seconds_each(ospell_command(dictionary.surface, threshold, path.parent), typos)
-            ratios.append(Ratio(f"{name} candidates at threshold {threshold}, hfst-ospell", theirs / ours, target))
+            ratios.append(Ratio(f"{name} candidates at threshold {threshold}, hfst-ospell", theirs / ours))
             yield [name, threshold, micro(ours), micro(theirs), f"{theirs / ours:.1f}"]
 
 
@@ -118,7 +118,7 @@ def _flookup(folder: Path, ratios: list[Ratio]) -> list[str]:
     words = turkish().words
     ours = seconds_each(etspell.load("tr_TR").analyze, words)
     theirs = piped_seconds_each(["flookup", folder / "turkish.bin"], words)
-    ratios.append(Ratio("Turkish analyses, flookup", theirs / ours, 1))
+    ratios.append(Ratio("Turkish analyses, flookup", theirs / ours))
     return [micro(ours), micro(theirs), f"{theirs / ours:.2f}"]
 
 

@@ -14,7 +14,7 @@ from benchmarks.word_lists import frequent_words
 from dictionaries.fitting.rows import read_rows
 
 _IMPORTED: Final = ("de_DE", "nl_NL", "fr_FR", "es_ES", "it_IT", "nb_NO", "da_DK", "sv_SE", "en_GB", "tr_TR")
-_TARGETS: Final = {"de_DE": 20, "nl_NL": 20}
+_PLOTTED: Final = ("de_DE", "nl_NL")
 _FOR_HUNSPELL: Final = 200  # it takes a twentieth of a second a word
 
 
@@ -58,15 +58,15 @@ def _speeds(ours: float, theirs: float, slowest: float) -> list[str]:
 def _real(data: Path, ratios: list[Ratio]) -> Iterator[list[str]]:
     english = _typos(data / "en" / "learner-errors.tsv", data / "en" / "common-errors.tsv")
     turkish = _typos(data / "tr" / "errors.tsv")
-    for name, language, typos, peer, target in (
-        ("English", "en_US", english, Aspell("en_US"), 2),
-        ("English", "en_US", english[:: len(english) // _FOR_HUNSPELL], Hunspell("en_US"), 50),
-        ("Turkish", "tr_TR", turkish[:: len(turkish) // _FOR_HUNSPELL], Hunspell("tr_TR"), 20),
+    for name, language, typos, peer in (
+        ("English", "en_US", english, Aspell("en_US")),
+        ("English", "en_US", english[:: len(english) // _FOR_HUNSPELL], Hunspell("en_US")),
+        ("Turkish", "tr_TR", turkish[:: len(turkish) // _FOR_HUNSPELL], Hunspell("tr_TR")),
     ):
         suggest, runs = _ours(language), 3 if isinstance(peer, Aspell) else 1
         slowest = max(_timed(suggest, english if name == "English" else turkish)[1])
         ours, theirs = seconds_in_turns((suggest, peer.suggest), typos, runs)
-        ratios.append(Ratio(f"{name} suggestions, {type(peer).__name__}", theirs / ours, target))
+        ratios.append(Ratio(f"{name} suggestions, {type(peer).__name__}", theirs / ours))
         yield [name, type(peer).__name__, *_speeds(ours, theirs, slowest)]
 
 
@@ -85,8 +85,8 @@ def _imported(language: str, ratios: list[Ratio]) -> list[str]:
         scores.append(" / ".join(f"{100 * mean(word in each[:top] for word, each in ranked):.1f}" for top in (1, 5)))
         times.append(seconds)
     ours, theirs = map(mean, times)
-    if language in _TARGETS:
-        ratios.append(Ratio(f"{language} suggestions, Hunspell", theirs / ours, _TARGETS[language]))
+    if language in _PLOTTED:
+        ratios.append(Ratio(f"{language} suggestions, Hunspell", theirs / ours))
     return [language, *scores, *_speeds(ours, theirs, max(times[0]))]
 
 

@@ -8,6 +8,7 @@ none, and an error model. A German Hunspell pair, for one, gets the frequencies 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import permutations
 from typing import Final
+from unicodedata import normalize
 
 from etspell.automata import Dictionary, Info, build_recognizer
 from etspell.automata.likely import WORD_END, build_slips
@@ -23,6 +24,7 @@ _LONE_LETTER: Final = 5.0
 _COMMON: Final = 6.5
 _SECOND_SPELLING: Final = 1.0
 _ACRONYM: Final = 3.0
+_ELIDING: Final = "aeiouyhœæ"
 _ELISION_AFFINITY: Final = 4.0
 _LEAST_FOR_ELISION: Final = 1.0
 _DEAREST_ELIDED: Final = 15.0
@@ -81,11 +83,11 @@ def with_costs(dictionary: Dictionary, fitted: Fitted | None) -> Dictionary:
     return dictionary.updated(info, recognizers)
 
 
-def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float], elisions: Iterable[str]) -> Dictionary:
+def _with_frequencies(dictionary: Dictionary, frequencies: Mapping[str, float], elisions: list[str]) -> Dictionary:
     rules, alphabet = rules_for(dictionary), dictionary.suggestible.alphabet
     letters, costs = set(alphabet), {}
     for folded, cost in frequencies.items():
-        if len(folded) == 1 and cost > _COMMON:
+        if len(folded) == 1 and (cost > _COMMON or f"{folded}'" in elisions):
             cost += _LONE_LETTER
         for rank, form in enumerate(_spellings(folded, rules)):
             if letters.issuperset(form):
@@ -102,11 +104,13 @@ def _elided(
 ) -> Iterator[tuple[str, float]]:
     """A frequency list counts the `j` and the `ai` of `j'ai` apart.
 
-    The rarer an elision, the fewer words it goes with.
+    The rarer an elision, the fewer words it goes with. Some dictionaries allow `l'mur`, as in verse, but prose has
+    elisions only before a vowel or an h.
     """
+    hosts = {word: cost for word, cost in costs.items() if normalize("NFD", word[0].lower())[0] in _ELIDING}
     for elision in elisions:
         added = max(frequencies.get(elision[:-1], _DEAREST_ELIDED) - _ELISION_AFFINITY, _LEAST_FOR_ELISION)
-        for word, cost in costs.items():
+        for word, cost in hosts.items():
             form = elision + word
             if (
                 cost + added < _DEAREST_ELIDED

@@ -64,10 +64,8 @@ class CorrectionMenu(QMenu):
 
     def _clear_of(self, point: QPoint) -> QPoint:
         """With no room below, Qt would slide the menu up over the word. It goes above the line instead."""
-        screen, height = (
-            (QGuiApplication.screenAt(point) or self.screen()).availableGeometry(),
-            self.sizeHint().height(),
-        )
+        screen = (QGuiApplication.screenAt(point) or self.screen()).availableGeometry()
+        height = self.sizeHint().height()
         above = point.y() - self._line_height - height
         return QPoint(point.x(), above) if point.y() + height > screen.bottom() and above >= screen.top() else point
 

@@ -5,6 +5,7 @@ Otherwise the form is covered as cheaply as can be, from left to right, by liste
 cost is added. `Haustürschlüsseln` pays a share of the costs of `Haustür` and `Schlüssel`, and for one loose `n`.
 """
 
+import re
 from typing import Final
 
 from etspell.automata import WORD, Dictionary, Recognizer
@@ -21,6 +22,9 @@ _MOST_IF_STORED: Final = 3.0
 _COMPOUND: Final = 2.0
 # Added for each letter fewer than five: a short form that is in no frequency list is most likely an abbreviation.
 _SHORT_AND_RARE: Final = 2.5
+# French dictionaries allow an elision before a consonant, as in the l'mur of verse. It is hardly ever what was meant.
+_FORCED_ELISION: Final = re.compile(r"\w{1,2}'[bcdfgj-np-tvwxz]\w\w", re.IGNORECASE)
+_IF_FORCED: Final = 6.0
 
 
 class UnlistedCosts:
@@ -37,6 +41,7 @@ class UnlistedCosts:
             return max(min(reading.weight for reading in readings), self.floor) + rarity
         if not self._listed:
             return self.floor
+        rarity += _IF_FORCED if _FORCED_ELISION.match(form) else 0.0
         is_stored = bool(self._rules.surface.marks(form) & WORD)
         halves = [self._listed.cost(half) for half in form.split("-")]
         if is_stored and len(halves) > 1 and all(halves):  # A list counts the halves of rendez-vous apart.
