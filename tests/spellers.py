@@ -16,7 +16,7 @@ STEMS = {
     "de_DE": "haus tür schlüssel größe groß straße arbeit zeit und der die das geht gut zum bzw usw maß fuß mail "
     "ball sagt ist wie geh dir was mach du so allein",
     "fr_FR": "école aujourd et homme il est dit été être peut pouvoir œuvre cœur arc jusqu qu ici presqu ce "
-    "avoir accord rendez-vous",
+    "avoir accord rendez-vous qualité bannière mur",
     "it_IT": "acqua la lacca",
     "ru_RU": "это большой дорога привет прерв",
     "el_GR": "έξοδος κινδύνου μάιος",

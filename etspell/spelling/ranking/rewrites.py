@@ -8,7 +8,7 @@ the grammar accepts only `çalışacağım`.
 
 import re
 import tomllib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from itertools import islice, product
 from pathlib import Path
@@ -24,6 +24,8 @@ _LONG_STEM: Final = 5
 _ADDED_MARK: Final = 0.3
 _LOST_MARK: Final = 3.0
 _CAPITAL: Final = 1.0
+# Added to a phrase where one word has the typed letters: sozlesmede is sözleşmede sooner than sözleşme de.
+_NEEDLESS_SPLIT: Final = 4.0
 # The words of a phrase that a rule makes go together, so it costs as much as its rarest word, and this for each other.
 _FURTHER_WORD: Final = 1.0
 
@@ -47,15 +49,21 @@ class Rewrites:
     def __init__(self, path: Path, rules: Rules, word_cost: Callable[[str], float]) -> None:
         self._table, self._rules, self._word_cost = _read(path), rules, word_cost
 
-    def meant_by(self, small: str) -> dict[str, tuple[float, float]]:
-        """Return forms with the cost of the slip and that of the form. `small` is the typed word in small letters."""
+    def meant_by(self, small: str, rivals: Iterable[str]) -> dict[str, tuple[float, float]]:
+        """Return forms with the cost of the slip and that of the form.
+
+        `small` is the typed word in small letters, and `rivals` are the single words that the search has found.
+        """
+        plain = small.translate(self._table.plain)
+        lacks_only_marks = any(rival.translate(self._table.plain) == plain for rival in rivals)
         found: dict[str, tuple[float, float]] = {}
         marks = [letter for letter in small if ord(letter) in self._table.plain]
-        for shape, cost in self._shapes(small.translate(self._table.plain)).items():
+        for shape, cost in self._shapes(plain).items():
             choices = [self._forms(part, small.find("'") >= _LONG_STEM or "'" in part) for part in shape.split(" ")]
             for words in islice(product(*choices), _MOST_SHAPES):
                 form = " ".join(words)
                 slip = cost + self._marks_cost(marks, self._rules.casing.lower(form)) + _CAPITAL * (not form.islower())
+                slip += _NEEDLESS_SPLIT * (lacks_only_marks and len(words) > 1)
                 if slip < found.get(form, (slip + 1,))[0]:
                     found[form] = slip, max(map(self._word_cost, words)) + _FURTHER_WORD * (len(words) - 1)
         return found

@@ -82,10 +82,12 @@ class Suggester:
 
     def _rewritten(self, small: str, found: list[CostedCandidate]) -> dict[str, CostedCandidate]:
         """Return what the language's rules make of the word, where the search has not found that more cheaply."""
+        if not self._rewrites:
+            return {}
         slips = {form: cost - word_cost for cost, word_cost, form in found if " " not in form}
         return {
             form: (slip + word_cost, word_cost, form)
-            for form, (slip, word_cost) in (self._rewrites.meant_by(small) if self._rewrites else {}).items()
+            for form, (slip, word_cost) in self._rewrites.meant_by(small, slips).items()
             if slip < slips.get(form, slip + 1)
         }
 
