@@ -10,12 +10,11 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Final
 
+import etspell
 from benchmarks.measuring import print_table
 from benchmarks.peers import Aspell, Hunspell
 from dictionaries.fitting.fitter import Fitter
 from dictionaries.fitting.rows import Row, read_rows
-from etspell.automata import read_dictionary
-from etspell.locations import bundled_folder
 from etspell.spelling.preparation import with_costs
 from etspell.spelling.speller import Speller
 
@@ -23,15 +22,22 @@ Offer = Callable[[Row], Sequence[str]]
 
 _FOLDS: Final = 4
 _SALT: Final = 1  # other folds than those inside the fitting
-_FITTED: Final = {"en_US": ("en/learner-errors.tsv", "en/common-errors.tsv"), "tr_TR": ("tr/errors.tsv",)}
-_UNFITTED: Final = {"en_US": ("en/errors-in-context.tsv",), "tr_TR": ()}
+_FITTED: Final = {
+    "en_US": ("en/learner-errors.tsv", "en/common-errors.tsv"),
+    "tr_TR": ("tr/errors.tsv",),
+    **{language: (f"other/{language}.tsv",) for language in ("es_ES", "pt_BR")},
+}
+_UNFITTED: Final = {
+    "en_US": ("en/errors-in-context.tsv",),
+    **{language: (f"other/{language}.tsv",) for language in ("da_DK", "it_IT", "pl_PL", "ru_RU")},
+}
 
 
 def main(argv: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.ranking", description=__doc__)
     parser.add_argument("--data", type=Path, required=True, help="the folder of measuring data")
     parser.add_argument("--no-peers", action="store_true", help="Hunspell takes most of the time")
-    parser.add_argument("languages", nargs="*", default=list(_FITTED))
+    parser.add_argument("languages", nargs="*", default=list(_FITTED | _UNFITTED))
     options = parser.parse_args(argv)
     rows = (row for language in options.languages for row in _rows(language, options.data, not options.no_peers))
     print_table(
@@ -43,13 +49,13 @@ def main(argv: Sequence[str] | None = None) -> None:
 
 def _rows(language: str, data: Path, with_peers: bool) -> Iterator[list[str]]:
     offers: list[Offer | None] = [
-        _held_out(language, [row for name in _FITTED[language] for row in read_rows(data / name)])
+        _held_out(language, [row for name in _FITTED.get(language, ()) for row in read_rows(data / name)])
     ]
     if with_peers:
         is_english = language == "en_US"
         offers += [_peer(Aspell(language)) if is_english else None, _peer(Hunspell(language))]
         offers += [_symspell() if is_english else None]
-    for name in _FITTED[language] + _UNFITTED[language]:
+    for name in _FITTED.get(language, ()) + _UNFITTED.get(language, ()):
         rows = read_rows(data / name)
         yield [f"`{name}`", f"{len(rows):,}", *(_score(offer, rows) if offer else "" for offer in offers)]
 
@@ -61,10 +67,12 @@ def _score(offer: Offer, rows: Sequence[Row]) -> str:
 
 
 def _held_out(language: str, rows: Sequence[Row]) -> Offer:
-    dictionary = read_dictionary(bundled_folder("dictionaries") / language / f"{language}.etd")
-    fitter = Fitter(dictionary)
-    fits = (fitter.fit([row for row in rows if row.fold(_FOLDS, _SALT) != fold]) for fold in range(_FOLDS))
-    spellers = [Speller(with_costs(dictionary, fitted)) for fitted in fits]
+    spellers: list[Speller] = [etspell.load(language)] * _FOLDS
+    if rows:
+        # A compiled Hunspell dictionary no longer has its REP table, so these folds go without that help.
+        fitter = Fitter(dictionary := spellers[0]._dictionary)
+        fits = (fitter.fit([row for row in rows if row.fold(_FOLDS, _SALT) != fold]) for fold in range(_FOLDS))
+        spellers = [Speller(with_costs(dictionary, fitted)) for fitted in fits]
 
     def offer(row: Row) -> list[str]:
         speller = spellers[row.fold(_FOLDS, _SALT)]
