@@ -24,7 +24,9 @@ class InlinePatterns:
     def __init__(self, *, signs: str, paragraph_end: str, code: str, other: str, end: str, style: str) -> None:
         self._signs = re.compile(signs)
         self._paragraph_end = re.compile(paragraph_end)
-        self._token = re.compile(f"(?P<code>{code})|(?P<other>{other})|(?P<end>{end})|(?P<style>{style})", re.VERBOSE)
+        # The line end is a token too, or the search for the next one would go on through the whole paragraph.
+        tokens = rf"\n|(?P<code>{code})|(?P<other>{other})|(?P<end>{end})|(?P<style>{style})"
+        self._token = re.compile(tokens, re.VERBOSE)
 
     def mask(self, line: str, start: int, carried: int, following: Callable[[], str]) -> tuple[str, int]:
         """Return the mask and what is carried on. The line's first `start` characters are a block's marks."""

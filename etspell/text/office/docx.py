@@ -39,12 +39,17 @@ _OBJECTS: Final = frozenset(
     ]
 )
 _NOT_PROSE: Final = frozenset({"pPr", "sdtPr", "del", "moveFrom", "Fallback"})
+# Of the usual format, and of its "strict" form.
+_ROOTS: Final = (
+    "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}document",
+    "{http://purl.oclc.org/ooxml/wordprocessingml/main}document",
+)
 _SPACE: Final = "{http://www.w3.org/XML/1998/namespace}space"
 
 
 def reader_for(package: Package) -> "WordReader | None":
     main = next((part for kind, part in _related(package, "") if kind == "officeDocument"), "word/document.xml")
-    return WordReader(package, main) if package.has(main) and _name(package.root(main)) == "document" else None
+    return WordReader(package, main) if package.has(main) and package.root(main).tag in _ROOTS else None
 
 
 class WordReader:

@@ -128,12 +128,13 @@ def test_new_letters_join_the_run_of_their_word(runs, new, shares):
         (b"", "empty"),
         (WORD[:300], "cut short"),
         (archive({"a": "b"}), "no Word or OpenDocument"),
+        (archive({"word/document.xml": '<document xmlns="urn:other"/>'}), "no Word or OpenDocument"),
         (docx("<w:p>"), "not well-formed"),
         (docx(paragraph("&e;"), '<!DOCTYPE d [<!ENTITY e SYSTEM "other.txt">]>'), "entities"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         (archive({"META-INF/manifest.xml": "<manifest:encryption-data/>"}), "password"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_bad_document_is_refused_with_its_cause(data, cause):
     with pytest.raises(TextFileError, match=f"^a.docx: .*{cause}"):
