@@ -29,7 +29,7 @@ HOSTILE: Final = [
     *(("plain", unit) for unit in ("a", "xq-", "xq.", "a@", "a'", "a/", "e\u0301", "a\u00ad", "&a")),
     *(("markdown", unit) for unit in ("[", "](", "a`", "$a ", "<a b=", "a<!--", "> ", "- ", "{{", "\\[=")),
     *(("latex", unit) for unit in ("\\cite{", "\\a[", "{", "$", "\\begin{", "\\url{", "\\'e")),
-    *(("html", unit) for unit in ("<", '<a b="', "<!--", "{{")),
+    *(("html", unit) for unit in ("<", "&a", "{{")),
     *(("rst", unit) for unit in ("`", ":a:`", "*a \n")),
     *(("asciidoc", unit) for unit in ("<<", "pass:[\n", "+a \n")),
     *(("org", unit) for unit in ("[[", "~a \n", "\\(\n")),
