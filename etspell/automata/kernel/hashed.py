@@ -1,7 +1,8 @@
 """A read-only table from three numbers to a value of 12 bits, at a little over four bytes an entry.
 
 The keys themselves are not stored. One hash of a key picks a bucket, and each cell in it holds 20 bits of a second hash
-above its value. With 16 cells to a bucket, one absent key in 65,000 is therefore taken for another.
+above its value. With 16 cells to a bucket, one absent key in 65,000 is therefore taken for another. A
+bucket's cells are sorted and their hashes spread evenly, so a lookup starts where its cell should be.
 """
 
 import cython
@@ -44,9 +45,16 @@ class HashedTable:
         bucket: i64 = hash_of_three(0x2545F491, first, second, third)
         bucket = bucket * self.buckets >> 32
         check: u32 = hash_of_three(0x6C078965, third, second, first) >> 12
+        start: i64 = self.starts[bucket]
         end: i64 = self.starts[bucket + 1]
-        at: i64
-        for at in range(self.starts[bucket], min(end, self.count)):
-            if self.cells[at] >> 12 == check:
-                return self.cells[at] & 0xFFF
+        end = min(end, self.count)
+        if start >= end:
+            return -1
+        at: i64 = start + ((end - start) * check >> 20)
+        while at > start and self.cells[at - 1] >> 12 >= check:
+            at -= 1
+        while at < end and self.cells[at] >> 12 < check:
+            at += 1
+        if at < end and self.cells[at] >> 12 == check:
+            return self.cells[at] & 0xFFF
         return -1

@@ -75,7 +75,6 @@ class Rivals:
         row: Vector = self.read(small, gaps)
         found: list = []  # type: ignore[type-arg]
         index: i64
-        at: i64
         for index in range(count):
             word: i64 = row.cells[2 * index + 3]
             word -= 1
@@ -85,14 +84,7 @@ class Rivals:
             if text != small[index] and not (index == 0 and text[1:] == small[index][1:]):
                 continue  # A capital inside a sentence marks a name.
             if len(text) > 1 and stands_free(gaps[index], gaps[index + 1]):
-                typed: i64 = self.pairs_cost(row, index, index, word)
-                end: i64 = self.starts[word + 1]
-                for at in range(self.starts[word], min(end, self.cell_count)):
-                    cell: i64 = self.cells[at]
-                    rival: i64 = cell >> 12
-                    floor: i64 = least + (cell & 0xFF) - 24  # The trigrams seldom add more than three nats.
-                    if rival < self.model.count and typed - self.pairs_cost(row, index, index, rival) >= floor:
-                        self.describe(row, index, index, cell, text, least, found)
+                self.try_rivals(row, index, word, text, least, found)
             if index + 1 < count and row.cells[2 * index + 5] and words[index + 1] == small[index + 1]:
                 prior: i64 = self.joins.get(word, row.cells[2 * index + 5] - 1, 0)
                 if prior >= 0 and gaps[index + 1] == " " and stands_free(gaps[index], gaps[index + 2]):
@@ -133,10 +125,23 @@ class Rivals:
         return word - 1 if link == 0 else self.closing if link == 1 else -1
 
     @cython.cfunc
-    @cython.exceptval(check=False)
-    def pairs_cost(self, row: Vector, first: i64, last: i64, word: i64) -> i64:
-        before: i64 = self.model.weigh(-1, self.left_of(row, first), word)
-        return (before >> 2) + (self.model.weigh(-1, word, self.right_of(row, last)) >> 2)
+    def try_rivals(self, row: Vector, index: i64, word: i64, text: str, least: i64, found: list) -> i64:  # type: ignore[type-arg]
+        """Describe the rivals that are close enough on the two word pairs. Looking a pair up is the slow part."""
+        model: Ngrams = self.model
+        left: i64 = self.left_of(row, index)
+        right: i64 = self.right_of(row, index)
+        typed: i64 = (model.weigh(-1, left, word) >> 2) + (model.weigh(-1, word, right) >> 2)
+        end: i64 = self.starts[word + 1]
+        at: i64
+        for at in range(self.starts[word], min(end, self.cell_count)):
+            cell: i64 = self.cells[at]
+            rival: i64 = cell >> 12
+            room: i64 = typed - least - (cell & 0xFF) + 24  # The trigrams seldom add more than three nats.
+            if room >= 0 and rival < model.count:
+                room -= model.weigh(-1, left, rival) >> 2
+                if room >= 0 and room >= model.weigh(-1, rival, right) >> 2:
+                    self.describe(row, index, index, cell, text, least, found)
+        return 0
 
     @cython.cfunc
     def describe(self, row: Vector, first: i64, last: i64, cell: i64, text: str, least: i64, found: list) -> i64:  # type: ignore[type-arg]
