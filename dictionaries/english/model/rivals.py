@@ -2,14 +2,16 @@
 
 Rivals are what the search finds near the word, and its homophones. Left out are those that no slip of spelling
 explains: another form of the same word, and another spelling of it. The prior of a pair is a Poisson regression on how
-the two differ, which the pair's own count in real text then corrects: `its` for `it's` is far commoner than its kind.
+the two differ and on whether `confused.txt` lists them. The pair's own count in real text then corrects it: `its` for
+`it's` is far commoner than its kind.
 """
 
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, permutations
+from pathlib import Path
 from typing import Final, NamedTuple
 
 import numpy as np
@@ -32,34 +34,12 @@ _DEAREST_JOINED: Final = 16.5
 _PRODUCTIVE: Final = 40
 _MOST_CONTEXT: Final = 13.0  # A pair that would need more nats than this from its context is dropped.
 _TRUST: Final = 0.6  # How many slips of a pair the regression is worth, beside those that were counted.
+_USUAL: Final = {"near": -9, "cut": -9, "confused": -5}  # the logarithm of a family's rate, before any data
 _WRITTEN_SHARE: Final = 0.6
 _OPEN_CLASSES: Final = ("NOUN", "VERB", "ADJ", "ADVERB", "MODAL")
 # A model of speech expects these everywhere.
 _FILLERS: Final = frozenset(
-    [
-        "ah",
-        "aw",
-        "eh",
-        "em",
-        "er",
-        "ha",
-        "hm",
-        "hmm",
-        "huh",
-        "mm",
-        "oh",
-        "ooh",
-        "uh",
-        "um",
-        "ya",
-        "yeah",
-        "yo",
-        "cause",
-        "gonna",
-        "wanna",
-        "'em",
-        "'cause",
-    ]
+    "ah aw eh em er ha hm hmm huh mm oh ooh uh um ya yeah yo cause gonna wanna 'em 'cause".split()  # noqa: SIM905
 )
 
 
@@ -69,6 +49,8 @@ class Pair(NamedTuple):
     typed: str
     meant: str
     slip: Slip
+    family: str
+    """Pairs of one family have the same features, and a regression of their own."""
     features: tuple[float, ...]
 
 
@@ -78,6 +60,8 @@ class PairFinder:
         self._letters = ErrorModel(dictionary.recognizers["slips"], EditCosts(**dictionary.info["prices"]))
         self._tables = WordTables(dictionary)
         self._by_ear = SoundModel(self._tables, dictionary.recognizers["sound slips"])
+        self._confused = _read_confused()
+        self._apart = {line.replace(" ", "_") for line in _lines("apart.txt")}
         self._sounds, self._senses = read_pronunciations(), read_senses()
         offered = (word for word, marks in english.marks.items() if not marks & NO_SUGGEST)
         self._costs = {
@@ -96,10 +80,8 @@ class PairFinder:
             if len(typed) > 1 and typed in self._english.american and typed in self._english.british:
                 alike = {word for sounds in self._sounds.get(typed, ())[:2] for word in homophones[sounds]}
                 near = [*self._speller.candidates(typed, 1), *self._speller.suggest(typed)]
-                rivals = sorted(
-                    each for each in alike | {each.word.lower() for each in near} if self._is_rival(typed, each)
-                )
-                pairs += self._described(typed, rivals, alike)
+                rivals = {each for each in alike | {each.word.lower() for each in near} if self._is_rival(typed, each)}
+                pairs += self._described(typed, sorted(rivals | (self._confused[typed] & self._costs.keys())), alike)
             pairs += self._cuts(typed)
         return pairs
 
@@ -126,6 +108,10 @@ class PairFinder:
         for meant, letters, by_ear in zip(rivals, slips, sounds, strict=True):
             by_apostrophe = typed.replace("'", "") == meant.replace("'", "")
             slip = Slip.APOSTROPHE if by_apostrophe else Slip.SOUND if meant in alike else Slip.LETTERS
+            rarities = self._costs[typed] - 9, self._costs[meant] - 7
+            if meant in self._confused[typed]:  # How the two differ no longer matters: accept, except.
+                yield Pair(typed, meant, slip, "confused", (meant in alike, by_apostrophe and "'" in meant, *rarities))
+                continue
             letters = min(16.0 if letters is None else letters, 16.0)
             own = self._by_ear.costs(meant, [meant], self._tables.numbers([meant]))[0] or 0.0
             features = (
@@ -137,18 +123,18 @@ class PairFinder:
                 len(typed) < len(meant) and not by_apostrophe,
                 meant not in alike and edit_distance(typed, meant) > 1,
                 typed[0] != meant[0],
-                self._costs[typed] - 9,
-                self._costs[meant] - 7,
+                *rarities,
             )
-            yield Pair(typed, meant, slip, (1, *features, 0, 0, 0, 0))
+            yield Pair(typed, meant, slip, "near", features)
 
     def _cuts(self, word: str) -> Iterator[Pair]:
         """A true compound sounds as its halves do, and is far more often cut than `be at` from `beat`."""
         cost, sounds = self._costs[word], self._sounds
         for at in range(1, len(word) - 1) if cost < _DEAREST_JOINED and word.isalpha() else ():
             first, second = word[:at], word[at:]
-            if any(f"{first}_{lemma}" in self._senses for lemma in (second, *self._lemmas(second))):
-                continue  # WordNet writes it as two words: per cent, web site.
+            phrases = [f"{first}_{lemma}" for lemma in (second, *self._lemmas(second))]
+            if any(phrase in self._senses or phrase in self._apart for phrase in phrases):
+                continue  # It is right as two words too: web site, per cent.
             if max(self._costs.get(first, math.inf), self._costs.get(second, math.inf)) < _DEAREST_RIVAL:
                 joined = [one + other for one in sounds.get(first, ()) for other in sounds.get(second, ())]
                 distances = [edit_distance(whole, each) for whole in sounds.get(word, ()) for each in joined]
@@ -156,7 +142,7 @@ class PairFinder:
                 is_compound = min(distances, default=0) <= (not is_short) and at > 1
                 is_compound = is_compound and not is_short
                 is_prefixed = is_compound and cost > 11 and self._prefix_counts[first] >= _PRODUCTIVE
-                yield Pair(f"{first} {second}", word, Slip.JOIN, (*[0] * 11, 1, is_compound, is_prefixed, cost - 10))
+                yield Pair(f"{first} {second}", word, Slip.JOIN, "cut", (is_compound, is_prefixed, cost - 10))
 
     @cached_property
     def _prefix_counts(self) -> Counter[str]:
@@ -164,15 +150,38 @@ class PairFinder:
         return Counter(word[:at] for word in self._costs for at in range(3, len(word) - 3) if word[at:] in self._costs)
 
 
+def _lines(name: str) -> list[str]:
+    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    return [line for line in lines if not line.startswith("#")]
+
+
+def _read_confused() -> defaultdict[str, set[str]]:
+    """Return the words that each is known to be typed for."""
+    confused = defaultdict(set)
+    for line in _lines("confused.txt"):
+        first, *others = words = line.replace(":", "").split()
+        for typed, meant in [(first, each) for each in others] if ":" in line else permutations(words, 2):
+            confused[typed].add(meant)
+    return confused
+
+
 def fit_priors(pairs: list[Pair], meant: Mapping[str, int], slips: Counter[tuple[str, str]]) -> list[float]:
     """Return for each pair the probability that its `meant` word is typed so. `meant` counts the words of the text."""
-    features = np.array([pair.features for pair in pairs], dtype=float)
+    priors: dict[Pair, float] = {}
+    for name in {pair.family for pair in pairs}:
+        family = [pair for pair in pairs if pair.family == name]
+        priors.update(zip(family, _family_priors(family, meant, slips), strict=True))
+    return [priors[pair] for pair in pairs]
+
+
+def _family_priors(pairs: list[Pair], meant: Mapping[str, int], slips: Counter[tuple[str, str]]) -> list[float]:
+    features = np.array([(1, *pair.features) for pair in pairs], dtype=float)
     chances = np.array([meant.get(pair.meant, 0) for pair in pairs], dtype=float)
     counts = np.array([slips[pair.typed, pair.meant] for pair in pairs], dtype=float)
     # The few commonest confusions must not set the rate of their whole kind.
     capped = np.minimum(counts, 3 + np.sqrt(counts))
     start = np.zeros(features.shape[1])
-    start[[0, -4]] = -9
+    start[0] = _USUAL[pairs[0].family]
     weights = start.copy()
     for _ in range(60):
         expected = chances * np.exp(features @ weights)
@@ -191,7 +200,7 @@ def rival_tables(english: English, pairs: Iterable[tuple[Pair, float]]) -> dict[
 
     rivals: list[dict[int, int]] = [{} for _ in english.words]
     joins, spellings = {}, defaultdict(dict)
-    for (typed, meant, slip, _), probability in pairs:
+    for (typed, meant, slip, *_), probability in pairs:
         words, rival = typed.split(), numbers[meant]
         cost = -math.log(probability) + _WRITTEN_SHARE * (sum(map(bookishness, words)) - bookishness(meant))
         prior = min(max(round(cost * STEPS_PER_NAT), 0), 0xFF)

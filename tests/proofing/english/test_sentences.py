@@ -34,6 +34,12 @@ def test_every_slip_of_a_hasty_email_is_found_with_its_fix_and_a_reason(english)
         ("You cannot do it with out any help.", "without"),
         ("The company changed it's name.", "its"),
         ("I think your going to like it.", "you're"),
+        ("I do not want to loose my job.", "lose"),
+        ("Is that you're car?", "your"),
+        ("This will effect your grades.", "affect"),
+        ("I except your apology.", "accept"),
+        ("We will defiantly come back.", "definitely"),
+        ("Who's book is this?", "Whose"),
     ],
 )
 def test_a_wrong_real_word_loses_to_its_rival(english, text, meant):
@@ -47,6 +53,8 @@ def test_a_wrong_real_word_loses_to_its_rival(english, text, meant):
         "The dog wagged its tail, and then it went to their house.",
         "Fill in the form from the bank. The screw is loose, too.",
         "You're right that your plan is better than ours.",
+        "Everyone except her felt the effect of it, and she stared back defiantly.",
+        "Prices rose by 3 per cent after the air strikes.",
     ],
 )
 def test_the_same_words_pass_where_they_belong(english, text):
