@@ -46,7 +46,11 @@ def plot(ratios: Sequence[Ratio], path: Path) -> None:
     bars = axes.barh(works, measured, color="#6f9fd8", height=0.65)
     axes.bar_label(bars, [f"{each:.1f}×" for each in measured], padding=8)
     axes.axvline(1, color="black", linewidth=0.8)
-    axes.set(xscale="log", xlim=(0.5, 2.2 * max(measured)), xlabel="times faster than the peer, in the same run")
+    axes.set(
+        xscale="log",
+        xlim=(0.5 * min(1, *measured), 2.2 * max(measured)),
+        xlabel="times faster than the peer, in the same run",
+    )
     axes.xaxis.set_major_formatter("{x:g}")
     axes.spines[["top", "right"]].set_visible(False)
     figure.savefig(path, dpi=110)

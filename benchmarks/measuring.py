@@ -17,15 +17,18 @@ class Ratio(NamedTuple):
     measured: float
 
 
-def seconds_each(work: Callable[[str], object], words: Sequence[str], runs: int = 3) -> float:
-    """Return the mean time for a word in the best of some runs."""
-    best = float("inf")
-    for _ in range(runs):
+def seconds_each(work: Callable[[str], object], words: Sequence[str], runs: int = 3, least: float = 0) -> float:
+    """Return the mean time for a word in the best of some runs.
+
+    They go on for `least` seconds, since a moment's load on the machine can spoil three runs of a few milliseconds.
+    """
+    times: list[float] = []
+    while len(times) < runs or sum(times) < least:
         start = time.perf_counter()
         for word in words:
             work(word)
-        best = min(best, time.perf_counter() - start)
-    return best / len(words)
+        times.append(time.perf_counter() - start)
+    return min(times) / len(words)
 
 
 def seconds_in_turns(works: Sequence[Callable[[str], object]], words: Sequence[str], runs: int = 3) -> list[float]:

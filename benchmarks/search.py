@@ -65,7 +65,7 @@ def _megabytes() -> float:
 def _ours(path: Path, typos: list[str], threshold: int) -> tuple[float, float]:
     before = _megabytes()
     speller = etspell.load(path)
-    return seconds_each(lambda typo: speller.candidates(typo, threshold), typos), _megabytes() - before
+    return seconds_each(lambda typo: speller.candidates(typo, threshold), typos, least=1), _megabytes() - before
 
 
 def _theirs(words: list[str], typos: list[str], threshold: int) -> tuple[float, float]:
@@ -75,7 +75,7 @@ def _theirs(words: list[str], typos: list[str], threshold: int) -> tuple[float, 
     index = SymSpell(max_dictionary_edit_distance=threshold)
     for word in words:
         index.create_dictionary_entry(word, 1)
-    seconds = seconds_each(lambda typo: index.lookup(typo, Verbosity.ALL), typos, runs=4 - threshold)
+    seconds = seconds_each(lambda typo: index.lookup(typo, Verbosity.ALL), typos, runs=4 - threshold, least=1)
     return seconds, _megabytes() - before
 
 

@@ -131,9 +131,12 @@ class _Judge:
                 rejected = self._verdicts[chunk] = self._rejected_in(chunk)
             for word, first, last in rejected:
                 found.append(Misspelling(word, start + first, start + last))
-        if found and re.search(_LINE_BREAK, prose):
-            return [each for each in found if not self._is_broken_over_lines(prose, each)]
-        return found
+        edges = {edge for match in re.finditer(_LINE_BREAK, prose) for edge in match.span()} if found else ()
+        return [
+            each
+            for each in found
+            if not ((each.start in edges or each.end in edges) and self._is_broken_over_lines(prose, each))
+        ]
 
     def _is_broken_over_lines(self, prose: str, part: Misspelling) -> bool:
         """Text from a PDF has `docu-` at the end of one line and `ment` at the start of the next."""
@@ -207,8 +210,8 @@ class _Judge:
 def _readings(chunk: str, shape: str, words: list[Extent], index: int) -> Iterator[str]:
     """Longer entries that the word at `index` may be a part of."""
     first = last = index
-    if "\\" in chunk:
-        start, end = words[index]
+    start, end = words[index]
+    if "\\" in chunk[max(0, start - 2) : end]:
         # In a program's string, l\'homme has an apostrophe and \"hello a quotation mark. TeX would read accents there.
         yield chunk[start:end].replace("\\'", "'").lstrip("\\\"'")
         if chunk.endswith("\\n", 0, start):
