@@ -44,7 +44,7 @@ def plot(ratios: Sequence[Ratio], path: Path) -> None:
     axes = figure.subplots()
     works, measured = zip(*reversed(ratios), strict=True)
     bars = axes.barh(works, measured, color="#6f9fd8", height=0.65)
-    axes.bar_label(bars, [f"{each:.1f}×" for each in measured], padding=8)
+    axes.bar_label(bars, [f"{each:.1f}×" for each in measured], padding=8, backgroundcolor="white")
     axes.axvline(1, color="black", linewidth=0.8)
     axes.set(
         xscale="log",
