@@ -1,6 +1,5 @@
 """The running program: its name and icon, and an interpreter tuned for a window that must not stall."""
 
-import gc
 import sys
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from etspell.automata import COMPILED
+from etspell.gui.garbage import GarbageCollection
 from etspell.gui.preloading import SWITCH_SECONDS
 from etspell.gui.timers import AFTER_FIRST_PAINT, Delay
 from etspell.gui.unexpected_errors import UnexpectedErrors
@@ -61,9 +61,7 @@ def open_window(files: list[str]) -> MainWindow:
     window.session.begin([Path(file) for file in files])
     window.show()
     Delay(window, AFTER_FIRST_PAINT, _set_icon).request()
-    # A full collection would walk through all of PySide's classes, which takes longer than a frame.
-    gc.freeze()
-    gc.enable()
+    GarbageCollection(window)
     return window
 
 
