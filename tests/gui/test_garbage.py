@@ -35,7 +35,7 @@ def test_old_garbage_is_collected_when_the_writer_turns_away(qapp, collection):
 
 
 @pytest.mark.skipif(not gc.get_threshold()[2], reason="this Python collects old objects a few at a time")
-def test_checking_a_long_text_brings_no_full_collection_but_memory_stays_bounded(collection):
+def test_a_full_collection_comes_by_itself_only_after_very_many_allocations(collection):
     garbage = old_garbage()
     kept = [[] for _ in range(300_000)]
     assert garbage() is not None
