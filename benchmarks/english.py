@@ -21,7 +21,7 @@ from dictionaries.english.model.trigrams import English
 from dictionaries.fitting.rows import read_rows
 from etspell.automata import read_dictionary
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors.english import classifiers, rejected_word, wrong_word
+from etspell.proofing.checks.english import classifiers, rejected_word, wrong_word
 from etspell.proofing.proofreader import Proofreader
 from etspell.spelling.ranking.languages import languages_folder
 

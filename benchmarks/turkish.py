@@ -13,7 +13,7 @@ import etspell
 from benchmarks.documents import HEAD, Document, marks_of, read_documents, score
 from benchmarks.measuring import print_table
 from dictionaries.fitting.rows import read_rows
-from etspell.proofing.detectors.turkish.sounds import TO_PLAIN
+from etspell.proofing.checks.turkish.sounds import TO_PLAIN
 from etspell.proofing.speller import TextSpeller
 from etspell.text.span import Replacement
 

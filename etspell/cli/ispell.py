@@ -143,7 +143,7 @@ def _list(checker: Checker, options: Namespace, codec: str | None) -> int:
 
 def _add(checker: Checker, words: list[str]) -> None:
     for word in words:
-        checker.add_word(word)
+        checker.words.add_word(word)
 
 
 def _append(path: Path, words: list[str]) -> None:

@@ -17,7 +17,7 @@ def open_checker(languages: Sequence[str]) -> Checker:
         checker = Library(warn=warnings.append).checker(names, progress)
     for warning in warnings:
         warn(warning)
-    for problem in checker.problems:
+    for problem in checker.words.problems:
         terminal.complain(problem)
     return checker
 
@@ -30,7 +30,7 @@ def use_list(checker: Checker, path: Path, *, is_hunspells: bool = False) -> Non
     found = read_list(path, max_bytes=MAX_PERSONAL_BYTES, may_be_empty=True, dialect=dialect)
     for warning in found.warnings:
         warn(warning)
-    checker.use_list(found.counts, found.forbidden, found.models)
+    checker.words.use_list(found.counts, found.forbidden, found.models)
 
 
 def warn(warning: str) -> None:

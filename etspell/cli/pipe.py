@@ -54,7 +54,7 @@ class Conversation:
     def _obey(self, command: str, word: str) -> None:
         if command in "*&@" and word:
             word = self._checker.spellers[0].casing.lower(word) if command == "&" else word
-            self._checker.ignore(word)
+            self._checker.words.ignore(word)
             if command != "@":
                 self._unsaved[word] = None
         elif command == "#":
@@ -77,7 +77,7 @@ class Conversation:
 
     def _verdicts(self, prose: Prose) -> list[str]:
         checker = self._checker
-        checker.refresh()
+        checker.words.refresh()
         starts = [] if self._is_terse else split_words(prose.text, checker.alphabet)[2]
         verdicts = {prose.to_source(start, start)[0]: "*" for start in starts}
         verdicts |= {finding.start: self._correction(finding) for finding in rejections(checker, prose)}
@@ -85,7 +85,7 @@ class Conversation:
 
     def _correction(self, finding: Finding) -> str:
         """Ispell's clients expect a longer list than a menu's."""
-        found = self._checker.suggest_in(finding.typed, finding.context)
+        found = self._checker.corrector.suggest_in(finding.typed, finding.context)
         if not found:
             return f"# {finding.word} {finding.start}"
         suggestions = ", ".join(finding.written.respelled(suggestion.word) for suggestion in found)

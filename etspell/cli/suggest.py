@@ -24,7 +24,11 @@ def _answer(checker: Checker, word: str, options: Namespace) -> Iterator[str]:
         yield f"{word}: correct"
         return
     else:
-        found = checker.suggest(word, limit=options.limit) if options.limit else shortlist(checker.suggest(word))
+        found = (
+            checker.corrector.suggest(word, limit=options.limit)
+            if options.limit
+            else shortlist(checker.corrector.suggest(word))
+        )
         forms = [suggestion.word for suggestion in found]
     yield f"{word} -> {', '.join(forms)}" if forms else f"{word}: no suggestions"
 
@@ -32,7 +36,7 @@ def _answer(checker: Checker, word: str, options: Namespace) -> Iterator[str]:
 def _within(checker: Checker, word: str, threshold: int) -> list[str]:
     """The word if it is right, the likely corrections within the threshold, then the rest of the paper's set."""
     typed = normalise(word)
-    ranked = [suggestion.word for suggestion in checker.suggest(word, limit=_RANKED)]
+    ranked = [suggestion.word for suggestion in checker.corrector.suggest(word, limit=_RANKED)]
     likely = [form for form in ranked if edit_distance(typed, normalise(form)) <= threshold]
     candidates = [candidate for speller in checker.spellers for candidate in speller.candidates(typed, threshold)]
     rest = [candidate.word for candidate in sorted(candidates, key=lambda candidate: candidate.distance)]

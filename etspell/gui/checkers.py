@@ -26,7 +26,7 @@ class Opened(NamedTuple):
 
 
 def _open(library: Library, languages: Sequence[str], settings: Settings, cancel: Cancellation) -> Opened:
-    from etspell.proofing.detectors import check_titles
+    from etspell.proofing.checks import check_titles
     from etspell.proofing.proofreader import Proofreader
 
     checker, problems = library.usable_checker(languages, lambda _fraction: cancel.raise_if_cancelled())
@@ -36,7 +36,7 @@ def _open(library: Library, languages: Sequence[str], settings: Settings, cancel
     checker.accepts_capitals = not settings.check_capitals
     proofreader = Proofreader(checker, check_titles().keys() & settings.checks_off if settings.checks_off else ())
     list(proofreader.flags("Teh café 1st İi", quick=True))
-    return Opened(proofreader, [*problems, *checker.problems])
+    return Opened(proofreader, [*problems, *checker.words.problems])
 
 
 def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
@@ -91,7 +91,7 @@ class Checkers(QObject):
 
     def add_words(self, checker: "Checker", words: Sequence[tuple[str, Context]]) -> None:
         try:
-            checker.add_words(words)
+            checker.words.add_words(words)
         except DictionaryError as error:
             what = f"“{words[0][0]}” counts" if len(words) == 1 else "The words count"
             self.failed.emit(f"{what} for now, but could not be saved. {error}")
@@ -99,7 +99,7 @@ class Checkers(QObject):
 
     def remove_words(self, checker: "Checker", words: Sequence[str]) -> None:
         try:
-            checker.remove_words(words)
+            checker.words.remove_words(words)
         except DictionaryError as error:
             self.failed.emit(f"The change could not be saved. {error}")
         self.verdicts_changed.emit()
@@ -107,7 +107,7 @@ class Checkers(QObject):
     def ignore_all(self, checker: "Checker", *words: str) -> None:
         self._ignored.update(words)
         for each in {checker, *self._checkers()}:
-            each.ignore_all(words)
+            each.words.ignore_all(words)
         self.verdicts_changed.emit()
 
     def stop_ignoring(self) -> None:
@@ -116,10 +116,10 @@ class Checkers(QObject):
         self.forget()
 
     def remember(self, checker: "Checker", typed: str, chosen: str) -> None:
-        self._background.write(self, lambda: checker.remember(typed, chosen), self.failed.emit)
+        self._background.write(self, lambda: checker.words.remember(typed, chosen), self.failed.emit)
 
     def unlearn(self, checker: "Checker", typed: str, chosen: str) -> None:
-        self._background.write(self, lambda: checker.forget(typed, chosen), self.failed.emit)
+        self._background.write(self, lambda: checker.words.forget(typed, chosen), self.failed.emit)
 
     def _follow_settings(self) -> None:
         old, new = self._opened_with, self._preferences.now
@@ -132,7 +132,7 @@ class Checkers(QObject):
 
     def _adopt(self, proofreader: "Proofreader") -> "Proofreader":
         proofreader = self._open.setdefault(tuple(each.name for each in proofreader.checker.spellers), proofreader)
-        proofreader.checker.ignore_all(self._ignored)
+        proofreader.checker.words.ignore_all(self._ignored)
         self._watch()
         self._warm_soon.postpone()
         return proofreader
@@ -145,7 +145,7 @@ class Checkers(QObject):
     def _watch(self) -> None:
         """Watch the folder for lists that are replaced, and the lists for edits in place."""
         watched = {*self._watcher.files(), *self._watcher.directories()}
-        for path in {path for checker in self._checkers() for path in checker.personal_paths}:
+        for path in {path for checker in self._checkers() for path in checker.words.personal_paths}:
             with suppress(OSError):  # Adding a word will say why the folder cannot be used.
                 path.parent.mkdir(parents=True, exist_ok=True)
                 if new := [str(each) for each in (path.parent, path) if str(each) not in watched and each.exists()]:
@@ -155,7 +155,7 @@ class Checkers(QObject):
     def _refresh(self) -> None:
         self._watch()
         checkers = self._checkers()
-        self._background.run(self, lambda _: [checker.refresh() for checker in checkers], self._refreshed)
+        self._background.run(self, lambda _: [checker.words.refresh() for checker in checkers], self._refreshed)
 
     def _refreshed(self, changed: list[bool]) -> None:
         if any(changed):

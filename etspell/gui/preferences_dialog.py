@@ -20,7 +20,7 @@ from etspell.gui.settings import APPEARANCES, FONT_SIZES, LINE_WIDTHS
 from etspell.gui.text_style import own_family
 from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import menu_text
-from etspell.proofing.detectors import check_titles
+from etspell.proofing.checks import check_titles
 
 _CHECKING = {
     "checking": "&Check the text as I type",

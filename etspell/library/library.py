@@ -137,7 +137,7 @@ class Library:
                 except DictionaryError as error:
                     problems.append(str(error))
         checker = Checker(spellers, {speller.name: self.personal(speller.name) for speller in spellers}, lists)
-        checker.list_problems = list(dict.fromkeys(problems))
+        checker.words.list_problems = list(dict.fromkeys(problems))
         return checker
 
     def usable_checker(

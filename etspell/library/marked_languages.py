@@ -58,7 +58,9 @@ def judges_for(
     for code in others:
         if (name := names.match(code, ready, any_region=True)) and name not in opened:
             with suppress(DictionaryError):
-                opened[name] = Proofreader(library.checker([name]).sharing_ignored(usual), without)
+                checker = library.checker([name])
+                checker.words.take_over(usual.words)
+                opened[name] = Proofreader(checker, without)
         if name in opened:
             judges[code] = opened[name]
         elif not is_plausible(document.languages[code], usual.check):

@@ -40,7 +40,7 @@ class _Session:
         self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def watch_personal_words(self) -> None:
-        if self._checker.refresh():
+        if self._checker.words.refresh():
             self.check_all()
         asyncio.get_running_loop().call_later(_POLL_SECONDS, self.watch_personal_words)
 
@@ -92,7 +92,7 @@ def serve(proofreader: Proofreader) -> None:
     @server.command(ADD_WORD)
     def add_word(word: str, sentence: str) -> None:
         try:
-            proofreader.checker.add_word(word, Context(sentence))
+            proofreader.checker.words.add_word(word, Context(sentence))
         except DictionaryError as error:
             server.window_show_message(types.ShowMessageParams(types.MessageType.Error, str(error)))
         session.check_all()

@@ -110,7 +110,7 @@ class Finding:
         if self._corrections is None:
             found = []
             if self._flag.diagnosis.ranked:
-                found = shortlist(self.checker.suggest_in(self.typed, self.context, cancel=cancel))
+                found = shortlist(self.checker.corrector.suggest_in(self.typed, self.context, cancel=cancel))
             words = dict.fromkeys([*self._own_corrections(), *(each.word for each in found)])
             self._corrections = tuple(words)[:_MOST_CORRECTIONS]
         return self._corrections
@@ -119,7 +119,7 @@ class Finding:
         """Search more widely, and return those that `corrections` leaves out."""
         if not self._flag.diagnosis.ranked:
             return ()
-        found = self.checker.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
+        found = self.checker.corrector.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
         return tuple(each.word for each in found if each.word not in self.corrections(cancel))
 
     def sure_fix(self) -> str | None:

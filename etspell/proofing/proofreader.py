@@ -12,7 +12,7 @@ from typing import Final, TypeAlias
 
 from etspell.automata import Cancellation
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors import Detector, WholeTextDetector, check_titles, detectors_for
+from etspell.proofing.checks import Detector, WholeTextDetector, check_titles, detectors_for
 from etspell.proofing.finding import FORBIDDEN, REJECTED, Finding, Flag
 from etspell.proofing.language_choice import language_at
 from etspell.proofing.zones import Judge, Zone, Zoning
@@ -102,7 +102,7 @@ class Proofreader:
     def _flags_of_sentence(
         self, detectors: _Detectors, sentence: Sentence, rejected: Sequence[Misspelling]
     ) -> list[Flag]:
-        flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self.checker.is_forbidden(word)]
+        flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self.checker.words.is_forbidden(word)]
         for speller, detector in detectors:
             for flag in detector.detect(sentence, rejected):
                 if (
@@ -120,7 +120,9 @@ class Proofreader:
         The flagged words vote too. Where no language accepts them, their correction does: `güzel` for `guzel`.
         """
         words = prose[flag.start : flag.end].split()
-        if self.checker.is_own(" ".join(words)) or any(map(self.checker.is_forbidden, flag.diagnosis.corrections[:1])):
+        if self.checker.words.is_own(" ".join(words)) or any(
+            map(self.checker.words.is_forbidden, flag.diagnosis.corrections[:1])
+        ):
             return False
         spellers = self.checker.spellers
         if len(spellers) == 1:
@@ -129,7 +131,7 @@ class Proofreader:
         if flag.diagnosis.corrections and not any(map(self.checker.check, words)):
             words = flag.diagnosis.corrections[0].split()
         elif flag.diagnosis.ranked and _is_tied(spellers, context):
-            words = [each.word for each in self.checker.suggest_in(" ".join(words), context)[:1]]
+            words = [each.word for each in self.checker.corrector.suggest_in(" ".join(words), context)[:1]]
         return language_at(spellers, context, words) is speller
 
 

@@ -25,7 +25,7 @@ def two_languages(tmp_path):
 
 
 def suggested(checker, *arguments):
-    return [suggestion.word for suggestion in checker.suggest(*arguments)]
+    return [suggestion.word for suggestion in checker.corrector.suggest(*arguments)]
 
 
 def test_a_word_is_right_if_one_language_accepts_it(two_languages):
@@ -48,7 +48,7 @@ def test_suggestions_favour_the_language_of_the_sentence(two_languages, before, 
 
 
 def test_a_word_is_added_to_the_language_of_its_sentence(two_languages):
-    two_languages.add_word("zork", context_between("der", "ist nicht"))
+    two_languages.words.add_word("zork", context_between("der", "ist nicht"))
     assert (Library().personal("deutsch").words, Library().personal("plain").words) == ({"zork"}, set())
 
 
@@ -58,16 +58,14 @@ def test_exploring_lists_a_shared_form_once(two_languages):
 
 
 def test_a_personal_word_counts_at_once(english):
-    revision = english.revision
     assert english.misspellings("a zork")
-    english.add_word("zork")
+    english.words.add_word("zork")
     assert not english.misspellings("a zork")
-    assert english.revision > revision
 
 
 def test_another_copys_word_counts_after_a_refresh(english):
     Library().personal("en_US").add("zork")
-    assert english.refresh()
+    assert english.words.refresh()
     assert english.check("zork")
 
 
@@ -83,7 +81,7 @@ def test_another_copys_word_counts_after_a_refresh(english):
 )
 def test_personal_words_follow_the_languages_case_rules(language, word, right, wrong):
     checker = Library().checker([language])
-    checker.add_word(word)
+    checker.words.add_word(word)
     assert [spelling for spelling in f"{right} {wrong}".split() if checker.check(spelling)] == right.split()
 
 
@@ -100,26 +98,26 @@ def test_personal_words_follow_the_languages_case_rules(language, word, right, w
     ],
 )
 def test_personal_words_are_suggested_in_the_typed_case(english, typed, first):
-    english.add_word("zorkmid")
-    english.add_word("Oflazer")
-    english.add_word("Gülşen")
-    assert shortlist(english.suggest(typed))[0].word == first
+    english.words.add_word("zorkmid")
+    english.words.add_word("Oflazer")
+    english.words.add_word("Gülşen")
+    assert shortlist(english.corrector.suggest(typed))[0].word == first
 
 
 def test_a_personal_word_does_not_push_out_an_equally_near_common_one(english):
-    english.add_word("tehx")
+    english.words.add_word("tehx")
     assert suggested(english, "teh")[:2] == ["the", "tehx"]
 
 
 def test_a_personal_word_does_not_push_out_one_that_only_lacks_its_accents():
     turkish = Library().checker(["tr_TR"])
-    turkish.add_word("Ogretmek")
+    turkish.words.add_word("Ogretmek")
     assert suggested(turkish, "ogretmen")[0] == "öğretmen"
 
 
 def test_a_much_nearer_personal_word_leaves_no_far_guesses_in_the_menu(english):
-    english.add_word("kubectl")
-    assert [suggestion.word for suggestion in shortlist(english.suggest("kubctl"))] == ["kubectl"]
+    english.words.add_word("kubectl")
+    assert [suggestion.word for suggestion in shortlist(english.corrector.suggest("kubctl"))] == ["kubectl"]
 
 
 @given(
@@ -134,10 +132,8 @@ def test_whatever_is_suggested_beside_any_personal_word_passes_the_check(tmp_pat
 
 
 def test_an_ignored_word_is_accepted_but_neither_suggested_nor_stored(english):
-    revision = english.revision
-    english.ignore("zorkmid")
+    english.words.ignore("zorkmid")
     assert english.check("Zorkmid")
-    assert english.revision > revision
     assert "zorkmid" not in suggested(english, "zorkmdi")
     assert not Library().checker(["en_US"]).check("zorkmid")
 
@@ -153,7 +149,7 @@ def test_an_ignored_word_is_accepted_but_neither_suggested_nor_stored(english):
     ],
 )
 def test_a_picked_correction_comes_first_after_a_restart(english, typed, chosen, again, first):
-    english.remember(typed, chosen)
+    english.words.remember(typed, chosen)
     words = suggested(Library().checker(["en_US"]), again)
     assert words[0] == first
     assert len(set(words)) == len(words)
@@ -162,30 +158,30 @@ def test_a_picked_correction_comes_first_after_a_restart(english, typed, chosen,
 def test_a_pick_is_dropped_once_cleared_or_no_longer_a_word():
     library = Library()
     checker, personal = library.checker(["en_US"]), library.personal("en_US")
-    checker.remember("teh", "tech")
+    checker.words.remember("teh", "tech")
     personal.clear_corrections()
     assert suggested(checker, "teh")[0] == "the"
-    checker.add_word("tehx")
-    checker.remember("teh", "tehx")
+    checker.words.add_word("tehx")
+    checker.words.remember("teh", "tehx")
     personal.remove_all(["tehx"])
     assert "tehx" not in suggested(checker, "teh")
 
 
 def test_an_overlong_word_gets_no_search_and_a_search_can_be_cancelled(english):
-    english.add_word("zork")
-    assert english.suggest("a" * 129) == []
+    english.words.add_word("zork")
+    assert english.corrector.suggest("a" * 129) == []
     cancellation = Cancellation()
     cancellation.cancel()
     with pytest.raises(Cancelled):
-        english.suggest("recieve", cancel=cancellation)
+        english.corrector.suggest("recieve", cancel=cancellation)
 
 
 @pytest.mark.parametrize("languages", [["en_US", "tr_TR"], ["tr_TR", "en_US"]])
 def test_case_is_carried_over_and_ignored_alike_whatever_the_order_of_the_languages(languages):
     checker = Library().checker(languages)
-    assert checker.carry_over("gelyor", "geliyor", "GELYOR") == "GELİYOR"
-    assert checker.carry_over("recve", "receive", "RECVE") == "RECEIVE"
-    assert checker.carry_over("GELYOR", "GELİYOR", "gelyor") == "geliyor"
-    assert checker.carry_over("RECVE", "RECEIVE", "Recve") == "Receive"
-    checker.ignore_all(["zorbli", "Oflazer"])
+    assert checker.corrector.recasing.carry_over("gelyor", "geliyor", "GELYOR") == "GELİYOR"
+    assert checker.corrector.recasing.carry_over("recve", "receive", "RECVE") == "RECEIVE"
+    assert checker.corrector.recasing.carry_over("GELYOR", "GELİYOR", "gelyor") == "geliyor"
+    assert checker.corrector.recasing.carry_over("RECVE", "RECEIVE", "Recve") == "Receive"
+    checker.words.ignore_all(["zorbli", "Oflazer"])
     assert all(map(checker.check, ["ZORBLI", "ZORBLİ", "Oflazer's", "Oflazer'in"]))

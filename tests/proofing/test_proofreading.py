@@ -109,7 +109,7 @@ def test_suggestions_are_worked_out_no_sooner_than_needed(monkeypatch):
     speller, searched = etspell.load("en_US"), []
     (finding,) = speller.proofread("We recieve it")
     monkeypatch.setattr(
-        "etspell.proofing.checker.Checker.suggest_in", lambda _, word, *rest, **options: searched.append(word) or []
+        "etspell.proofing.corrector.Corrector.suggest_in", lambda _, word, *rest, **options: searched.append(word) or []
     )
     assert (finding.word, finding.kind, searched) == ("recieve", "misspelling", [])
     assert finding.suggestions == finding.suggestions

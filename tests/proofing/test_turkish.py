@@ -2,7 +2,7 @@ import pytest
 
 import etspell
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors.turkish.sounds import TO_PLAIN
+from etspell.proofing.checks.turkish.sounds import TO_PLAIN
 
 PROPER = (
     "Şimdi aynı şeyi düşünüyorum. Öğretmenimiz çocuklara güzel bir öykü anlattı. "
@@ -66,6 +66,6 @@ def test_speech_and_forgotten_rules_are_corrected_through_the_grammar(turkish, t
 
 def test_a_users_word_takes_the_endings_that_agree_with_it(turkish):
     checker = Checker([turkish])
-    checker.ignore_all(["Zorblak", "zıplog"])
+    checker.words.ignore_all(["Zorblak", "zıplog"])
     assert all(map(checker.check, ["Zorblak'ın", "Zorblak'ta", "Zorblaklar", "zıploglarımızda"]))
     assert not any(map(checker.check, ["Zorblak'in", "Zorblak'da", "zıploglerimizde"]))

@@ -9,9 +9,9 @@ from benchmarks.documents import Document
 from dictionaries.english.model.rivals import Pair
 from dictionaries.english.model.texts import sentences_of
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors.english.classifiers import Classifiers
-from etspell.proofing.detectors.english.rejected_features import RejectedFeatures
-from etspell.proofing.detectors.english.wrong_word import LEAST_LEAD
+from etspell.proofing.checks.english.classifiers import Classifiers
+from etspell.proofing.checks.english.pair_features import LEAST_MARGIN
+from etspell.proofing.checks.english.rejected_features import RejectedFeatures
 from etspell.spelling.ranking.trigrams import Trigrams
 from etspell.spelling.speller import Speller
 from etspell.text.context import context_of
@@ -30,9 +30,7 @@ class Example(NamedTuple):
     """Whether the first correction is the word that was meant."""
 
 
-def contest_examples(
-    fitted: Classifiers, pairs: Iterable[tuple[Pair, float]], texts: Iterable[str]
-) -> Iterator[Example]:
+def pair_examples(fitted: Classifiers, pairs: Iterable[tuple[Pair, float]], texts: Iterable[str]) -> Iterator[Example]:
     """Every rival that threatens a right word is a false alarm, and every word is typed as its rivals now and then."""
     chance = random.Random(1)
     typings = defaultdict(list)
@@ -43,7 +41,9 @@ def contest_examples(
     totals = {word: sum(each) for word, each in draws.items()}
     for sentence in (each for text in texts for each in sentences_of(text)):
         words, small, gaps = sentence.words, sentence.lowered(str.lower), sentence.gaps
-        yield from (Example(each[3], False, 1) for each in fitted.rivals.contests(words, small, gaps, LEAST_LEAD))
+        yield from (
+            Example(each[3], False, 1) for each in fitted.rivals.candidate_pairs(words, small, gaps, LEAST_MARGIN)
+        )
         for index, word in enumerate(small):
             if chance.random() < totals.get(word, 0) and (index == 0 or words[index] == word or word.startswith("i'")):
                 (drawn,) = chance.choices(range(len(draws[word])), draws[word])
@@ -58,7 +58,7 @@ def _typed_so(fitted: Classifiers, sentence: Sentence, index: int, typed: str) -
     words = [*sentence.words[first:index], *halves, *sentence.words[index + 1 : index + 4]]
     gaps = [*sentence.gaps[first : index + 1], *[" "] * (len(halves) - 1), *sentence.gaps[index + 1 : index + 5]]
     place = index - first, index - first + len(halves) - 1, fitted.trigrams.ngrams.number(sentence.words[index].lower())
-    contests = fitted.rivals.contests(words, [word.lower() for word in words], gaps, LEAST_LEAD)
+    contests = fitted.rivals.candidate_pairs(words, [word.lower() for word in words], gaps, LEAST_MARGIN)
     return (each[3] for each in contests if each[:3] == place)
 
 

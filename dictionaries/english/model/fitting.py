@@ -16,7 +16,7 @@ from dictionaries.english.model.examples import (
     MORE_SLIPS,
     Example,
     RejectedExamples,
-    contest_examples,
+    pair_examples,
     stray_fingers,
     with_typos,
 )
@@ -27,9 +27,9 @@ from dictionaries.english.model.trigrams import English
 from dictionaries.fitting.by_ear import Ear
 from dictionaries.fitting.rows import Row, read_rows
 from etspell.automata import Dictionary
-from etspell.proofing.detectors.english.classifiers import Classifiers
-from etspell.proofing.detectors.english.rejected_features import Correction, Place, Spelling
-from etspell.proofing.detectors.english.wrong_word import LEAD_WEIGHT, ContestFeatures
+from etspell.proofing.checks.english.classifiers import Classifiers
+from etspell.proofing.checks.english.pair_features import MARGIN_WEIGHT, PairFeatures
+from etspell.proofing.checks.english.rejected_features import Correction, Place, Spelling
 from etspell.spelling.ranking.trigrams import Trigrams
 from etspell.spelling.speller import Speller
 
@@ -68,10 +68,10 @@ class Fitter:
         )
         priors = list(zip(self.pairs, fit_priors(self.pairs, meant, slips), strict=True))
         tables = rival_tables(self._english, priors)
-        examples = list(contest_examples(Classifiers(self._trigrams, as_mapped(tables)), priors, clean))
-        start = [LEAD_WEIGHT * each.features[0] + math.log(MORE_SLIPS) for each in examples]
+        examples = list(pair_examples(Classifiers(self._trigrams, as_mapped(tables)), priors, clean))
+        start = [MARGIN_WEIGHT * each.features[0] + math.log(MORE_SLIPS) for each in examples]
         labels = [each.is_mistake for each in examples]
-        return tables | {"wrong word trees": _trees(examples, labels, ContestFeatures._fields, 160, start)}
+        return tables | {"wrong word trees": _trees(examples, labels, PairFeatures._fields, 160, start)}
 
     def rejected_word_tables(
         self, web: Sequence[Document], edited: Sequence[Document], real_typos: Sequence[Row]

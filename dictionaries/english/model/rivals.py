@@ -22,7 +22,7 @@ from dictionaries.english.morphology.wordnet import read_senses
 from dictionaries.english.sphinx import read_pronunciations
 from etspell.automata import NO_SUGGEST, Dictionary, edit_distance
 from etspell.automata.likely import EditCosts, ErrorModel
-from etspell.proofing.detectors.english.wrong_word import Slip
+from etspell.proofing.checks.english.pair_features import Slip
 from etspell.spelling.ranking.sound_model import SoundModel
 from etspell.spelling.ranking.trigrams import STEPS_PER_NAT
 from etspell.spelling.ranking.word_tables import WordTables

@@ -64,7 +64,7 @@ class Rivals:
         self.cell_count = len(cells)  # type: ignore[arg-type]
         self.opening, self.closing, self.numeral = [model.number(word) for word in stand_ins]
 
-    def contests(self, words: list, small: list, gaps: list, least: i64) -> list:  # type: ignore[type-arg]
+    def candidate_pairs(self, words: list, small: list, gaps: list, least: i64) -> list:  # type: ignore[type-arg]
         """Return (first word, last word, rival, features) wherever a rival's gain less its prior is `least` or more.
 
         `small` has the words in small letters, and `gaps` what stands before, between and after them.
@@ -145,7 +145,7 @@ class Rivals:
 
     @cython.cfunc
     def describe(self, row: Vector, first: i64, last: i64, cell: i64, text: str, least: i64, found: list) -> i64:  # type: ignore[type-arg]
-        """Add a contest to those found, if the rival gains enough. `ContestFeatures` names the features."""
+        """Add a contest to those found, if the rival gains enough. `PairFeatures` names the features."""
         model: Ngrams = self.model
         rival: i64 = cell >> 12
         head: i64 = row.cells[2 * first + 3]

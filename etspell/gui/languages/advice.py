@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from etspell.library import Library, names
 from etspell.library.downloads import download_for
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors.turkish.letters import Restorer
+from etspell.proofing.checks.turkish.letters import Restorer
 from etspell.proofing.language_choice import is_plausible
 from etspell.proofing.language_guess import guess_language
 

@@ -11,7 +11,7 @@ from etspell.gui.documents.document import Document
 from etspell.gui.utf16 import Offsets
 from etspell.gui.widgets.labels import counted
 from etspell.proofing.checker import Checker
-from etspell.proofing.detectors.turkish.letters import Restorer
+from etspell.proofing.checks.turkish.letters import Restorer
 from etspell.proofing.finding import Diagnosis
 from etspell.proofing.rechecking.passages import Mark
 from etspell.text.markup import prose
@@ -54,7 +54,7 @@ def _restoration(checker: Checker, text: str, syntax: str, within: Span, cancel:
     for (start, end, meant), others in Restorer(turkish[0]).restored(read.text) if turkish else ():
         cancel.raise_if_cancelled()
         span, written = Span(*map(offsets.to_units, read.to_source(start, end))), read.written(start, end)
-        if span.start < within.start or within.end < span.end or checker.is_own(read.text[start:end]):
+        if span.start < within.start or within.end < span.end or checker.words.is_own(read.text[start:end]):
             continue
         if (new := written.respelled(meant)) != written.source:
             result.changes.append((span, new))

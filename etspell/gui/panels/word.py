@@ -144,7 +144,8 @@ def _explore(checker: "Checker", word: str, threshold: int, cancel: Cancellation
         match.word: match for match in sorted((m for each in found for m in each.matches), key=lambda m: -m.distance)
     }
     ranks = {
-        each.word.casefold(): rank for rank, each in enumerate(checker.suggest(word, limit=_RANKED, cancel=cancel))
+        each.word.casefold(): rank
+        for rank, each in enumerate(checker.corrector.suggest(word, limit=_RANKED, cancel=cancel))
     }
 
     def order(match: Match) -> tuple[int, int, float]:

@@ -33,6 +33,6 @@ def changes_for_all(rechecker: Rechecker, checker: Checker, finding: Finding, co
             yield None
             continue
         if other.written not in adapted:
-            meant = checker.carry_over(finding.typed, correction, other.typed, finding.context)
+            meant = checker.corrector.recasing.carry_over(finding.typed, correction, other.typed, finding.context)
             adapted[other.written] = other.written.respelled(meant)
         yield other.span, adapted[other.written]

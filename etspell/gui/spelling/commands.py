@@ -150,7 +150,7 @@ class SpellingCommands(QObject):
 
     def _offer_removal(self, menu: QMenu, document: Document, position: int) -> None:
         checker, checkers = document.check.checker, self._services.checkers
-        if not checker or not (entry := checker.personal_entry(document.buffer.word_at(position))):
+        if not checker or not (entry := checker.words.personal_entry(document.buffer.word_at(position))):
             return
 
         def remove() -> None:

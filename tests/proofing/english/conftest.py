@@ -1,7 +1,7 @@
 import pytest
 
 import etspell
-from etspell.proofing.detectors import checks_of
+from etspell.proofing.checks import checks_of
 
 
 @pytest.fixture(scope="session")

@@ -74,7 +74,7 @@ def test_only_sure_fixes_are_made_and_never_in_a_name_or_code(english):
 
 def test_an_ignored_word_is_neither_unfamiliar_nor_fixed(english):
     checker = Checker([english])
-    checker.ignore_all(["Oflazer", "recieved"])
+    checker.words.ignore_all(["Oflazer", "recieved"])
     assert Proofreader(checker).proofread("Oflazer recieved the letter.") == []
 
 

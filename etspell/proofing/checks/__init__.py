@@ -1,6 +1,6 @@
 """Detectors, and which of them a language uses.
 
-A language's data names its detectors in `dictionaries/languages/CODE.detectors.toml`, so they serve every dictionary of
+A language's data names its detectors in `dictionaries/languages/CODE.checks.toml`, so they serve every dictionary of
 that language, however it was compiled. Each entry there is one kind of check:
 
     [doubled-word]              # its name, by which it is switched off
@@ -63,7 +63,7 @@ class Check(NamedTuple):
 @cache
 def checks_of(language: str) -> tuple[Check, ...]:
     """Return the kinds of check for `en` or `en_AU`, without importing their detectors."""
-    if (path := language_file(language, "detectors.toml")) is None:
+    if (path := language_file(language, "checks.toml")) is None:
         return ()
     import tomllib
 
@@ -73,7 +73,7 @@ def checks_of(language: str) -> tuple[Check, ...]:
 
 def check_titles() -> dict[str, str]:
     """Return the title of every kind of check that some language has, by its name."""
-    files = sorted((bundled_folder("dictionaries") / "languages").glob("*.detectors.toml"))
+    files = sorted((bundled_folder("dictionaries") / "languages").glob("*.checks.toml"))
     return {check.name: check.title for file in files for check in checks_of(file.name.partition(".")[0])}
 
 

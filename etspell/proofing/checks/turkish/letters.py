@@ -12,7 +12,7 @@ from functools import lru_cache
 from itertools import chain, repeat
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
-from etspell.proofing.detectors.turkish.sounds import MARKED, TO_PLAIN, high_vowel_after
+from etspell.proofing.checks.turkish.sounds import MARKED, TO_PLAIN, high_vowel_after
 from etspell.proofing.finding import Diagnosis, Flag
 from etspell.spelling.speller import Speller
 from etspell.text.context import context_of

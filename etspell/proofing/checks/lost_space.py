@@ -57,7 +57,7 @@ class LostSpace:
         # Between two capitals it is mostly a dotted name, such as System.Console.
         if len(last) < 2 or not (last.islower() or (is_opener and last.istitle())) or not self._speller.check(last):
             return None
-        is_sure = is_opener and last.islower() and not any(map(self._checker.is_own, (last, word)))
+        is_sure = is_opener and last.islower() and not any(map(self._checker.words.is_own, (last, word)))
         return Diagnosis("context", "A space is missing after the end of the sentence.", (f"{ended} {word}",), is_sure)
 
     def _after_number(self, number: str, word: str) -> Diagnosis | None:

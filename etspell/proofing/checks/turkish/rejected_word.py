@@ -10,9 +10,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import TYPE_CHECKING, Any, Final
 
-from etspell.proofing.detectors.turkish.letters import REASON, only_adds_marks
-from etspell.proofing.detectors.turkish.particles import APART
-from etspell.proofing.detectors.turkish.sounds import TO_PLAIN
+from etspell.proofing.checks.turkish.letters import REASON, only_adds_marks
+from etspell.proofing.checks.turkish.particles import APART
+from etspell.proofing.checks.turkish.sounds import TO_PLAIN
 from etspell.proofing.finding import REJECTED, UNFAMILIAR, Diagnosis, Flag
 from etspell.spelling.personal.endings import endings_of
 from etspell.spelling.speller import Speller, Suggestion
@@ -48,7 +48,7 @@ class RejectedWord:
         for word, start, end in rejected:
             is_first = start == sentence.starts[0] and not sentence.follows_a_title
             diagnosis = self._diagnosis(normalise(word), is_first)
-            if diagnosis is not REJECTED and any(edits <= 1 for edits, _ in self._checker.near_own(normalise(word))):
+            if diagnosis is not REJECTED and any(edits <= 1 for edits, _ in self._checker.words.near(normalise(word))):
                 diagnosis = REJECTED  # It may be a slip for one of the user's own words.
             yield Flag(start, end, diagnosis)
 
@@ -56,10 +56,10 @@ class RejectedWord:
         stem, _, suffix = word.partition("'")
         is_capitalised = word[0].isupper()
         if is_capitalised and suffix and not self._speller.check(stem):
-            found = self._checker.search(self._speller, word, NO_CONTEXT)
+            found = self._checker.corrector.searches.corrections(self._speller, word, NO_CONTEXT)
             if not found or not only_adds_marks(word, found[0].word):
                 return self._unknown_name(stem, suffix, found)
-        if not (found := self._checker.search(self._speller, word, NO_CONTEXT)):
+        if not (found := self._checker.corrector.searches.corrections(self._speller, word, NO_CONTEXT)):
             return UNFAMILIAR
         best = found[0]
         is_name = is_capitalised and not is_first and not word.isupper()

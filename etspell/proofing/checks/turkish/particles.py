@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Final
 
 from etspell.automata import Reading
-from etspell.proofing.detectors.turkish.sounds import VOICELESS, high_vowel_after, low_vowel_after
+from etspell.proofing.checks.turkish.sounds import VOICELESS, high_vowel_after, low_vowel_after
 from etspell.proofing.finding import Diagnosis, Flag
 from etspell.spelling.speller import Speller
 from etspell.text.sentences import Sentence, is_space

@@ -7,10 +7,10 @@ common.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from enum import IntEnum
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
-from etspell.proofing.detectors.english.classifiers import Classifiers, english_classifiers
+from etspell.proofing.checks.english.classifiers import Classifiers, english_classifiers
+from etspell.proofing.checks.english.pair_features import LEAST_MARGIN, MARGIN_WEIGHT, PairFeatures, Slip
 from etspell.proofing.finding import Diagnosis, Flag
 from etspell.spelling.ranking.trigrams import STEPS_PER_NAT, UNSEEN
 from etspell.spelling.speller import Speller
@@ -20,57 +20,12 @@ from etspell.text.words import Misspelling
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
 
-LEAST_LEAD: Final = -5 * STEPS_PER_NAT
-"""A rival that is further behind on the trigrams and its prior is not shown to the trees."""
-LEAD_WEIGHT: Final = 0.75 / STEPS_PER_NAT
-"""The trees correct this share of the lead, as they could not go on rising with it themselves."""
-
 _NEARBY: Final = 80  # characters, and so within the context window
 _PER_MISSPELLING: Final = 0.4
 _MOST_MISSPELLINGS: Final = 2
 # Writing two words as one changes no meaning, so a false alarm there costs the writer less.
 _JOINING: Final = 1.1
 _RUNNER_UP: Final = 3.0
-
-
-class Slip(IntEnum):
-    """How a rival came to be typed as the word."""
-
-    JOIN = 0
-    LETTERS = 1
-    SOUND = 2
-    APOSTROPHE = 3
-
-
-class ContestFeatures(NamedTuple):
-    """What the kernel says of a word and its rival. A gain is the typed word's cost less the rival's."""
-
-    lead: int  # the gain over the three trigrams that hold the place, less the prior
-    class_lead: int  # the same in the model of word classes
-    prior: int
-    slip: int
-    gain_at: int  # of the word itself, beyond what the two words' frequencies explain
-    gain_next: int
-    gain_after_next: int
-    class_gain_at: int
-    class_gain_after: int
-    typed_order_at: int  # the length of the longest n-gram that is listed, or 0 if the word is unknown
-    typed_order_next: int
-    typed_order_after_next: int
-    typed_order_inside: int  # of the second half, if the word is cut in two
-    rival_order_at: int
-    rival_order_next: int
-    rival_order_after_next: int
-    rival_surprise_at: int  # its cost here, less its cost anywhere
-    rival_surprise_next: int
-    typed_cost: int
-    rival_cost: int
-    left_cost: int
-    right_cost: int
-    left_link: int
-    right_link: int
-    length: int
-    capitalised: int
 
 
 class Verdict(NamedTuple):
@@ -81,7 +36,7 @@ class Verdict(NamedTuple):
     correction: str
 
 
-_SLIP, _CAPITALISED = map(ContestFeatures._fields.index, ("slip", "capitalised"))
+_SLIP, _CAPITALISED = map(PairFeatures._fields.index, ("slip", "capitalised"))
 _REASONS: Final[Mapping[int, str]] = {
     Slip.JOIN: "“{meant}” is probably meant here, as one word.",
     Slip.LETTERS: "“{typed}” is a word, but “{meant}” fits this sentence better.",
@@ -117,10 +72,12 @@ class WrongWord:
         """Return the rivals that win or nearly win, likeliest first."""
         words, small = sentence.words, sentence.lowered(self._speller.casing.lower)
         verdicts = []
-        for first, last, rival, features in self._fitted.rivals.contests(words, small, sentence.gaps, LEAST_LEAD):
+        for first, last, rival, features in self._fitted.rivals.candidate_pairs(
+            words, small, sentence.gaps, LEAST_MARGIN
+        ):
             if features[_CAPITALISED] and _may_be_a_name(sentence):
                 continue
-            odds = LEAD_WEIGHT * features[0] + self._forest.score(features) + _JOINING * (first < last)
+            odds = MARGIN_WEIGHT * features[0] + self._forest.score(features) + _JOINING * (first < last)
             if odds >= self._least_odds - _RUNNER_UP and all(map(self._speller.check, words[first : last + 1])):
                 odds += _PER_MISSPELLING * self._misspellings_near(sentence.starts[first], rejected)
                 if meant := next(filter(self._speller.check, self._fitted.spellings(rival)), None):

@@ -9,8 +9,8 @@ without a search: nothing common is one edit from `Priyanka`. The second also se
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Final
 
-from etspell.proofing.detectors.english.classifiers import Classifiers, english_classifiers
-from etspell.proofing.detectors.english.rejected_features import (
+from etspell.proofing.checks.english.classifiers import Classifiers, english_classifiers
+from etspell.proofing.checks.english.rejected_features import (
     OTHER_SIGN,
     Correction,
     Place,
@@ -63,7 +63,7 @@ class RejectedWord:
         if self._glance.score(spelling + place) < self._glance_odds:
             return UNFAMILIAR
         context = context_of(sentence.prose, start, end)
-        if not (found := self._checker.search(self._speller, word, context)):
+        if not (found := self._checker.corrector.searches.corrections(self._speller, word, context)):
             return UNFAMILIAR
         correction = self._features.correction(word, found)
         features = spelling + place + correction
@@ -74,13 +74,13 @@ class RejectedWord:
         if (
             _may_be_sure(spelling, place, correction)
             and self._sure.score(features) >= self._sure_odds[_is_plain(spelling, correction)]
-            and self._checker.suggest_in(word, context)[0].word == found[0].word
+            and self._checker.corrector.suggest_in(word, context)[0].word == found[0].word
         ):
             return REJECTED._replace(corrections=(found[0].word,), sure=True)
         return REJECTED
 
     def _is_near_own(self, word: str) -> bool:
-        return any(edits <= 1 for edits, _ in self._checker.near_own(normalise(word)))
+        return any(edits <= 1 for edits, _ in self._checker.words.near(normalise(word)))
 
 
 def _is_plain(spelling: Spelling, correction: Correction) -> bool:
