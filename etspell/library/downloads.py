@@ -11,12 +11,13 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from typing import Final, NamedTuple
+from pathlib import Path
+from typing import Final, NamedTuple, Protocol
 
 from etspell.automata import DictionaryError, Progress
 from etspell.library import names
 from etspell.library.entry import Entry
-from etspell.library.library import Library
+from etspell.library.folders import Folders
 from etspell.library.scratch import scratch_folder
 from etspell.limits import MAX_DOWNLOAD_BYTES
 from etspell.locations import bundled_folder
@@ -49,6 +50,14 @@ class Download(NamedTuple):
         return names.title(self.name)
 
 
+class Destination(Protocol):
+    """What a download needs of the `Library`, which itself looks in this table to advise on a missing language."""
+
+    folders: Folders
+
+    def add(self, path: Path, name: str, *, progress: Progress, licence: str) -> Entry: ...
+
+
 @cache
 def downloads() -> list[Download]:
     """List them by title. Those that come with etspell are left out, as a download would hide the better one."""
@@ -73,7 +82,7 @@ def address_of(path: str) -> str:
     return f"{(os.environ.get('ETSPELL_DICTIONARY_URL') or _BASE).rstrip('/')}/{path}"
 
 
-def install(download: Download, library: Library, progress: Progress = lambda _: None) -> Entry:
+def install(download: Download, library: Destination, progress: Progress = lambda _: None) -> Entry:
     """Fetch, verify, compile and store a dictionary. If anything fails or `progress` raises, nothing is left."""
     aff = _verified(download.aff, lambda done: progress(done * _AFF_SHARE))
     dic = _verified(download.dic, lambda done: progress(_AFF_SHARE + done * (_DOWNLOAD_SHARE - _AFF_SHARE)))
