@@ -4,8 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from etspell.automata import DictionaryError
 from etspell.gui.panels.alignment import Fate, align
 from etspell.proofing.checker import Checker
+from etspell.proofing.finding import Finding
 from tests.gui.driving import wait_until
 from tests.systems import posix_only
 
@@ -41,6 +43,15 @@ def test_review_groups_mistakes_by_word_with_counts_and_context(app):
     assert app.editor.selection() == app.span_of("hosue")
     assert "&lt;b&gt;" in review.panel.form.context.text()
     assert review.panel.form.field.text() == "house"
+
+
+def test_review_tells_of_a_search_that_fails(app, monkeypatch):
+    def fail(*_given):
+        raise DictionaryError("en_US.etd: the file is damaged")
+
+    monkeypatch.setattr(Finding, "corrections", fail)
+    Review(app, "We saw the hosue.")
+    wait_until(lambda: "Review could not search for suggestions. en_US.etd: the file is damaged" in app.notice)
 
 
 def test_change_all_keeps_each_case_and_is_one_undo_step(app):

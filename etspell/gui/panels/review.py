@@ -213,8 +213,11 @@ class ReviewPanel(Panel):
             self.table.viewport().update()
 
         self._services.background.run(
-            self, lambda cancel: [each.first.corrections(cancel) for each in groups], show, str
+            self, lambda cancel: [each.first.corrections(cancel) for each in groups], show, self._tell_of_failure
         )
+
+    def _tell_of_failure(self, cause: str) -> None:
+        self._tabs.page.notice.add(f"Review could not search for suggestions. {cause}")
 
     def _perform(self, command: _Command) -> None:
         checker, group = self._tabs.document.check.checker, self.table.group
