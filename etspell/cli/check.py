@@ -2,24 +2,22 @@
 
 from argparse import Namespace
 
-from etspell.cli import inputs, reports, terminal
-from etspell.cli.texts import checker_for, each_text, zones_of
-from etspell.proofing.proofreader import rejections
-from etspell.text import markup
+from etspell.cli import reports, terminal
+from etspell.cli.texts import checker_for, each_file
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.walk import CHECKED_ENDINGS
 
 
 def run(options: Namespace) -> int:
     checker, report = checker_for(options), reports.FORMATS[options.format]()
 
-    def check(document: inputs.Document, syntax: str) -> int:
-        prose = markup.prose(document.text, syntax)
-        zones = zones_of(document, checker, options)
-        if options.format == "list" and not zones:  # Bare words are made sooner than findings, and this is for speed.
-            count = reports.print_words([word for word, _, _ in checker.misspellings_in(prose)])
+    def check(file: ProseFile) -> int:
+        if options.format == "list" and not file.zones:  # This is for speed, and words are made sooner than findings.
+            count = reports.print_words([word for word, _, _ in checker.misspellings_in(file.prose())])
         else:
-            count = report.add(document, rejections(checker, prose, zones))
+            count = report.add(file, file.rejections(checker))
         return terminal.MISTAKES if count else terminal.CLEAN
 
-    status = each_text(options, checker, check, inputs.CHECKED_ENDINGS)
+    status = each_file(options, checker, check, CHECKED_ENDINGS)
     report.finish()
     return status

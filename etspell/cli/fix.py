@@ -2,47 +2,41 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
 
 from etspell.cli import inputs, reports, terminal
 from etspell.cli.diffs import unified_diff
-from etspell.cli.texts import each_text, proofreader_for, zones_of
-from etspell.text.files import TextFileError, encode, write_atomically
-from etspell.text.span import Replacement, replaced
+from etspell.cli.texts import each_file, proofreader_for
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.walk import ALL_ENDINGS
+from etspell.text.files import TextFileError, UnencodableError
 
 
 def run(options: Namespace) -> int:
     proofreader = proofreader_for(options)
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
-    def fix(document: inputs.Document, syntax: str) -> int:
-        fixes = proofreader.sure_fixes(document.text, syntax, zones_of(document, proofreader.checker, options))
+    def fix(file: ProseFile) -> int:
+        file = file.with_edits(file.sure_fixes(proofreader))
         if options.diff:
-            _print_diff(document, fixes)
-            return terminal.MISTAKES if fixes else terminal.CLEAN
-        if document.is_stream:
-            sys.stdout.buffer.write(_encoded(document, fixes))
-        elif fixes:
-            write_atomically(document.name, _encoded(document, fixes))
-            if may_report:
-                reports.print_changes(document, fixes)
+            _print_diff(file)
+            return terminal.MISTAKES if file.edits else terminal.CLEAN
+        try:
+            if file.is_stream:
+                sys.stdout.buffer.write(file.encoded())
+            elif file.edits:
+                file.write()
+                if may_report:
+                    reports.print_edits(file)
+        except UnencodableError as error:
+            raise TextFileError(f"{file.name}: cannot be fixed: {error}") from None
         return terminal.CLEAN
 
-    return each_text(options, proofreader.checker, fix, inputs.ALL_ENDINGS)
+    return each_file(options, proofreader.checker, fix, ALL_ENDINGS)
 
 
-def _encoded(document: inputs.Document, fixes: Sequence[Replacement]) -> bytes:
-    if document.office:
-        return document.office.edited(replaced(document.text, fixes))
-    try:
-        return encode(replaced(document.text, fixes), document.encoding, document.bom)
-    except TextFileError as error:
-        raise TextFileError(f"{document.name}: cannot be fixed: {error}") from None
-
-
-def _print_diff(document: inputs.Document, fixes: Sequence[Replacement]) -> None:
+def _print_diff(file: ProseFile) -> None:
     """A terminal gets control characters as escapes. A pipe gets the lines as they are, so that `patch` takes them."""
-    lines = unified_diff(terminal.printable(document.name), document.text, fixes)
+    lines = unified_diff(terminal.printable(file.name), file.text, file.edits)
     if not sys.stdout.isatty():
         sys.stdout.buffer.write("".join(lines).encode("utf-8", "surrogateescape"))
         return

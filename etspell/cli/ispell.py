@@ -16,8 +16,9 @@ from etspell.cli.opening import names_in, open_checker, use_list
 from etspell.cli.pipe import BANNER, Conversation
 from etspell.library import Library, system
 from etspell.library.entry import Source
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.walk import CHECKED_ENDINGS
 from etspell.proofing.checker import Checker
-from etspell.text import markup
 from etspell.text.addresses import with_addresses_as_words
 from etspell.text.files import TextFileError, encode, read_text, write_atomically
 from etspell.text.prose import Prose
@@ -130,13 +131,13 @@ def _send(lines: Iterable[str], codec: str) -> None:
 def _list(checker: Checker, options: Namespace, codec: str | None) -> int:
     """Mistakes are no failure here: Emacs takes any status but 0 for one."""
     status = terminal.CLEAN
-    for document in inputs.documents(options.files, codec, checker.check):
-        if isinstance(document, inputs.Document):
-            read = markup.prose(document.text, document.syntax(options.syntax))
+    for file in inputs.files(options.files, CHECKED_ENDINGS, codec, checker.check):
+        if isinstance(file, ProseFile):
+            read = file.with_choices(syntax=options.syntax).prose()
             read = Prose(read.source, with_addresses_as_words(read.mask)) if options.check_url else read
             _send(_listed(checker, read, options), codec or "utf-8")
         else:
-            terminal.complain(document)
+            terminal.complain(file)
             status = terminal.FAILED
     return status
 

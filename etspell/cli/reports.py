@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
 from etspell.cli import terminal
-from etspell.cli.inputs import Document
+from etspell.library.files.prose_file import ProseFile
 from etspell.proofing.finding import Finding
 from etspell.text.span import Replacement
 
@@ -17,7 +17,7 @@ class ListReport:
     def __init__(self, *, with_diagnoses: bool = False) -> None:
         self._with_diagnoses = with_diagnoses
 
-    def add(self, document: Document, findings: Sequence[Finding]) -> int:
+    def add(self, file: ProseFile, findings: Sequence[Finding]) -> int:
         """Print the findings, and return how many they were."""
         return print_words([finding.word for finding in findings])
 
@@ -28,9 +28,9 @@ class ListReport:
 class TextReport(ListReport):
     """`notes.md:2:4: recieve -> receive, relieve`, which editors can jump to."""
 
-    def add(self, document: Document, findings: Sequence[Finding]) -> int:
-        for finding, place in zip(findings, _places(document.text, findings), strict=True):
-            _print_line(document.name, place, finding.word, finding.suggestions)
+    def add(self, file: ProseFile, findings: Sequence[Finding]) -> int:
+        for finding, place in zip(findings, _places(file.text, findings), strict=True):
+            _print_line(file.name, place, finding.word, finding.suggestions)
         return len(findings)
 
 
@@ -39,11 +39,11 @@ class JsonReport(ListReport):
 
     _is_open = False
 
-    def add(self, document: Document, findings: Sequence[Finding]) -> int:
+    def add(self, file: ProseFile, findings: Sequence[Finding]) -> int:
         import json
 
-        for finding, (line, column) in zip(findings, _places(document.text, findings), strict=True):
-            record: dict[str, object] = {"file": document.name, "line": line, "column": column}
+        for finding, (line, column) in zip(findings, _places(file.text, findings), strict=True):
+            record: dict[str, object] = {"file": file.name, "line": line, "column": column}
             fields = ("start", "end", "word", "suggestions", *(("kind", "sure", "reason") * self._with_diagnoses))
             record |= {field: getattr(finding, field) for field in fields}
             print("," if self._is_open else "[", json.dumps(record), sep="\n  ", end="")
@@ -63,9 +63,9 @@ def print_words(words: Sequence[str]) -> int:
     return len(words)
 
 
-def print_changes(document: Document, changes: Sequence[Replacement]) -> None:
-    for (start, end, new), place in zip(changes, _places(document.text, changes), strict=True):
-        _print_line(document.name, place, document.text[start:end], [new])
+def print_edits(file: ProseFile) -> None:
+    for (start, end, new), place in zip(file.edits, _places(file.text, file.edits), strict=True):
+        _print_line(file.name, place, file.text[start:end], [new])
 
 
 def _print_line(name: str, place: tuple[int, int], word: str, suggestions: Sequence[str]) -> None:

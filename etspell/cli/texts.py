@@ -1,4 +1,4 @@
-"""What `check`, `proofread` and `fix` share: a checker with the project's words, and each text in turn."""
+"""What `check`, `proofread` and `fix` share: a checker with the project's words, and each file in turn."""
 
 from argparse import Namespace
 from collections.abc import Callable
@@ -7,9 +7,9 @@ from pathlib import Path
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import open_checker, use_list
 from etspell.library import Library
+from etspell.library.files.prose_file import ProseFile
 from etspell.proofing.checker import Checker
 from etspell.proofing.proofreader import Proofreader
-from etspell.proofing.zones import Zone
 from etspell.text.files import TextFileError
 
 
@@ -27,30 +27,19 @@ def proofreader_for(options: Namespace) -> Proofreader:
         raise terminal.CommandError(str(error)) from None
 
 
-def each_text(
-    options: Namespace, checker: Checker, handle: Callable[[inputs.Document, str], int], endings: tuple[str, ...]
+def each_file(
+    options: Namespace, checker: Checker, handle: Callable[[ProseFile], int], endings: tuple[str, ...]
 ) -> int:
-    """Call `handle` with each text and its syntax, and return the worst status. A bad file does not stop the rest."""
-    status = terminal.CLEAN
-    for document in inputs.documents(options.paths, options.encoding, checker.check, endings):
+    """Call `handle` with each file, and return the worst status. A bad file does not stop the rest."""
+    status, library = terminal.CLEAN, Library()
+    without = getattr(options, "without", ())
+    for file in inputs.files(options.paths, endings, options.encoding, checker.check):
         try:
-            if not isinstance(document, inputs.Document):
-                raise document
-            status = max(status, handle(document, document.syntax(options.syntax)))
+            if not isinstance(file, ProseFile):
+                raise file
+            chosen = file.with_choices(syntax=options.syntax, languages=options.languages)
+            status = max(status, handle(chosen.with_zones(checker, library, without, tell=terminal.complain)))
         except TextFileError as error:
             terminal.complain(error)
             status = terminal.FAILED
     return status
-
-
-def zones_of(document: inputs.Document, checker: Checker, options: Namespace) -> list[Zone]:
-    """Return the stretches of an office document that are in another language, or not to be proofread."""
-    if document.office is None:
-        return []
-    from etspell.library.marked_languages import judges_for
-
-    without = getattr(options, "without", ())
-    judges = judges_for(document.office, checker, Library(), without, chosen=bool(options.languages))
-    if judges.remark:
-        terminal.complain(f"{document.name}: {judges.remark}")
-    return judges.zones(document.office.stretches())

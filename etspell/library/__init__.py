@@ -1,4 +1,4 @@
-"""Where dictionaries live: find, import, cache and remove them."""
+"""Where dictionaries live: find, import, cache and remove them. `files` has the texts that they check."""
 
 from etspell.library.entry import Entry
 from etspell.library.folders import Folders

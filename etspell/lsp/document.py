@@ -1,4 +1,4 @@
-"""One open document: its findings as diagnostics, and what can be done about them as code actions."""
+"""A file that the client has open: its findings as diagnostics, and what can be done about them as code actions."""
 
 import asyncio
 from collections.abc import Iterator
@@ -7,11 +7,12 @@ from typing import Final
 
 from lsprotocol import types
 
+from etspell.library.files.prose_file import ProseFile
 from etspell.lsp.text import ClientText
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.passages import Mark
 from etspell.proofing.rechecking.rechecker import Rechecker
-from etspell.text.markup import SYNTAXES, syntax_for
+from etspell.text.markup import SYNTAXES
 from etspell.text.span import Span
 
 ADD_WORD: Final = "etspell.addToDictionary"
@@ -29,12 +30,15 @@ _MOST_DIAGNOSTICS: Final = 10_000
 _MOST_FINDINGS_TO_ACT_ON: Final = 10
 
 
-class Document:
+class ClientDocument:
+    """The client reads and writes the file, and sends each change. Only what has changed is checked again."""
+
     def __init__(self, item: types.TextDocumentItem, proofreader: Proofreader, encoding: str) -> None:
         self.uri, self.version = item.uri, item.version
-        self._text = ClientText(item.text, encoding)
+        file = ProseFile.from_text(item.text, item.uri).with_choices(syntax=_LANGUAGE_IDS.get(item.language_id.lower()))
+        self._text = ClientText(file.text, encoding)
         self._rechecker = Rechecker(self._text, lambda _span: None)
-        self._rechecker.configure(proofreader, _LANGUAGE_IDS.get(item.language_id.lower()) or syntax_for(item.uri))
+        self._rechecker.configure(proofreader, file.syntax)
 
     def change(self, change: types.TextDocumentContentChangeEvent) -> None:
         span = Span(0, self._text.length())
@@ -79,7 +83,7 @@ class Document:
         return self._rechecker.passages.marks(0, self._text.length())
 
     def _diagnostic(self, mark: Mark) -> types.Diagnostic:
-        kind, reason, *_ = mark.diagnosis
+        kind, reason = mark.diagnosis.kind, mark.diagnosis.reason
         message = f"{' '.join(self._text.read(*mark.span).split())[:60]}: {reason}"
         return types.Diagnostic(self._text.range_of(mark.span), message, _SEVERITIES[kind], kind, source="etspell")
 

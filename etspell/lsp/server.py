@@ -7,7 +7,7 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
 from etspell.automata import DictionaryError
-from etspell.lsp.document import ADD_WORD, Document
+from etspell.lsp.document import ADD_WORD, ClientDocument
 from etspell.proofing.proofreader import Proofreader
 from etspell.text.context import Context
 from etspell.version import VERSION
@@ -19,11 +19,11 @@ _Kind = types.CodeActionKind
 
 class _Session:
     def __init__(self, server: LanguageServer, proofreader: Proofreader) -> None:
-        self.documents: dict[str, Document] = {}
+        self.documents: dict[str, ClientDocument] = {}
         self._server, self._checker = server, proofreader.checker
         self._tasks: dict[str, asyncio.Task[None]] = {}
 
-    def check_soon(self, document: Document) -> None:
+    def check_soon(self, document: ClientDocument) -> None:
         self.stop_checking(document.uri)
         self._tasks[document.uri] = asyncio.ensure_future(self._check(document))
 
@@ -44,7 +44,7 @@ class _Session:
             self.check_all()
         asyncio.get_running_loop().call_later(_POLL_SECONDS, self.watch_personal_words)
 
-    async def _check(self, document: Document) -> None:
+    async def _check(self, document: ClientDocument) -> None:
         await asyncio.sleep(_PAUSE_SECONDS)
         await document.settle()
         self.publish(document.uri, document.diagnostics(), document.version)
@@ -62,7 +62,8 @@ def serve(proofreader: Proofreader) -> None:
     @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
     def open_document(params: types.DidOpenTextDocumentParams) -> None:
         encoding = types.PositionEncodingKind(server.workspace.position_encoding or "utf-16").value
-        document = session.documents[params.text_document.uri] = Document(params.text_document, proofreader, encoding)
+        document = ClientDocument(params.text_document, proofreader, encoding)
+        session.documents[document.uri] = document
         session.check_soon(document)
 
     @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)

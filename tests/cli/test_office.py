@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from etspell.text.office import read_office
 from tests.text.office.making import docx, odt, paragraph
 from tests.text.office.making import run as marked
@@ -21,6 +23,15 @@ def test_marked_text_is_checked_in_its_language_or_passed_over(run, folder):
         ("yanlız", "yalnız"),
     ]
     assert "Basque" in err
+
+
+@pytest.mark.parametrize("command", ["check", "proofread"])
+def test_a_forbidden_word_is_found_in_a_paragraph_of_another_language(run, folder, command):
+    paragraphs = paragraph(marked("We went out.", ENGLISH)), paragraph(marked("Bugün güzel bir film izledim.", TURKISH))
+    (folder / "a.docx").write_bytes(docx("".join(paragraphs)))
+    (folder / "words.txt").write_text("*film\n")
+    assert run(f"{command} -l en_US --format list a.docx") == (0, "", "")
+    assert run(f"{command} -l en_US --words words.txt --format list a.docx") == (1, "film\n", "")
 
 
 def test_a_templates_language_does_not_overrule_the_users(run, folder):

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.panels import query
 from etspell.gui.utf16 import unit_length
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking import excerpts
 from etspell.proofing.rechecking.rechecker import Rechecker
+from etspell.text.files.line_ends import LineEnds
 from etspell.text.markup import prose
 from etspell.text.span import Span
 from etspell.text.words import count_words

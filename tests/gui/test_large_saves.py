@@ -4,9 +4,9 @@ import threading
 
 import pytest
 
-from etspell.gui.documents import document as documents
 from etspell.gui.documents.drafts import read_draft
 from etspell.gui.files.recovery import document_from
+from etspell.library.files import prose_file
 from tests.gui.driving import wait_until
 
 TEXT = "one 😀 two\r\n" * 40 + "odd end\n"
@@ -23,14 +23,14 @@ def note(tmp_path, monkeypatch):
 @pytest.fixture
 def slow_disk(monkeypatch):
     """Writing waits between the first of these events and the second."""
-    reached, may_go_on, write = threading.Event(), threading.Event(), documents.write_atomically
+    reached, may_go_on, write = threading.Event(), threading.Event(), prose_file.write_atomically
 
     def write_slowly(path, data):
         reached.set()
         assert may_go_on.wait(10)
         write(path, data)
 
-    monkeypatch.setattr(documents, "write_atomically", write_slowly)
+    monkeypatch.setattr(prose_file, "write_atomically", write_slowly)
     yield reached, may_go_on
     may_go_on.set()
 

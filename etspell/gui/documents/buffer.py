@@ -12,10 +12,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QPlainTextDocumentLayout
 
-from etspell.gui.documents.line_ends import LineEnds
+from etspell.gui.documents.line_ends import is_exception, split_at_exceptions
 from etspell.gui.slices import Steps
 from etspell.gui.utf16 import Offsets, unit_length
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.text.files.line_ends import LineEnds
 from etspell.text.looks import Styled
 from etspell.text.span import Span
 from etspell.text.words import word_at
@@ -123,7 +124,7 @@ class Buffer(QTextDocument):
         """Replace the cursor's selection unasked, as one undo step. With `join`, that is the latest step."""
         _begin_step(cursor, join)
         cursor.removeSelectedText()
-        for run, ending in self.line_ends.split(text):
+        for run, ending in split_at_exceptions(text, self.line_ends):
             self._insert_run(cursor, run)
             if ending:
                 noted = QtGui.QTextCharFormat()
@@ -231,7 +232,7 @@ class Buffer(QTextDocument):
 
     def _ending_of(self, separator: "QtGui.QTextCharFormat") -> str:
         ending = separator.stringProperty(_ENDING)
-        return ending if ending and self.line_ends.is_exception(ending) else self.line_ends.usual
+        return ending if ending and is_exception(ending, self.line_ends) else self.line_ends.usual
 
     def _announce(self, position: int, _removed: int, added: int) -> None:
         if self._is_restyling:

@@ -1,18 +1,16 @@
-"""One open text: its characters, its file, and how it is checked."""
+"""A `ProseFile` that is open in the editor: the buffer in which it is edited, its live check and its signals."""
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.documents.line_ends import LineEnds
 from etspell.gui.documents.live_check import LiveCheck
-from etspell.gui.documents.reading import Contents, Stamp, stamp_of
 from etspell.gui.documents.rewrite import Rewrite
 from etspell.gui.slices import Steps
-from etspell.text.files import encode, write_atomically
+from etspell.library.files.prose_file import FileFormat, ProseFile
+from etspell.library.files.stamps import Stamp
 from etspell.text.markup import PARAGRAPHS
 
 if TYPE_CHECKING:
@@ -21,30 +19,10 @@ if TYPE_CHECKING:
     from etspell.text.office.document import OfficeDocument
 
 
-class FileFormat(NamedTuple):
-    encoding: str = "utf-8"
-    bom: bool = False
-    line_ends: LineEnds = LineEnds()
-
-
-class Snapshot(NamedTuple):
-    """All that a save needs of a document. Any thread may write it."""
-
-    pieces: Sequence[str]
-    format: FileFormat
-    office: "OfficeDocument | None" = None
-
-    def write(self, path: Path) -> Contents:
-        """Return what the file holds now. Raises TextFileError, and then leaves the file as it was."""
-        text, (encoding, bom, line_ends) = "".join(self.pieces), self.format
-        write_atomically(path, self.office.edited(text) if self.office else encode(text, encoding, bom))
-        return Contents(text, encoding, bom, line_ends, stamp_of(path), self.office)
-
-
 class Document(QObject):
     changed = Signal()  # anything but its text
     needs_judges = Signal()  # Its proofreader or its office document is new.
-    rebased = Signal()  # `baseline` is new
+    rebased = Signal()  # `file` has a new text
 
     def __init__(self, parent: QObject, path: Path | None = None, name: str = "Untitled") -> None:
         super().__init__(parent)
@@ -52,8 +30,7 @@ class Document(QObject):
         self.check = LiveCheck(self.buffer, self)
         self.rewrite = Rewrite(self.buffer, self)
         self.path = path
-        self.stamp: Stamp = ()
-        self.baseline = ""  # the text as it was last read or saved
+        self.file = ProseFile("")  # as it was last read or saved
         self.languages: tuple[str, ...] = ()
         self.languages_chosen = False
         self.loading_languages = True
@@ -69,6 +46,10 @@ class Document(QObject):
     @property
     def title(self) -> str:
         return self.path.name if self.path else self.name
+
+    @property
+    def stamp(self) -> Stamp:
+        return self.file.stamp
 
     @property
     def format(self) -> FileFormat:
@@ -87,12 +68,12 @@ class Document(QObject):
         """Would nobody miss it? The sample is a document like any other once it is edited."""
         return self.path is None and (not self.buffer.length() or (bool(self.sample_opening) and not self.modified))
 
-    def load(self, contents: Contents) -> Steps[None]:
+    def load(self, file: ProseFile) -> Steps[None]:
         self.use_office(None)
-        yield from self.buffer.fill(contents.text, contents.line_ends)
-        self.use_office(contents.office)
-        self._format = FileFormat(contents.encoding, contents.bom, contents.line_ends)
-        self._rebase(contents)
+        yield from self.buffer.fill(file.text, file.format.line_ends)
+        self.use_office(file.office)
+        self._format = file.format
+        self._rebase(file)
 
     def use_office(self, source: "OfficeDocument | None") -> None:
         """Take the text for the paragraphs of this document, into which it will be saved."""
@@ -106,20 +87,20 @@ class Document(QObject):
         self.check.recheck()
         self.needs_judges.emit()
 
-    def load_now(self, contents: Contents) -> None:
-        for _ in self.load(contents):
+    def load_now(self, file: ProseFile) -> None:
+        for _ in self.load(file):
             pass
 
     def begin_save(self) -> None:
         self.saving = True
 
-    def snapshot(self, pieces: Sequence[str]) -> Snapshot:
-        """`pieces` make up the text as it is now. From here on, an edit is one that the file will not have."""
+    def snapshot(self) -> ProseFile:
+        """Return the file that the buffer's text is to be saved in. From here on, an edit is one that it will lack."""
         self._modified_before_save = self.buffer.isModified()
         self.buffer.setModified(False)
-        return Snapshot(pieces, self._format, self.office.source if self.office else None)
+        return self.file._replace(format=self._format, office=self.office.source if self.office else None)
 
-    def end_save(self, path: Path, written: Contents) -> None:
+    def end_save(self, path: Path, written: ProseFile) -> None:
         self.path, self.saving, self._modified_before_save = path, False, False
         self._rebase(written)
 
@@ -139,6 +120,10 @@ class Document(QObject):
             self.check.use_syntax(syntax)
         self.changed.emit()
 
+    def accept_stamp(self, stamp: Stamp) -> None:
+        """Another program's change has been dealt with, so a save may overwrite it."""
+        self.file = self.file._replace(stamp=stamp)
+
     def mark_unsaved(self) -> None:
         """The disk no longer holds this text, however far it is undone."""
         self._format_on_disk = None
@@ -155,8 +140,8 @@ class Document(QObject):
         self.needs_judges.emit()
         self.changed.emit()
 
-    def _rebase(self, contents: Contents) -> None:
-        self.baseline, self.stamp = contents.text, contents.stamp
-        self._format_on_disk = FileFormat(contents.encoding, contents.bom, contents.line_ends)
+    def _rebase(self, file: ProseFile) -> None:
+        self.file = file
+        self._format_on_disk = file.format
         self.rebased.emit()
         self.changed.emit()

@@ -22,8 +22,8 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Final, NamedTuple
 
-from etspell.gui.documents.line_ends import NAMES
 from etspell.gui.stored import StoredFileError, check_version, is_text, texts
+from etspell.text.files.line_ends import NAMES
 
 VERSION: Final = 2
 _FORMAT: Final = "etspell draft"

@@ -58,7 +58,7 @@ class Journal(QObject):
         self._document = document
         self._file = file
         self._background = background
-        self._start = document.baseline  # the text before the pending edits, while no draft is written
+        self._start = document.file.text  # the text before the pending edits, while no draft is written
         self._pending: list[Edit] = []
         self._written: Details | None = None
         self._weight = 0
@@ -105,7 +105,7 @@ class Journal(QObject):
             self._reset()
 
     def _reset(self) -> None:
-        self._start = self._document.baseline
+        self._start = self._document.file.text
         if self._written is not None or self._needs_whole_text:
             self._background.write(self, self._file.delete, self._failed)
         self._pending, self._written, self._weight, self._needs_whole_text = [], None, 0, False

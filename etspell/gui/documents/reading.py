@@ -1,48 +1,35 @@
-"""Reading a document's file, and telling whether it has changed since. Runs off the interface thread."""
+"""Reads a file before its language is known. Runs off the interface thread."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
 
 from etspell.automata import DictionaryError
-from etspell.gui.documents.line_ends import LineEnds
 from etspell.library import Library
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.stamps import stamp_of
 from etspell.spelling.speller import Speller
-from etspell.text.files import read_text
-from etspell.text.office import read_office
+from etspell.text.files import TextFileError
 
-if TYPE_CHECKING:
-    from etspell.text.office.document import OfficeDocument
+__all__ = ["Contents", "read_as_before", "read_file", "stamp_of"]
 
-Stamp = tuple[int, ...]
+Contents = ProseFile
 
 
-class Contents(NamedTuple):
-    text: str
-    encoding: str = "utf-8"
-    bom: bool = False
-    line_ends: LineEnds = LineEnds()
-    stamp: Stamp = ()
-    office: "OfficeDocument | None" = None
+def read_file(path: Path, library: Library, encoding: str = "") -> ProseFile:
+    return ProseFile.read(path, encoding=encoding or None, accepts=_any_language(library))
 
 
-def stamp_of(path: Path) -> Stamp:
-    """Something that differs after any change to the file. Empty if there is no file."""
+def read_as_before(path: Path, library: Library, encoding: str) -> ProseFile:
+    """Read in the encoding that the user once chose, unless the file has since been written in another."""
+    guessed = read_file(path, library)
+    if not encoding or guessed.format.bom or (guessed.format.encoding == "utf-8" and not guessed.text.isascii()):
+        return guessed
     try:
-        status = path.stat()
-    except OSError:
-        return ()
-    return (status.st_mtime_ns, status.st_size, status.st_ino)
-
-
-def read_contents(path: Path, library: Library, encoding: str = "") -> Contents:
-    stamp = stamp_of(path)
-    if office := read_office(path):
-        return Contents(office.text, line_ends=LineEnds("\n"), stamp=stamp, office=office)
-    text, encoding, bom = read_text(path, encoding=encoding or None, accepts=_any_language(library))
-    return Contents(text, encoding, bom, LineEnds.of(text), stamp)
+        return read_file(path, library, encoding)
+    except (TextFileError, LookupError):
+        return guessed
 
 
 def _any_language(library: Library) -> Callable[[str], bool]:

@@ -8,15 +8,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QEventLoop, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from etspell.gui.documents.document import Document, FileFormat
-from etspell.gui.documents.line_ends import LineEnds
-from etspell.gui.documents.reading import Contents, read_contents, stamp_of
+from etspell.gui.documents.document import Document
+from etspell.gui.documents.reading import read_file
 from etspell.gui.files.opening import Opener
 from etspell.gui.files.saver import Saver
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.library.files.prose_file import FileFormat, ProseFile
+from etspell.library.files.stamps import stamp_of
 from etspell.text import office
 from etspell.text.files import ENCODINGS, TextFileError, UnencodableError
+from etspell.text.files.line_ends import LineEnds
 from etspell.text.markup import SYNTAXES, syntax_for
 
 if TYPE_CHECKING:
@@ -115,15 +117,15 @@ class FileCommands(QObject):
             return
         wanted, revision = encoding or document.format.encoding, document.buffer.edits
 
-        def show(contents: Contents) -> None:
+        def show(file: ProseFile) -> None:
             if document.buffer.edits != revision or document.saving:  # while the file was being read
                 self.reload(page, encoding)
                 return
-            page.reload(contents)
+            page.reload(file)
             if encoding:
                 self._services.preferences.remember(path, encoding=encoding)
 
-        self._services.background.run(page, lambda _: read_contents(path, library, wanted), show, self._refuse)
+        self._services.background.run(page, lambda _: read_file(path, library, wanted), show, self._refuse)
 
     def set_encoding(self, encoding: str, bom: bool) -> None:
         document = self._tabs.document

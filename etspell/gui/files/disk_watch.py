@@ -3,11 +3,12 @@
 from PySide6.QtCore import QFileSystemWatcher, QObject
 
 from etspell.gui.documents.document import Document
-from etspell.gui.documents.reading import Contents, Stamp, stamp_of
-from etspell.gui.files.opening import read_as_before
+from etspell.gui.documents.reading import read_as_before
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.stamps import Stamp, stamp_of
 
 
 class DiskWatch(QObject):
@@ -67,12 +68,12 @@ class DiskWatch(QObject):
         encoding, known = self._services.preferences.now.choices_for(path).encoding, document.stamp
         revision = document.buffer.edits
 
-        def compare(contents: Contents) -> None:
+        def compare(file: ProseFile) -> None:
             # What was typed since has not been given up.
             if force and document.buffer.edits == revision and not document.saving:
-                page.reload(contents)
+                page.reload(file)
             elif document.stamp == known and not document.saving:  # Else it was saved or reloaded in the meantime.
-                self._compare(page, contents)
+                self._compare(page, file)
 
         def refuse(cause: str) -> None:
             document.mark_unsaved()
@@ -80,19 +81,19 @@ class DiskWatch(QObject):
 
         self._services.background.run(page, lambda _: read_as_before(path, library, encoding), compare, refuse)
 
-    def _compare(self, page: Page, contents: Contents) -> None:
+    def _compare(self, page: Page, file: ProseFile) -> None:
         document = page.document
-        if contents.text == document.baseline:
-            document.stamp = contents.stamp
-            document.use_office(contents.office)  # Its formatting may be new.
+        if file.text == document.file.text:
+            document.accept_stamp(file.stamp)
+            document.use_office(file.office)  # Its formatting may be new.
             page.notice.dismiss()
         elif not document.modified:
-            page.reload(contents)
+            page.reload(file)
             page.notice.tell(f"“{document.title}” was changed by another program, and has been reloaded.")
         else:
 
             def keep_mine() -> None:
-                document.stamp = contents.stamp
+                document.accept_stamp(file.stamp)
                 document.mark_unsaved()
 
             page.notice.tell(

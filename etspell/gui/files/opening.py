@@ -10,14 +10,13 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.document import Document
-from etspell.gui.documents.reading import Contents, read_contents
+from etspell.gui.documents.reading import read_as_before
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.widgets.tabs import Tabs
-from etspell.library import Library
+from etspell.library.files.prose_file import ProseFile
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 from etspell.text.files import TextFileError
-from etspell.text.markup import PARAGRAPHS, syntax_for
 
 _SMALL_BYTES = 200_000
 _WITHIN_PARAGRAPHS = (
@@ -64,11 +63,11 @@ class Opener(QObject):
         try:
             if not path.is_file() or path.stat().st_size > _SMALL_BYTES:
                 return False
-            contents = self._reader(path)()
+            file = self._reader(path)()
         except (TextFileError, OSError):
             return False
-        document = self._document_for(path, contents)
-        document.load_now(contents)
+        document = self._document_for(path, file)
+        document.load_now(file)
         self._add(document, path, activate)
         return True
 
@@ -80,26 +79,26 @@ class Opener(QObject):
                 self._tabs.setCurrentWidget(page)
             self._finish()
         elif may_be_new and not os.path.lexists(path) and os.path.isdir(path.parent):  # noqa: PTH112 - never raises
-            self._fill(Contents(""))
+            self._fill(ProseFile.from_text("", str(path)))
         else:
             read = self._reader(path)
             self._services.background.run(self, lambda _: read(), self._fill, self._fail)
 
-    def _reader(self, path: Path) -> Callable[[], Contents]:
+    def _reader(self, path: Path) -> Callable[[], ProseFile]:
         encoding = self._services.preferences.now.choices_for(path).encoding
         return partial(read_as_before, path, self._services.library, encoding)
 
-    def _document_for(self, path: Path, contents: Contents) -> Document:
+    def _document_for(self, path: Path, file: ProseFile) -> Document:
         document, choices = Document(self._tabs, path), self._services.preferences.now.choices_for(path)
-        document.languages, document.languages_chosen = choices.languages, bool(choices.languages)
-        document.set_syntax(choices.syntax or syntax_for(path))
-        document.check.syntax = PARAGRAPHS if contents.office else document.check.syntax
-        self.filling.emit(document, contents.text[:SAMPLE_CHARACTERS])
+        file = file.with_choices(syntax=choices.syntax, languages=choices.languages)
+        document.languages, document.languages_chosen = file.languages, bool(file.languages)
+        document.set_syntax(file.syntax)
+        self.filling.emit(document, file.text[:SAMPLE_CHARACTERS])
         return document
 
-    def _fill(self, contents: Contents) -> None:
-        document = self._document_for(self._queue[0].path, contents)
-        self._slices.start(document.load(contents), lambda _: self._show(document))
+    def _fill(self, file: ProseFile) -> None:
+        document = self._document_for(self._queue[0].path, file)
+        self._slices.start(document.load(file), lambda _: self._show(document))
         self._slices.advance()
 
     def _show(self, document: Document) -> None:
@@ -130,14 +129,3 @@ class Opener(QObject):
 
 def _absolute(path: Path) -> Path:
     return Path(os.path.abspath(path))  # noqa: PTH100 - keeps links
-
-
-def read_as_before(path: Path, library: Library, encoding: str) -> Contents:
-    """Read in the encoding that the user once chose, unless the file has since been written in another."""
-    guessed = read_contents(path, library)
-    if not encoding or guessed.bom or (guessed.encoding == "utf-8" and not guessed.text.isascii()):
-        return guessed
-    try:
-        return read_contents(path, library, encoding)
-    except (TextFileError, LookupError):
-        return guessed

@@ -9,14 +9,14 @@ from PySide6.QtCore import QObject, Signal
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.drafts import Draft, read_draft
 from etspell.gui.documents.journal import DraftFile, Journal
-from etspell.gui.documents.line_ends import LineEnds
-from etspell.gui.documents.reading import Contents, stamp_of
 from etspell.gui.services import Services
 from etspell.gui.stored import LaterVersionError, StoredFileError
 from etspell.gui.widgets.tabs import Tabs
+from etspell.library.files.prose_file import FileFormat, ProseFile
+from etspell.library.files.stamps import stamp_of
 from etspell.text.files import ENCODINGS, TextFileError
+from etspell.text.files.line_ends import LineEnds
 from etspell.text.markup import PARAGRAPHS, SYNTAXES
-from etspell.text.office import read_office
 from etspell.text.span import Span
 
 _RESTORED = "This text was not saved when etspell last ended, and has been restored."
@@ -84,7 +84,8 @@ def document_from(draft: Draft, parent: QObject) -> Document:
     details, (whole, *edits) = draft
     document = Document(parent, Path(details.path) if details.path else None, details.name)
     encoding, bom = (details.encoding, details.bom) if details.encoding in ENCODINGS else ("utf-8", False)
-    document.load_now(Contents(whole.text, encoding, bom, LineEnds(details.line_end, details.mixed), details.stamp))
+    file_format = FileFormat(encoding, bom, LineEnds(details.line_end, details.mixed))
+    document.load_now(ProseFile(whole.text, details.path, format=file_format, stamp=details.stamp))
     buffer = document.buffer
     for position, removed, text in edits:
         buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), text)])
@@ -99,7 +100,8 @@ def document_from(draft: Draft, parent: QObject) -> Document:
 def _return_to_its_file(document: Document) -> None:
     """If the office document is gone or has other paragraphs now, the text is kept as a plain one with no file."""
     with suppress(TextFileError):
-        if document.path and (source := read_office(document.path)) and source.takes(document.buffer.exact_text()):
+        source = ProseFile.read(document.path).office if document.path else None
+        if source and source.takes(document.buffer.exact_text()):
             document.use_office(source)
             return
     document.name, document.path = f"Text of {Path(document.title).stem}", None

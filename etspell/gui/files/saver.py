@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 
 from etspell.gui.background import Background
-from etspell.gui.documents.document import Document, Snapshot
-from etspell.gui.documents.reading import Contents
+from etspell.gui.documents.document import Document
 from etspell.gui.slices import Slices, Steps
+from etspell.library.files.prose_file import ProseFile
 from etspell.text.files import TextFileError
 
 # Up to here a save takes less time than a frame, the disk's own delay aside.
@@ -33,12 +33,12 @@ class Saver(QObject):
         document = self._document
         document.begin_save()
         if document.buffer.length() <= _SMALL_UNITS and document.office is None:
-            self._finish(_write(document.snapshot([document.buffer.exact_text()]), self._path))
+            self._finish(_write(document.snapshot(), [document.buffer.exact_text()], self._path))
             return
 
         def write(pieces: list[str]) -> None:
-            snapshot = document.snapshot(pieces)
-            background.write(self, lambda: self._write_and_report(snapshot, self._path), lambda _cause: None)
+            snapshot = document.snapshot()
+            background.write(self, lambda: self._write_and_report(snapshot, pieces, self._path), lambda _cause: None)
 
         Slices(self).start(self._read_out(), write)
 
@@ -57,18 +57,18 @@ class Saver(QObject):
     def _forget_from(self, position: int, _removed: int, _added: int) -> None:
         self._pieces = [(end, piece) for end, piece in self._pieces if end <= position]
 
-    def _write_and_report(self, snapshot: Snapshot, path: Path) -> None:
+    def _write_and_report(self, snapshot: ProseFile, pieces: list[str], path: Path) -> None:
         """Whatever goes wrong, the document must not be left waiting."""
-        outcome: Contents | TextFileError = TextFileError(f"{path}: cannot be saved: there was an unexpected error")
+        outcome: ProseFile | TextFileError = TextFileError(f"{path}: cannot be saved: there was an unexpected error")
         try:
-            outcome = _write(snapshot, path)
+            outcome = _write(snapshot, pieces, path)
         finally:
             self._written.emit(lambda: outcome)  # Qt would turn a bare tuple into its own types and back.
 
-    def _report(self, outcome: Callable[[], Contents | TextFileError]) -> None:
+    def _report(self, outcome: Callable[[], ProseFile | TextFileError]) -> None:
         self._finish(outcome())
 
-    def _finish(self, outcome: Contents | TextFileError) -> None:
+    def _finish(self, outcome: ProseFile | TextFileError) -> None:
         self.deleteLater()
         if isinstance(outcome, TextFileError):
             self._document.end_failed_save()
@@ -78,9 +78,9 @@ class Saver(QObject):
             self._done(None)
 
 
-def _write(snapshot: Snapshot, path: Path) -> Contents | TextFileError:
+def _write(snapshot: ProseFile, pieces: list[str], path: Path) -> ProseFile | TextFileError:
     try:
-        return snapshot.write(path)
+        return snapshot.with_text("".join(pieces)).write(path)
     except TextFileError as error:
         return error
     except MemoryError:

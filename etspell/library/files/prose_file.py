@@ -1,0 +1,152 @@
+"""A file being checked: its text, how it is stored, its syntax, its languages and the edits that wait to be saved.
+
+It is a value, so any thread may use it, and each step gives a new one. This is all that `etspell fix` does:
+
+    file = ProseFile.read("notes.md")                    # We recieve it.
+    file = file.with_edits(file.sure_fixes(proofreader))  # [Replacement(3, 10, "receive")]
+    file.write()                                          # We receive it.
+
+Proofreading is imported when it is first asked for, since the editor shows a file before it checks it.
+"""
+
+import os
+from collections.abc import Callable, Collection, Sequence
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from etspell.library.files.stamps import Stamp, stamp_of
+from etspell.text import markup
+from etspell.text.files import Decoded, decode, encode, read_text, write_atomically
+from etspell.text.files.line_ends import LineEnds
+from etspell.text.office import open_office, read_office
+from etspell.text.prose import Prose
+from etspell.text.span import Replacement, replaced
+
+if TYPE_CHECKING:
+    from etspell.library.library import Library
+    from etspell.proofing.checker import Checker
+    from etspell.proofing.finding import Finding
+    from etspell.proofing.proofreader import Proofreader
+    from etspell.proofing.zones import Zone
+    from etspell.text.office.document import OfficeDocument
+
+Accepts: TypeAlias = Callable[[str], bool]
+"""Tells whether a word is known. Where a file could be in several code pages, its words decide."""
+
+
+class FileFormat(NamedTuple):
+    """How a text is stored. The text holds its own line ends; `line_ends` says which a new line should get."""
+
+    encoding: str = "utf-8"
+    bom: bool = False
+    line_ends: LineEnds = LineEnds()
+
+
+class ProseFile(NamedTuple):
+    text: str
+    """As it was last read or written. Findings, zones and edits all count their offsets in it."""
+    name: str = ""
+    """The path as it was given, or whatever else messages should call it."""
+    syntax: str = "plain"
+    format: FileFormat = FileFormat()
+    office: "OfficeDocument | None" = None
+    """The Word or OpenDocument file, as it was read, into whose paragraphs the text is written."""
+    stamp: Stamp = ()
+    """Taken before reading, so that a change during the reading shows too. Empty if the text is from no file."""
+    is_stream: bool = False
+    """It came through a pipe, so it can be neither read again nor written back."""
+    languages: tuple[str, ...] = ()
+    """Those that the user has chosen for it, if any."""
+    zones: "Sequence[Zone]" = ()
+    edits: Sequence[Replacement] = ()
+
+    @classmethod
+    def read(
+        cls, path: str | os.PathLike[str], *, encoding: str | None = None, accepts: Accepts | None = None
+    ) -> "ProseFile":
+        """Read a text or an office document, whichever the content is. Raises TextFileError."""
+        name, stamp = os.fspath(path), stamp_of(path)
+        content = read_office(path) or read_text(path, encoding=encoding, accepts=accepts)
+        return cls._of_content(content, name)._replace(stamp=stamp)
+
+    @classmethod
+    def from_stream(
+        cls, data: bytes, name: str, *, encoding: str | None = None, accepts: Accepts | None = None
+    ) -> "ProseFile":
+        """Like `read`, for the bytes that came through a pipe."""
+        content = open_office(data, name) or decode(data, name, encoding=encoding, accepts=accepts)
+        return cls._of_content(content, name)._replace(is_stream=True)
+
+    @classmethod
+    def from_text(cls, text: str, name: str) -> "ProseFile":
+        """Take a text that is new, or that another program has read."""
+        return cls._of_content(Decoded(text, "utf-8", bom=False), name)
+
+    @classmethod
+    def _of_content(cls, content: "Decoded | OfficeDocument", name: str) -> "ProseFile":
+        if isinstance(content, Decoded):
+            file_format = FileFormat(content.encoding, content.bom, LineEnds.of(content.text))
+            return cls(content.text, name, markup.syntax_for(name), file_format)
+        return cls(content.text, name, markup.PARAGRAPHS, FileFormat(line_ends=LineEnds("\n")), office=content)
+
+    def with_choices(self, *, syntax: str | None = None, languages: Sequence[str] = ()) -> "ProseFile":
+        """Follow what the user has chosen. An office document has no markup, so it takes no other syntax."""
+        chosen_syntax = syntax if syntax and self.office is None else self.syntax
+        return self._replace(syntax=chosen_syntax, languages=tuple(languages) or self.languages)
+
+    def with_zones(
+        self, checker: "Checker", library: "Library", without: Collection[str] = (), *, tell: Callable[[str], object]
+    ) -> "ProseFile":
+        """Find the stretches that are marked as not in the `checker`'s languages, or as not to be proofread.
+
+        `tell` hears of text that will be passed over for want of a dictionary.
+        """
+        if self.office is None:
+            return self
+        from etspell.library.marked_languages import judges_for
+
+        judges = judges_for(self.office, checker, library, without, chosen=bool(self.languages))
+        if judges.remark:
+            tell(f"{self.name}: {judges.remark}")
+        return self._replace(zones=judges.zones(self.office.stretches()))
+
+    def prose(self) -> Prose:
+        return markup.prose(self.text, self.syntax)
+
+    def rejections(self, checker: "Checker") -> "list[Finding]":
+        """Return the words that the dictionaries reject, judged without their sentences."""
+        from etspell.proofing.proofreader import rejections
+
+        return rejections(checker, self.prose(), self.zones)
+
+    def findings(self, proofreader: "Proofreader") -> "list[Finding]":
+        return proofreader.findings(self.prose(), self.zones)
+
+    def sure_fixes(self, proofreader: "Proofreader") -> list[Replacement]:
+        return proofreader.sure_fixes(self.text, self.syntax, self.zones)
+
+    def with_edits(self, edits: Sequence[Replacement]) -> "ProseFile":
+        """They are in order and do not overlap. They take the place of any that were waiting."""
+        return self._replace(edits=edits)
+
+    def with_text(self, text: str) -> "ProseFile":
+        """For an editor, which knows what the text has become but not by which edits."""
+        return self.with_edits([Replacement(0, len(self.text), text)])
+
+    def edited_text(self) -> str:
+        return replaced(self.text, self.edits)
+
+    def encoded(self) -> bytes:
+        """Return the file's bytes, with the edits made. Raises TextFileError, such as UnencodableError."""
+        text = self.edited_text()
+        return self.office.edited(text) if self.office else encode(text, self.format.encoding, self.format.bom)
+
+    def write(self, path: str | os.PathLike[str] | None = None) -> "ProseFile":
+        """Save it with its edits, in place or at `path`, and return what is there now. Its zones must be found again.
+
+        Raises TextFileError, and then leaves the file as it was.
+        """
+        name = self.name if path is None else os.fspath(path)
+        write_atomically(name, self.encoded())
+        return self._replace(
+            text=self.edited_text(), name=name, stamp=stamp_of(name), is_stream=False, zones=(), edits=()
+        )
