@@ -98,7 +98,12 @@ class Document(QObject):
         """Return the file that the buffer's text is to be saved in. From here on, an edit is one that it will lack."""
         self._modified_before_save = self.buffer.isModified()
         self.buffer.setModified(False)
-        return self.file._replace(format=self._format, office=self.office.source if self.office else None)
+        return self.file._replace(
+            syntax=self.check.syntax,
+            format=self._format,
+            office=self.office.source if self.office else None,
+            languages=self.languages if self.languages_chosen else (),
+        )
 
     def end_save(self, path: Path, written: ProseFile) -> None:
         self.path, self.saving, self._modified_before_save = path, False, False
