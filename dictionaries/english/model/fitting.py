@@ -37,8 +37,8 @@ _GLANCE: Final = Spelling._fields + Place._fields
 _SEARCHED: Final = _GLANCE + Correction._fields
 # Whether the odds of a mistake may only rise or only fall with a feature. This keeps the trees from learning noise.
 _DIRECTIONS: Final = {
-    **dict.fromkeys(("lead", "class_lead", "gain_at", "gain_next", "gain_after_next", "class_gain_at"), 1),
-    **dict.fromkeys(("class_gain_after", "neighbour_lead", "commoner_by"), 1),
+    **dict.fromkeys(("margin", "class_margin", "gain_at", "gain_next", "gain_after_next", "class_gain_at"), 1),
+    **dict.fromkeys(("class_gain_after", "neighbour_margin", "commoner_by"), 1),
     **dict.fromkeys(("cost", "commonest_neighbour", "commonest_name", "is_rare_word", "is_rare_name"), -1),
     **dict.fromkeys(("has_pronunciation", "is_spoken", "rival_surprise_at", "rival_surprise_next"), -1),
 }

@@ -15,6 +15,7 @@ from etspell.automata.kernel import HashedTable, Ngrams, key_of
 from etspell.locations import language_file
 
 STEPS_PER_NAT: Final = 8
+UNKNOWN_COST: Final = 255
 UNSEEN: Final = 0x7F
 """The rarity of a word that no frequency list has. Rarities are in quarters of a nat."""
 
@@ -38,7 +39,7 @@ class Trigrams:
     def cost(self, word: str) -> int:
         """Return a word's cost out of context, in eighths of a nat, or 255 if the model lacks it."""
         number = self.ngrams.number(word)
-        return self.ngrams.cost(-1, -1, number) if number >= 0 else 255
+        return self.ngrams.cost(-1, -1, number) if number >= 0 else UNKNOWN_COST
 
     def unlisted(self, word: str) -> int:
         """Return the rarity and the `Source` bits of a word that some variety of the language rejects."""

@@ -26,6 +26,7 @@ class Classifiers:
         return Rivals(self.trigrams.ngrams, starts, cells, hashed_table(self._tables, "joins"), stand_ins)
 
     def forest(self, name: str) -> Forest:
+        name = {"first pass": "glance"}.get(name, name)
         return Forest(self._tables[f"{name} trees"].cast("I"))
 
     def spellings(self, rival: int) -> list[str]:

@@ -23,8 +23,8 @@ class Slip(IntEnum):
 class PairFeatures(NamedTuple):
     """What the kernel says of a word and its rival. A gain is the typed word's cost less the rival's."""
 
-    lead: int  # the gain over the three trigrams that hold the place, less the prior
-    class_lead: int  # the same in the model of word classes
+    margin: int  # the gain over the three trigrams that hold the place, less the prior
+    class_margin: int  # the same in the model of word classes
     prior: int
     slip: int
     gain_at: int  # of the word itself, beyond what the two words' frequencies explain

@@ -43,7 +43,7 @@ class Spelling(NamedTuple):
     neighbours: int  # how many words are one edit away
     commonest_neighbour: int
     commonest_name: int
-    neighbour_lead: int  # how much commoner than the word that neighbour is
+    neighbour_margin: int  # how much commoner than the word that neighbour is
 
 
 class Place(NamedTuple):
@@ -60,7 +60,7 @@ class Correction(NamedTuple):
     """What the search says. Costs are in eighths of the ranking's units."""
 
     cost: int
-    lead: int
+    margin: int
     distance: int
     word_cost: int
     commoner_by: int
@@ -99,7 +99,7 @@ class RejectedFeatures:
         word_cost = max(map(self._trigrams.cost, meant.split(" ")))
         return Correction(
             cost=round(8 * best.cost),
-            lead=round(8 * (found[1].cost - best.cost)) if len(found) > 1 else 120,
+            margin=round(8 * (found[1].cost - best.cost)) if len(found) > 1 else 120,
             distance=best.distance,
             word_cost=word_cost,
             commoner_by=2 * self.spelling(word).rarity - word_cost,
@@ -136,5 +136,5 @@ class RejectedFeatures:
             neighbours=len(words),
             commonest_neighbour=commonest,
             commonest_name=name,
-            neighbour_lead=2 * (known & UNSEEN) - min(commonest, name),
+            neighbour_margin=2 * (known & UNSEEN) - min(commonest, name),
         )
