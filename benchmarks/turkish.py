@@ -13,9 +13,10 @@ import etspell
 from benchmarks.documents import HEAD, Document, marks_of, read_documents, score
 from benchmarks.measuring import print_table
 from dictionaries.fitting.rows import read_rows
+from etspell.proofing.checks import MISSING_MARKS, check_titles
 from etspell.proofing.checks.turkish.sounds import TO_PLAIN
 from etspell.proofing.speller import TextSpeller
-from etspell.text.span import Replacement
+from etspell.text.span import Replacement, replaced
 
 
 def joined(sentences: list[str], particle: str) -> Iterator[Document]:
@@ -27,10 +28,17 @@ def joined(sentences: list[str], particle: str) -> Iterator[Document]:
 
 
 def restored(speller: TextSpeller, texts: list[str]) -> float:
-    """Return the per cent of words that are right again, after `correct` on each text without its marks."""
+    """Return the per cent of words that are right again, after each text's findings have given it its marks.
+
+    A doubtful word, which `correct` would leave, counts by its first suggestion.
+    """
     right = total = 0
     for text in texts:
-        result = speller.correct(text.translate(TO_PLAIN), without=["mistake-or-name", "lost-space"])
+        plain = text.translate(TO_PLAIN)
+        findings = speller.proofread(plain, without=check_titles().keys() - {MISSING_MARKS})
+        result = replaced(
+            plain, [Replacement(each.start, each.end, each.proposed[0]) for each in findings if each.proposed]
+        )
         pairs = list(zip(re.findall(r"[^\W\d_][\w']*", text), re.findall(r"[^\W\d_][\w']*", result), strict=True))
         right, total = right + sum(old == new for old, new in pairs), total + len(pairs)
     return 100 * right / total

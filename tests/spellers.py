@@ -14,7 +14,7 @@ SYSTEM_FOLDER = Path("/usr/share/hunspell")
 COMMON = 9.0  # nats; the few hundred words below it are kept too, so that ranking has frequencies
 STEMS = {
     "de_DE": "haus tür schlüssel größe groß straße arbeit zeit und der die das geht gut zum bzw usw maß fuß mail "
-    "ball sagt ist wie geh dir was mach du so allein",
+    "ball sagt ist wie geh dir was mach du so allein hund wich stelle weltschmerz",
     "fr_FR": "école aujourd et homme il est dit été être peut pouvoir œuvre cœur arc jusqu qu ici presqu ce "
     "avoir accord rendez-vous qualité bannière mur",
     "it_IT": "acqua la lacca",

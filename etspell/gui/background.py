@@ -67,10 +67,16 @@ class Background(QObject):
             thread.start()
         return job
 
-    def write(self, owner: QObject, work: Callable[[], object], failed: Callable[[str], object]) -> None:
+    def write(
+        self,
+        owner: QObject,
+        work: Callable[[], object],
+        failed: Callable[[str], object],
+        done: Callable[[object], object] | None = None,
+    ) -> None:
         """Queue a change to the disk. Changes happen in order, and `close` waits for them."""
         job = Job()
-        self._listeners[job] = _Listener(owner, None, failed)
+        self._listeners[job] = _Listener(owner, done, failed)
         self._writes.put((job, lambda _cancel: work()))
         if self._writer is None:
             self._writer = threading.Thread(target=self._write_in_order, name="etspell-write", daemon=True)

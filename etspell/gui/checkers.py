@@ -32,21 +32,15 @@ def _open(library: Library, languages: Sequence[str], settings: Settings, cancel
     checker, problems = library.usable_checker(languages, lambda _fraction: cancel.raise_if_cancelled())
     if checker is None:
         return Opened(None, problems)
-    # What the dictionaries build on first use is built here, off the interface thread.
     checker.accepts_capitals = not settings.check_capitals
     proofreader = Proofreader(checker, check_titles().keys() & settings.checks_off if settings.checks_off else ())
-    list(proofreader.flags("Teh café 1st İi", quick=True))
+    proofreader.load_for_quick_checks()
     return Opened(proofreader, [*problems, *checker.words.problems])
-
-
-def _suggest_anything(checker: "Checker", cancel: Cancellation) -> None:
-    checker.check("teh's")  # This reads the language's profile, for its enclitics.
-    for speller in checker.spellers:
-        speller.suggest("teh", cancel=cancel)
 
 
 class Checkers(QObject):
     verdicts_changed = Signal()
+    pick_changed = Signal(str)  # the slip for which a correction was remembered or forgotten
     outdated = Signal()
     failed = Signal(str)
 
@@ -116,10 +110,13 @@ class Checkers(QObject):
         self.forget()
 
     def remember(self, checker: "Checker", typed: str, chosen: str) -> None:
-        self._background.write(self, lambda: checker.words.remember(typed, chosen), self.failed.emit)
+        self._change_pick(typed, partial(checker.words.remember, typed, chosen))
 
     def unlearn(self, checker: "Checker", typed: str, chosen: str) -> None:
-        self._background.write(self, lambda: checker.words.forget(typed, chosen), self.failed.emit)
+        self._change_pick(typed, partial(checker.words.forget, typed, chosen))
+
+    def _change_pick(self, typed: str, change: Callable[[], object]) -> None:
+        self._background.write(self, change, self.failed.emit, lambda _: self.pick_changed.emit(typed))
 
     def _follow_settings(self) -> None:
         old, new = self._opened_with, self._preferences.now
@@ -140,7 +137,7 @@ class Checkers(QObject):
     def _warm_up(self) -> None:
         """A first search loads the ranking tables. Done now, the first menu opens with its corrections in it."""
         for checker in self._checkers():
-            self._background.run(self, partial(_suggest_anything, checker), failed=self.failed.emit)
+            self._background.run(self, checker.load_for_suggestions, failed=self.failed.emit)
 
     def _watch(self) -> None:
         """Watch the folder for lists that are replaced, and the lists for edits in place."""

@@ -1,1 +1,1 @@
-"""Judging a text in all its languages: findings, the detectors that make them, and rechecking after an edit."""
+"""Judging a text in all its languages. `proofreader` has the pipeline, and docs/architecture.md describes it."""

@@ -73,6 +73,13 @@ class Checker:
         numbers = all(speller.judges_numbers for speller in self.spellers)
         return rejected_words(prose, self.check, self.alphabet, numbers=numbers, spans=spans)
 
+    def load_for_suggestions(self, cancel: Cancellation | None = None) -> None:
+        """Load each language's ranking tables and its profile, as the first search for a correction would."""
+        for speller in self.spellers:
+            any_word = speller.alphabet[-4:]
+            is_conventional(speller, f"{any_word}'s")
+            speller.suggest(any_word, cancel=cancel)
+
     def analyze(self, word: str) -> "list[Analysis]":
         return [analysis for speller in self.spellers for analysis in speller.analyze(word)]
 

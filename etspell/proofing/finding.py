@@ -1,17 +1,16 @@
 """The one type for what is wrong in a text, which the editor, the commands and the Python interface all show."""
 
-from typing import TYPE_CHECKING, Final, Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from etspell.automata import Cancellation
+from etspell.proofing.checker import Checker
+from etspell.proofing.checks import SPELLING
 from etspell.spelling.casing import with_apostrophes_of
 from etspell.spelling.suggestion import shortlist
 from etspell.text.context import Context, context_of
 from etspell.text.prose import Prose
 from etspell.text.respelling import Written
 from etspell.text.span import Span
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 Kind = Literal["misspelling", "context", "unfamiliar"]
 
@@ -20,17 +19,21 @@ _FURTHER_CORRECTIONS: Final = 25
 
 
 class Diagnosis(NamedTuple):
-    """What a detector says of a place. Many findings may share one, so it holds no position."""
+    """What was decided about a place. Many findings may share one, so it holds no position."""
 
     kind: Kind
     reason: str
     """One plain sentence for the writer."""
     corrections: tuple[str, ...] = ()
-    """The detector's own, best first and in the typed case."""
+    """The check's own, best first and in the typed case."""
     sure: bool = False
     """Whether the first of those may be applied without asking."""
     ranked: bool = False
     """Whether the search's corrections for the word follow them."""
+    check: str = SPELLING
+    """The name of the check that made it."""
+    apostrophe: str = "'"
+    """The one that corrections are to have here, straight or curly."""
 
 
 REJECTED: Final = Diagnosis("misspelling", "This word is not in the dictionary.", ranked=True)
@@ -39,7 +42,7 @@ UNFAMILIAR: Final = Diagnosis("unfamiliar", "Not in the dictionary, but it may b
 
 
 class Flag(NamedTuple):
-    """A diagnosis for a stretch of prose, as a detector yields it."""
+    """A diagnosis for a stretch of prose, before it has a place in the source."""
 
     start: int
     end: int
@@ -51,7 +54,7 @@ class Finding:
 
     __slots__ = ("_corrections", "_flag", "_prose", "checker", "end", "start")
 
-    def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: "Checker") -> None:
+    def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: Checker) -> None:
         self.start, self.end = start, end
         self._flag = flag
         self._prose = prose
@@ -84,6 +87,10 @@ class Finding:
         return self._flag.diagnosis.reason
 
     @property
+    def check(self) -> str:
+        return self._flag.diagnosis.check
+
+    @property
     def sure(self) -> bool:
         return self._flag.diagnosis.sure
 
@@ -91,6 +98,11 @@ class Finding:
     def suggestions(self) -> tuple[str, ...]:
         """What could stand in the source in place of `word`, best first. The first use may run a search."""
         return tuple(map(self.written.respelled, self.corrections()))
+
+    @property
+    def proposed(self) -> tuple[str, ...]:
+        """The first of `corrections`, which are known without a search."""
+        return tuple(map(self._styled, self._flag.diagnosis.corrections))
 
     @property
     def written(self) -> Written:
@@ -111,7 +123,7 @@ class Finding:
             found = []
             if self._flag.diagnosis.ranked:
                 found = shortlist(self.checker.corrector.suggest_in(self.typed, self.context, cancel=cancel))
-            words = dict.fromkeys([*self._own_corrections(), *(each.word for each in found)])
+            words = dict.fromkeys([*self.proposed, *(self._styled(each.word) for each in found)])
             self._corrections = tuple(words)[:_MOST_CORRECTIONS]
         return self._corrections
 
@@ -120,14 +132,16 @@ class Finding:
         if not self._flag.diagnosis.ranked:
             return ()
         found = self.checker.corrector.suggest_in(self.typed, self.context, limit=_FURTHER_CORRECTIONS, cancel=cancel)
-        return tuple(each.word for each in found if each.word not in self.corrections(cancel))
+        words = (self._styled(each.word) for each in found)
+        return tuple(word for word in words if word not in self.corrections(cancel))
 
     def sure_fix(self) -> str | None:
         """Return the first suggestion if it is sure. This never searches."""
-        return self.written.respelled(self._own_corrections()[0]) if self.sure else None
+        return self.written.respelled(self.proposed[0]) if self.sure else None
 
-    def _own_corrections(self) -> list[str]:
-        return [with_apostrophes_of(self.typed, correction) for correction in self._flag.diagnosis.corrections]
+    def _styled(self, correction: str) -> str:
+        """A correction's apostrophes are those of the typed word if it has any, and else those of the document."""
+        return with_apostrophes_of(self.typed, correction.replace("'", self._flag.diagnosis.apostrophe))
 
     def _identity(self) -> tuple[object, ...]:
         return self.start, self.end, self.word, self._flag.diagnosis

@@ -1,61 +1,85 @@
-"""Takes a text the one way through: prose → sentences → detectors → findings.
+"""The one pipeline that every language and front goes through.
 
-In `We saw the the hosue`, threshold 0 rejects `hosue`. Each detector then reads the sentence, and that of doubled words
-flags `the the`. Flags that overlap an earlier detector's are dropped, and a rejected word that no flag covers is a
-misspelling. With several languages on, a flag counts only where its detector's language wins the vote.
+    prose → sentences, each with its language → propose → score → decide → findings
+                          └──────────── the document index ────────────┘
+
+In `We saw the the hosue`, threshold 0 rejects `hosue`. The sentence is English (`sentence_languages`), so the English
+checks read it. One proposes `the` for `the the`, and another that `hosue` is a slip. Each check then scores its own
+proposals, for a batch of sentences at a time, and `decision` makes findings of them.
 """
 
-from bisect import bisect_left, insort
+from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from operator import attrgetter
-from typing import Final, TypeAlias
+from functools import cached_property
+from importlib import import_module
+from typing import Final, NamedTuple, TypeAlias
 
 from etspell.automata import Cancellation
+from etspell.proofing import checks
 from etspell.proofing.checker import Checker
-from etspell.proofing.checks import Detector, WholeTextDetector, check_titles, detectors_for
-from etspell.proofing.finding import FORBIDDEN, REJECTED, Finding, Flag
-from etspell.proofing.language_choice import language_at
-from etspell.proofing.zones import Judge, Zone, Zoning
+from etspell.proofing.checks import MISTAKE_OR_NAME, SPELLING, CheckEntry, check_titles, checks_of
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.decision import Decider, Examined
+from etspell.proofing.finding import REJECTED, Finding, Flag
+from etspell.proofing.identification import ChosenLanguage, Identifier
+from etspell.proofing.index.counts import TextIndex
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.sentence_languages import SentenceLanguages
+from etspell.proofing.zoning import Judge, Zoning
 from etspell.spelling.speller import Speller
 from etspell.text import markup
-from etspell.text.context import Context, context_of
 from etspell.text.prose import Prose
 from etspell.text.sentences import Sentence, sentence_spans
 from etspell.text.span import Extent, Replacement, replaced
 from etspell.text.words import Misspelling
 
-_START: Final = attrgetter("start")
-_Detectors: TypeAlias = Sequence[tuple[Speller, Detector]]
+_SENTENCES_PER_BATCH: Final = 256
+
 _Wanted: TypeAlias = Callable[[int, int], bool]
+_Zones: TypeAlias = "Sequence[tuple[int, int, Proofreader | None]]"
+
+
+class ActiveCheck(NamedTuple):
+    speller: Speller
+    entry: CheckEntry
+    check: Check
 
 
 class Proofreader:
-    """Thread-safe. `without` names the kinds of check that are switched off; an unknown name raises ValueError."""
+    """Thread-safe. `without` names the checks that are switched off; an unknown name raises ValueError."""
 
-    def __init__(self, checker: Checker, without: Collection[str] = ()) -> None:
-        if without and (unknown := set(without) - set(check_titles())):
+    def __init__(self, checker: Checker, without: Collection[str] = (), *, is_restoring: bool = False) -> None:
+        if without and (unknown := set(without) - {SPELLING, *check_titles()}):
             raise ValueError(f"there is no check called {min(unknown)!r}; choose from {', '.join(check_titles())}")
         self.checker = checker
-        self._detectors = [
-            (speller, detector) for speller in checker.spellers for detector in detectors_for(speller, checker, without)
+        self._without = frozenset(without)
+        self.checks = [
+            ActiveCheck(speller, entry, self._built(speller, entry, is_restoring))
+            for speller in checker.spellers
+            for entry in checks_of(speller.language)
+            if entry.name not in without
         ]
-        self.searches = any(detector.searches for _, detector in self._detectors)
+        # Recognising foreign sentences loads tables, which only a dictionary of a known language needs.
+        has_language = any(speller.language for speller in checker.spellers)
+        self.is_slow = has_language or any(each.check.is_slow for each in self.checks)
+        """Whether the editor must run it off the interface thread."""
 
     def proofread(self, text: str, syntax: str = "plain") -> list[Finding]:
         return self.findings(markup.prose(text, syntax))
 
-    def findings(self, prose: Prose, zones: Sequence[Zone] = ()) -> list[Finding]:
+    def findings(self, prose: Prose, zones: _Zones = (), cancel: Cancellation | None = None) -> list[Finding]:
         """`zones` are in the source's offsets."""
+        facts = Facts(TextIndex(prose))
         if not zones:
-            return [_finding(flag, prose, self.checker) for flag in self._flags_of_whole(prose.text)]
+            return [_finding(flag, prose, self.checker) for flag in self._flags(prose, facts, None, cancel)]
         zoning = Zoning(self, zones)
 
         def flags_of(judge: Proofreader) -> Iterator[Flag]:
-            return judge._flags_of_whole(prose.text, lambda *span: judge in zoning.judges(*prose.to_source(*span)))
+            return judge._flags(prose, facts, lambda *span: judge in zoning.judges(*prose.to_source(*span)), cancel)
 
         return [_finding(flag, prose, judge.checker) for flag, judge in _zoned(zoning, prose, flags_of)]
 
-    def sure_fixes(self, text: str, syntax: str = "plain", zones: Sequence[Zone] = ()) -> list[Replacement]:
+    def sure_fixes(self, text: str, syntax: str = "plain", zones: _Zones = ()) -> list[Replacement]:
         fixes = ((finding, finding.sure_fix()) for finding in self.findings(markup.prose(text, syntax), zones))
         return [Replacement(finding.start, finding.end, fix) for finding, fix in fixes if fix is not None]
 
@@ -63,79 +87,97 @@ class Proofreader:
         return replaced(text, self.sure_fixes(text, syntax))
 
     def flags(
-        self, prose: str, within: Extent | None = None, *, quick: bool = False, cancel: Cancellation | None = None
+        self, prose: Prose, within: Extent, facts: Facts, *, quick: bool = False, cancel: Cancellation | None = None
     ) -> Iterator[Flag]:
-        """Return the flags that start `within` a stretch of the prose, or anywhere in it, in order.
+        """Return the flags that start `within` a stretch of the prose's text, in order.
 
-        With `quick`, the detectors that search are left out.
+        With `quick`, the slow checks are left out, no sentence is found to be foreign, and so no fix is sure.
         """
-        detectors = [(speller, each) for speller, each in self._detectors if not (quick and each.searches)]
-        first, last = within or (0, len(prose))
-        flags = self._flags(detectors, prose, lambda start, end: start < last and first < end, cancel)
+        first, last = within
+        flags = self._flags(prose, facts, lambda start, end: start < last and first < end, cancel, quick=quick)
         return (flag for flag in flags if first <= flag.start < last)
 
-    def _flags_of_whole(self, prose: str, wanted: _Wanted | None = None) -> Iterator[Flag]:
-        detectors = [
-            (speller, each.for_whole_text(prose) if isinstance(each, WholeTextDetector) else each)
-            for speller, each in self._detectors
-        ]
-        return self._flags(detectors, prose, wanted)
+    def load_for_quick_checks(self) -> None:
+        """Build what a quick check would build on first use: the patterns that cut words, and the tables of letters.
+
+        The editor calls this on a thread, as it runs quick checks on its interface thread.
+        """
+        prose = Prose(f"{self.checker.alphabet} 1st")
+        list(self.flags(prose, (0, len(prose.text)), Facts(TextIndex(prose)), quick=True))
+
+    def _built(self, speller: Speller, entry: CheckEntry, is_restoring: bool) -> Check:
+        others = [other for other in self.checker.spellers if other is not speller]
+        setup = Setup(speller, entry.table, self.checker.corrector.searches, others, is_restoring)
+        check: Check = import_module(f"{checks.__name__}.{entry.module}").build(setup)
+        return check
+
+    @cached_property
+    def _identifier(self) -> Identifier:
+        def accepting(speller: Speller) -> Callable[[str], bool]:
+            own = [each.check for each in self.checks if each.speller is speller]
+            return lambda word: speller.check(word) or any(check.recognises(word) for check in own)
+
+        return Identifier([ChosenLanguage(speller, accepting(speller)) for speller in self.checker.spellers])
+
+    @cached_property
+    def _quick_identifier(self) -> Identifier:
+        spellers = self.checker.spellers
+        return Identifier([ChosenLanguage(speller, speller.check, with_frequencies=False) for speller in spellers])
 
     def _flags(
-        self, detectors: _Detectors, prose: str, wanted: _Wanted | None, cancel: Cancellation | None = None
+        self, prose: Prose, facts: Facts, wanted: _Wanted | None, cancel: Cancellation | None, *, quick: bool = False
     ) -> Iterator[Flag]:
         """Yield the flags of the sentences that are `wanted`, or of all."""
-        spans = [span for span in sentence_spans(prose) if wanted is None or wanted(*span)]
-        if not spans:
-            return
-        offset = spans[0][0]
-        rejected = self.checker.rejected_words(prose[offset : spans[-1][1]])
-        if offset:
-            rejected = [Misspelling(word, offset + start, offset + end) for word, start, end in rejected]
-        starts = [word.start for word in rejected]
+        spans = [span for span in sentence_spans(prose.text) if wanted is None or wanted(*span)]
+        rejected = self._rejected_between(prose.text, spans[0][0], spans[-1][1]) if spans else []
+        decider = Decider(
+            self.checker, prose, facts, may_be_quiet=MISTAKE_OR_NAME not in self._without, may_be_sure=not quick
+        )
+        for first in range(0, len(spans), _SENTENCES_PER_BATCH):
+            batch = list(self._with_languages(prose, spans[first : first + _SENTENCES_PER_BATCH], rejected, quick))
+            for active in self.checks:
+                if cancel:
+                    cancel.raise_if_cancelled()
+                if not (quick and active.check.is_slow):
+                    _propose_and_score(active, batch, facts, cancel)
+            for examined in batch:
+                if examined.proposals or examined.rejected:
+                    yield from (flag for flag in decider.flags(examined) if flag.diagnosis.check not in self._without)
+
+    def _rejected_between(self, text: str, start: int, end: int) -> list[Misspelling]:
+        rejected = self.checker.rejected_words(text[start:end])
+        return [Misspelling(word, start + first, start + last) for word, first, last in rejected] if start else rejected
+
+    def _with_languages(
+        self, prose: Prose, spans: Iterable[Extent], rejected: Sequence[Misspelling], quick: bool
+    ) -> Iterator[Examined]:
+        identifier = self._quick_identifier if quick else self._identifier
+        searches = None if quick else self.checker.corrector.searches
         for start, end in spans:
-            if cancel:
-                cancel.raise_if_cancelled()
-            inside = rejected[bisect_left(starts, start) : bisect_left(starts, end)]
-            yield from self._flags_of_sentence(detectors, Sentence(prose, start, end, self.checker.alphabet), inside)
-
-    def _flags_of_sentence(
-        self, detectors: _Detectors, sentence: Sentence, rejected: Sequence[Misspelling]
-    ) -> list[Flag]:
-        flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self.checker.words.is_forbidden(word)]
-        for speller, detector in detectors:
-            for flag in detector.detect(sentence, rejected):
-                if (
-                    _has_room(flag, flags)
-                    and not _cuts_a_word(flag, rejected)
-                    and self._counts(flag, sentence.prose, speller)
-                ):
-                    insort(flags, flag, key=_START)
-        plain = (Flag(word.start, word.end, REJECTED) for word in rejected)
-        return sorted([*flags, *(flag for flag in plain if _has_room(flag, flags))], key=_START) if flags else [*plain]
-
-    def _counts(self, flag: Flag, prose: str, speller: Speller) -> bool:
-        """A flag must be in its detector's language, and not on what the user has added or asked to ignore.
-
-        The flagged words vote too. Where no language accepts them, their correction does: `güzel` for `guzel`.
-        """
-        words = prose[flag.start : flag.end].split()
-        if self.checker.words.is_own(" ".join(words)) or any(
-            map(self.checker.words.is_forbidden, flag.diagnosis.corrections[:1])
-        ):
-            return False
-        spellers = self.checker.spellers
-        if len(spellers) == 1:
-            return True
-        context = context_of(prose, flag.start, flag.end)
-        if flag.diagnosis.corrections and not any(map(self.checker.check, words)):
-            words = flag.diagnosis.corrections[0].split()
-        elif flag.diagnosis.ranked and _is_tied(spellers, context):
-            words = [each.word for each in self.checker.corrector.suggest_in(" ".join(words), context)[:1]]
-        return language_at(spellers, context, words) is speller
+            sentence = Sentence(prose.text, start, end, self.checker.alphabet)
+            first, last = (bisect_left(rejected, place, key=lambda word: word.start) for place in (start, end))
+            yield Examined(sentence, SentenceLanguages(sentence, prose, identifier, searches), rejected[first:last], [])
 
 
-def rejections(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> list[Finding]:
+def _propose_and_score(
+    active: ActiveCheck, batch: Sequence[Examined], facts: Facts, cancel: Cancellation | None
+) -> None:
+    """Add one check's proposals to the sentences of a batch, where they are in its language."""
+    speller, entry, check = active
+    proposals = [
+        proposal
+        for sentence, languages, rejected, _ in batch
+        if languages.may_be_in(speller)
+        for proposal in check.propose(sentence, rejected, facts)
+        if languages.at(proposal.start).speller is speller
+    ]
+    if proposals:
+        lists = {examined.sentence: examined.proposals for examined in batch}
+        for proposal in check.score(proposals, facts, cancel):
+            lists[proposal.sentence].append((entry, proposal))
+
+
+def rejections(checker: Checker, prose: Prose, zones: _Zones = ()) -> list[Finding]:
     """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
 
     def flags_of(judge: Checker) -> Iterator[Flag]:
@@ -157,25 +199,3 @@ def _zoned(
 
 def _finding(flag: Flag, prose: Prose, checker: Checker) -> Finding:
     return Finding(*prose.to_source(flag.start, flag.end), flag, prose, checker)
-
-
-def _overlapping(flag: Flag, others: Sequence[Flag] | Sequence[Misspelling]) -> Iterable[Flag | Misspelling]:
-    """`others` are in order, and do not overlap each other."""
-    index = bisect_left(others, flag.end, key=_START)
-    while index and others[index - 1].end > flag.start:
-        index -= 1
-        yield others[index]
-
-
-def _is_tied(spellers: Sequence[Speller], context: Context) -> bool:
-    words = context.words(in_sentence=True)
-    return len({sum(map(speller.check, words)) for speller in spellers}) == 1
-
-
-def _has_room(flag: Flag, flags: Sequence[Flag]) -> bool:
-    return not any(_overlapping(flag, flags))
-
-
-def _cuts_a_word(flag: Flag, rejected: Sequence[Misspelling]) -> bool:
-    """Every rejected word must lie inside one finding."""
-    return any(word.start < flag.start or flag.end < word.end for word in _overlapping(flag, rejected))

@@ -32,7 +32,7 @@ class TextSpeller(Speller):
         return self._proofreader(without).correct(text, syntax)
 
     def _proofreader(self, without: Collection[str]) -> "Proofreader":
-        """Detectors open tables and remember verdicts, so they are kept from one text to the next."""
+        """Checks open tables and remember verdicts, so they are kept from one text to the next."""
         from etspell.proofing.proofreader import Proofreader
 
         key = frozenset([without] if isinstance(without, str) else without)

@@ -6,11 +6,14 @@ A reader masks the markup without changing the text's length. Transparent markup
 
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import accumulate
+from operator import attrgetter
 from typing import Final, NamedTuple
 
 from etspell.text.characters import TRANSPARENT
+from etspell.text.notes import Note
 from etspell.text.respelling import Written
 from etspell.text.span import Extent
 
@@ -25,8 +28,9 @@ class _Omissions(NamedTuple):
 
 
 class Prose:
-    def __init__(self, source: str, mask: str | None = None) -> None:
+    def __init__(self, source: str, mask: str | None = None, notes: Iterable[Note] = ()) -> None:
         self.source = source
+        self.notes = sorted(notes, key=lambda note: (note.start, -note.end))
         self.mask = source if mask is None else mask
         self.text = source if mask is None else mask.replace(TRANSPARENT, "")
 
@@ -41,9 +45,23 @@ class Prose:
         start, end = self.to_source(start, end)
         return Written(self.source[start:end], self.mask[start:end])
 
+    def notes_on(self, start: int, end: int) -> list[Note]:
+        """Return the notes that overlap a stretch of the prose. Of two that nest, the inner comes last."""
+        if not self.notes:
+            return []
+        start, end = self.to_source(start, end)
+        first = bisect_right(self._furthest_ends, start)
+        last = bisect_left(self.notes, end, key=attrgetter("start"))
+        return [note for note in self.notes[first:last] if start < note.end]
+
     def from_source(self, index: int) -> int:
         """Return where a place in the source is in the prose. It takes time in proportion to `index`."""
         return index if len(self.text) == len(self.source) else index - self.mask.count(TRANSPARENT, 0, index)
+
+    @cached_property
+    def _furthest_ends(self) -> list[int]:
+        """For each note, how far it and those before it reach."""
+        return list(accumulate((note.end for note in self.notes), max))
 
     @cached_property
     def _omissions(self) -> _Omissions:

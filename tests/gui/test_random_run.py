@@ -110,9 +110,10 @@ def test_a_random_run_ends_with_the_findings_of_a_fresh_check_and_whole_drafts(a
         app.settle()
         text = app.text
         fresh = app.document.check.proofreader.proofread(text, app.document.check.syntax)
-        expected = [(Span(unit_length(text[: each.start]), unit_length(text[: each.end])), each.kind) for each in fresh]
+        spans = [Span(unit_length(text[: each.start]), unit_length(text[: each.end])) for each in fresh]
+        expected = [(span, each.kind, each.sure) for span, each in zip(spans, fresh, strict=True)]
         marks = app.document.check.marks(0, app.document.buffer.length())
-        assert [(span, diagnosis.kind) for span, diagnosis in marks] == expected
+        assert [(span, diagnosis.kind, diagnosis.sure) for span, diagnosis in marks] == expected
 
     def drafted():
         paths = (etspell_home / "state" / "drafts").glob("*.draft")

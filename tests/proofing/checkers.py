@@ -4,5 +4,5 @@ from etspell.spelling.speller import Speller
 
 
 def only(*words):
-    """A checker that knows these words, and no language's detectors."""
+    """A checker that knows these words, and no language's own checks."""
     return Checker([Speller(Dictionary({}, {"surface": build_recognizer(list(words))}))])

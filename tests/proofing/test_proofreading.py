@@ -88,12 +88,12 @@ def test_a_suggestion_changes_only_the_letters_that_differ(english, syntax, text
     assert corrected in [text[: finding.start] + each + text[finding.end :] for each in finding.suggestions]
 
 
-def test_only_a_language_whose_data_asks_for_it_has_the_doubled_word():
+def test_a_language_can_do_without_a_default_check():
     assert etspell.load("tr_TR").proofread("Eve yavaş yavaş geldi.") == []
 
 
 @pytest.mark.parametrize("languages", [["en_US", "tr_TR"], ["tr_TR", "en_US"]])
-def test_a_sentence_gets_its_own_languages_detectors(languages):
+def test_a_sentence_gets_its_own_languages_checks(languages):
     text = "Kitapları sana on on vereceğim. The cat sat on on the mat."
     found = Proofreader(Library().checker(languages)).proofread(text)
     assert [finding.start for finding in found] == [text.rindex("on on")]

@@ -3,6 +3,7 @@ from itertools import pairwise
 
 import pytest
 
+from etspell.proofing.checks import check_titles
 from etspell.proofing.proofreader import Proofreader, rejections
 from etspell.proofing.rechecking.rechecker import Rechecker
 from etspell.proofing.zones import Zone
@@ -13,7 +14,8 @@ from tests.proofing.test_rechecking import StringText
 
 @pytest.fixture(scope="module")
 def readers():
-    return Proofreader(only("she", "said", "to", "tea")), Proofreader(only("guten", "Tag"))
+    checkers = only("she", "said", "to", "tea"), only("guten", "Tag")
+    return [Proofreader(checker, without=check_titles()) for checker in checkers]
 
 
 def test_a_zone_has_its_own_language_for_verdicts_and_suggestions(readers):

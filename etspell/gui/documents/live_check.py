@@ -103,6 +103,11 @@ class LiveCheck(QObject):
         self.rechecker.invalidate(0, self._buffer.length())
         self._wake()
 
+    def invalidate_word(self, word: str) -> None:
+        """Only its fix can change. No mark moves, so what was read from here stays good."""
+        self.rechecker.invalidate_word(word)
+        self._resume()
+
     def set_active(self, active: bool) -> None:
         """A document in a tab that is out of sight is left alone."""
         self._active = active

@@ -21,7 +21,7 @@ _SAMPLE_UNITS = 8000
 _WORRYING_SHARE = 0.15
 _PAUSE_MILLISECONDS = 400
 _OFFERS = {
-    "restore": ("This looks like Turkish that was typed without its letters.", "&Restore Turkish Letters"),
+    "restore": ("This looks like {} that was typed without the marks on its letters.", "&Restore Letters"),
     "switch": ("This text seems to be in {}.", "&Check It in That Language"),
     "compile": (
         "This text seems to be in {}. Its dictionary is installed, and has to be prepared once.",
@@ -59,7 +59,10 @@ class Advising(QObject):
         self._asked = asked
         self._job.cancel()
         self._job = self._services.background.run(
-            page, lambda _: advice_on(prose(text, syntax).text, checker, library), partial(self._offer, page), str
+            page,
+            lambda _: advice_on(prose(text, syntax), checker, library),
+            partial(self._offer, page),
+            self._tabs.reported.emit,
         )
 
     def _offer(self, page: Page, advice: "Advice | None") -> None:
@@ -76,7 +79,7 @@ class Advising(QObject):
 
     def _follow(self, advice: "Advice") -> None:
         if advice.remedy == "restore":
-            self._commands.restore_letters()
+            self._commands.restore_letters(advice.language)
         elif advice.remedy == "download":
             self._commands.download(advice.language)
         else:

@@ -31,6 +31,7 @@ class LanguageAssignment(QObject):
         services.preferences.changed.connect(self._follow_settings)
         services.checkers.outdated.connect(self._reopen_all)
         services.checkers.verdicts_changed.connect(self._recheck)
+        services.checkers.pick_changed.connect(self._recheck_word)
 
     @property
     def busy(self) -> bool:
@@ -131,6 +132,10 @@ class LanguageAssignment(QObject):
     def _recheck(self) -> None:
         for document in self._tabs.documents:
             document.check.invalidate()
+
+    def _recheck_word(self, word: str) -> None:
+        for document in self._tabs.documents:
+            document.check.invalidate_word(word)
 
 
 def _opening_of(document: Document) -> str:

@@ -10,6 +10,8 @@ from etspell.gui.languages.assignment import LanguageAssignment
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import Entry, names
+from etspell.proofing.language_choice import SAMPLE_CHARACTERS
+from etspell.text.markup import prose
 from etspell.text.span import Span
 
 if TYPE_CHECKING:
@@ -62,16 +64,20 @@ class LanguageCommands:
         job.download(name)
         self._choose_after(job, ())
 
-    def restore_letters(self) -> None:
-        """In the selection, or else in the whole text. If Turkish is not on, the text is checked in it from now on."""
+    def restore_letters(self, language: str = "") -> None:
+        """In the selection, or else in the whole text. If its `language` is not on, it is from now on."""
         from etspell.gui.languages.restoring import restore_letters
+        from etspell.proofing.restoration import can_restore
 
         document, span = self._tabs.document, self._tabs.editor.selection()
         is_whole = span.start == span.end
         span = Span(0, document.buffer.length()) if is_whole else span
-        languages = document.languages
-        if not any(name.startswith("tr") for name in languages):
-            languages = ("tr_TR",) if is_whole else (*languages, "tr_TR")
+        languages, checker = document.languages, document.check.checker
+        if language and language not in languages:
+            languages = (language,) if is_whole else (*languages, language)
+        elif checker is None or not any(can_restore(speller.language) for speller in checker.spellers):
+            self._find_language_to_restore(span)
+            return
 
         def restore(_proofreader: object) -> None:
             self._assignment.choose(document, languages)
@@ -94,6 +100,23 @@ class LanguageCommands:
         dialog.changed.connect(self._services.checkers.verdicts_changed)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def _find_language_to_restore(self, span: Span) -> None:
+        from etspell.gui.languages.advice import language_to_restore
+
+        document, library, report = self._tabs.document, self._services.library, self._assignment.reported.emit
+        end = min(span.end, document.buffer.align(span.start + SAMPLE_CHARACTERS))
+        text, syntax = document.buffer.read(span.start, end), document.check.syntax
+
+        def found(language: str | None) -> None:
+            if language is None:
+                report("This text does not seem to lack the marks of any language that is ready")
+            elif document is self._tabs.document:
+                self.restore_letters(language)
+
+        self._services.background.run(
+            document, lambda _: language_to_restore(prose(text, syntax), library), found, report
+        )
 
     def _use_list(self, entry: Entry) -> None:
         self._services.checkers.forget()

@@ -1,4 +1,4 @@
-"""Restore Turkish Letters: gives a text that was typed in ASCII its ç, ğ, ı, ö, ş and ü back, as one undo step."""
+"""Restore Letters: gives a text that was typed in ASCII its ç, é or ö back, as one undo step."""
 
 from collections.abc import Callable
 from functools import partial
@@ -11,13 +11,14 @@ from etspell.gui.documents.document import Document
 from etspell.gui.utf16 import Offsets
 from etspell.gui.widgets.labels import counted
 from etspell.proofing.checker import Checker
-from etspell.proofing.checks.turkish.letters import Restorer
+from etspell.proofing.checks import MISSING_MARKS
 from etspell.proofing.finding import Diagnosis
 from etspell.proofing.rechecking.passages import Mark
+from etspell.proofing.restoration import restorations
 from etspell.text.markup import prose
 from etspell.text.span import Span
 
-_DOUBT = "This word can be read with other Turkish letters too."
+_DOUBT = "This word can be read with other marks too."
 _MOST_DOUBTS = 2000  # Each is moved along at every key press.
 
 
@@ -28,7 +29,7 @@ class _Restoration(NamedTuple):
 
 
 def restore_letters(document: Document, span: Span, background: Background, report: Callable[[str], object]) -> None:
-    """Turkish must be among the document's languages."""
+    """The text's language must be among those of the document."""
     buffer, check, edits = document.buffer, document.check, document.buffer.edits
 
     def apply(found: _Restoration) -> None:
@@ -49,17 +50,17 @@ def restore_letters(document: Document, span: Span, background: Background, repo
 
 
 def _restoration(checker: Checker, text: str, syntax: str, within: Span, cancel: Cancellation) -> _Restoration:
-    read, offsets, result, growth = prose(text, syntax), Offsets(text), _Restoration([], []), 0
-    turkish = [speller for speller in checker.spellers if speller.language.startswith("tr")]
-    for (start, end, meant), others in Restorer(turkish[0]).restored(read.text) if turkish else ():
-        cancel.raise_if_cancelled()
-        span, written = Span(*map(offsets.to_units, read.to_source(start, end))), read.written(start, end)
-        if span.start < within.start or within.end < span.end or checker.words.is_own(read.text[start:end]):
+    offsets, result, growth = Offsets(text), _Restoration([], []), 0
+    for finding in restorations(checker, prose(text, syntax), cancel):
+        span = Span(offsets.to_units(finding.start), offsets.to_units(finding.end))
+        if span.start < within.start or within.end < span.end:
             continue
-        if (new := written.respelled(meant)) != written.source:
+        best, *others = finding.proposed
+        if (new := finding.written.respelled(best)) != finding.word:
             result.changes.append((span, new))
-        if others:
-            place = Span(span.start + growth, span.end + growth + len(new) - len(written.source))
-            result.doubts.append(Mark(place, Diagnosis("context", _DOUBT, others)))
-        growth += len(new) - len(written.source)
+        own_growth = len(new) - len(finding.word)
+        if others and not finding.sure:
+            place = Span(span.start + growth, span.end + growth + own_growth)
+            result.doubts.append(Mark(place, Diagnosis("context", _DOUBT, tuple(others), check=MISSING_MARKS)))
+        growth += own_growth
     return result

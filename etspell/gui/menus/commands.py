@@ -102,7 +102,7 @@ class Commands(QObject):
         spelling, tabs = self._parts.spelling, self._parts.tabs
         self._switches["review_panel"] = add_switch(menu, "&Review", self._parts.workspace.toggle_review, False, "F7")
         add(menu, "&Fix All Sure…", spelling.fix_all_sure, "Shift+F7")
-        add(menu, "Restore Turkish &Letters", self._parts.languages.restore_letters)
+        add(menu, "Restore &Letters", lambda: self._parts.languages.restore_letters())
         self._add_setting(menu, "Correct as I T&ype", "correct_typing")
         menu.addSeparator()
         add(menu, "&Next Mistake", spelling.go_to_next, "F8")

@@ -1,82 +1,75 @@
-"""Detectors, and which of them a language uses.
+"""The checks, and which of them a language has.
 
-A language's data names its detectors in `dictionaries/languages/CODE.checks.toml`, so they serve every dictionary of
-that language, however it was compiled. Each entry there is one kind of check:
+Every language has those in `dictionaries/languages/default.checks.toml`. Its own `CODE.checks.toml` adjusts them and
+adds others. The files are read at run time, so they serve every dictionary, however it was compiled. An entry is:
 
     [doubled-word]              # its name, by which it is switched off
-    module = "doubled_word"     # in this package; its `build(speller, checker, table)` returns the detector
+    module = "doubled_word"     # in this package; its `build(setup)` returns a `Check`
     title = "Doubled words"     # for the writer
-    right = "had that"          # any other keys are the detector's own table
+    order = 10                  # where two proposals overlap, that of the lower order wins
+    flag-from = 0.5             # the least probability of being wrong at which a proposal is flagged
+    sure-from = 0.99            # the least probability of being right at which its correction may be sure
+    on = true                   # false takes a default check away from a language
+    right = "had that"          # any other keys are the check's own table
 
-Where two findings overlap, that of the earlier entry wins. Threshold 0 comes last, and needs no entry.
+The keys of a language's entry replace those of the default entry with its name.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache
-from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, runtime_checkable
+from pathlib import Path
+from typing import Any, Final, NamedTuple
 
 from etspell.locations import bundled_folder, language_file
-from etspell.proofing.finding import Flag
-from etspell.spelling.speller import Speller
-from etspell.text.sentences import Sentence
-from etspell.text.words import Misspelling
 
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
+SPELLING: Final = "spelling"
+"""The name of the check at threshold 0, which every language has and which needs no entry."""
 
+MISTAKE_OR_NAME: Final = "mistake-or-name"
+"""The check without which every rejected word is a misspelling."""
 
-class Detector(Protocol):
-    """Reads a sentence and yields flags, in any order. It may be used from several threads at once.
-
-    A flag covers a few words at most, and may depend only on what `etspell.text.context` counts as their window, since
-    the editor rechecks no more than that after an edit. A very long sentence may therefore come in overlapping parts.
-    """
-
-    searches: bool
-    """Whether it is slow enough that the editor must run it off the interface thread."""
-
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterable[Flag]:
-        """`rejected` holds the sentence's words that fail at threshold 0, with their places in the prose."""
+MISSING_MARKS: Final = "missing-marks"
+"""The check that restores letters."""
 
 
-@runtime_checkable
-class WholeTextDetector(Protocol):
-    """A detector that can be surer when it has seen all of a text, as of one that was typed without its letters' marks.
-
-    The editor, which rechecks a passage at a time, uses the detector as it is.
-    """
-
-    def for_whole_text(self, prose: str) -> Detector:
-        """Return the detector to use on this prose."""
-
-
-class Check(NamedTuple):
-    """One entry of a language's data."""
-
+class CheckEntry(NamedTuple):
     name: str
-    title: str
-    module: str
-    table: Mapping[str, Any]
+    title: str = ""
+    module: str = ""
+    order: int = 100
+    flag_from: float = 0.5
+    sure_from: float = 0.99
+    table: Mapping[str, Any] = {}
 
 
 @cache
-def checks_of(language: str) -> tuple[Check, ...]:
-    """Return the kinds of check for `en` or `en_AU`, without importing their detectors."""
-    if (path := language_file(language, "checks.toml")) is None:
-        return ()
+def checks_of(language: str) -> tuple[CheckEntry, ...]:
+    """Return the checks of `en` or `en_AU` in their order, without importing their modules."""
+    defaults, path = _read(_folder() / "default.checks.toml"), language_file(language, "checks.toml")
+    own = _read(path) if path else {}
+    tables = {name: defaults.get(name, {}) | own.get(name, {}) for name in defaults | own}
+    entries = (_entry(name, table) for name, table in tables.items() if table.get("on", True))
+    return tuple(sorted(entries, key=lambda entry: entry.order))
+
+
+@cache
+def check_titles() -> Mapping[str, str]:
+    """Return the title of every check that some language has, by its name."""
+    languages = sorted(file.name.partition(".")[0] for file in _folder().glob("*.checks.toml"))
+    return {entry.name: entry.title for language in languages for entry in checks_of(language)}
+
+
+def _entry(name: str, table: Mapping[str, Any]) -> CheckEntry:
+    common = ("title", "module", "order", "flag-from", "sure-from")
+    return CheckEntry(name, table=table, **{key.replace("-", "_"): table[key] for key in common if key in table})
+
+
+def _folder() -> Path:
+    return bundled_folder("dictionaries") / "languages"
+
+
+@cache
+def _read(path: Path) -> dict[str, dict[str, Any]]:
     import tomllib
 
-    entries = tomllib.loads(path.read_text(encoding="utf-8"))
-    return tuple(Check(name, table.pop("title"), table.pop("module"), table) for name, table in entries.items())
-
-
-def check_titles() -> dict[str, str]:
-    """Return the title of every kind of check that some language has, by its name."""
-    files = sorted((bundled_folder("dictionaries") / "languages").glob("*.checks.toml"))
-    return {check.name: check.title for file in files for check in checks_of(file.name.partition(".")[0])}
-
-
-def detectors_for(speller: Speller, checker: "Checker", without: Collection[str]) -> list[Detector]:
-    wanted = (check for check in checks_of(speller.language) if check.name not in without)
-    return [import_module(f"{__name__}.{check.module}").build(speller, checker, check.table) for check in wanted]
+    return tomllib.loads(path.read_text(encoding="utf-8"))

@@ -5,43 +5,43 @@ fix is `sure`. Others are flagged, but left to the writer: `log in in the mornin
 letters, only those listed as `letters` are words.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import compress, count
+from collections.abc import Iterator, Sequence
 from operator import eq
-from typing import TYPE_CHECKING, Any, Final
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal, by_rule
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _LONGEST_SLIP: Final = 3  # more of a word in a row are meant
 # The word is then part of something larger: `a well-to-do do`, `and/or or`, `the 'the`.
 _BINDING: Final = tuple("-‐‑/&'’@#")
 
 
-class DoubledWord:
-    searches = False
+class DoubledWord(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
+        self._right = setup.words("right")
+        self._sure = setup.words("sure")
+        self._letters = setup.words("letters")
 
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
-        self._right = frozenset(table["right"].split())
-        self._sure = frozenset(table["sure"].split())
-        self._letters = frozenset(table["letters"].split())
-
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         words = sentence.lowered(self._speller.casing.lower)
         if not any(map(eq, words, words[1:])):
             return
-        repeats = {index for index in compress(count(1), map(eq, words, words[1:])) if is_space(sentence.gaps[index])}
-        for first in (index - 1 for index in repeats if index - 1 not in repeats):
-            last = next(index for index in count(first) if index + 1 not in repeats)
+        for first, last in _runs(words, sentence.gaps):
             if self._is_slip(sentence, words[first], first, last):
-                reason, is_sure = f"The word “{sentence.words[last]}” is repeated.", words[first] in self._sure
-                yield Flag(*sentence.span(first, last), Diagnosis("context", reason, (sentence.words[first],), is_sure))
+                reason = f"The word “{sentence.words[last]}” is repeated."
+                is_certain = words[first] in self._sure
+                yield Proposal(
+                    sentence,
+                    *sentence.span(first, last),
+                    reason,
+                    (sentence.words[first],),
+                    by_rule(is_certain=is_certain),
+                )
 
     def _is_slip(self, sentence: Sentence, word: str, first: int, last: int) -> bool:
         if word in self._right or last - first >= (_LONGEST_SLIP if word in self._sure else 2):
@@ -57,5 +57,15 @@ class DoubledWord:
         return not is_name and word[0].isalpha() and self._speller.check(typed)
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> DoubledWord:
-    return DoubledWord(speller, table)
+def _runs(words: list[str], gaps: list[str]) -> Iterator[tuple[int, int]]:
+    """Yield the first and the last place of each word that follows itself, with only white space between."""
+    first = 0
+    for index in range(1, len(words) + 1):
+        if index == len(words) or words[index] != words[first] or not is_space(gaps[index]):
+            if index - first > 1:
+                yield first, index - 1
+            first = index
+
+
+def build(setup: Setup) -> DoubledWord:
+    return DoubledWord(setup)

@@ -7,17 +7,15 @@ fix is sure for the words that it lists as `counted`.
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal, Score, by_rule
 from etspell.text.addresses import ENDINGS
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _LONGEST_HALF: Final = 40
 _WORD: Final = rf"[^\W\d_]{{1,{_LONGEST_HALF}}}+(?:['’][^\W\d_]{{1,8}}+)?"
@@ -27,16 +25,12 @@ _FIRST_HALF: Final = re.compile(rf"(?<=\s)(?:({_WORD})[.!?]|[0-9]{{1,9}}+(?:[.,]
 _SHORTEST_COUNTED: Final = 4  # Shorter words after a number are mostly units: 5min, 2nd, 9am.
 
 
-class LostSpace:
-    searches = False
+class LostSpace(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
+        self._openers, self._units, self._counted = (setup.words(key) for key in ("openers", "units", "counted"))
 
-    def __init__(self, speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> None:
-        self._speller, self._checker = speller, checker
-        self._openers, self._units, self._counted = (
-            frozenset(table[key].split()) for key in ("openers", "units", "counted")
-        )
-
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         prose, at = sentence.prose, sentence.start
         while second := _SECOND_HALF.search(prose, at, sentence.end):
             joint, at = second.span(1)
@@ -44,11 +38,13 @@ class LostSpace:
             first = _FIRST_HALF.search(prose[joint - reach : joint] if joint > reach else f" {prose[:joint]}")
             if not first or not self._speller.check(second[1]):
                 continue
-            diagnose = self._after_sentence if first[1] else self._after_number
-            if diagnosis := diagnose(first[0], second[1]):
-                yield Flag(joint - len(first[0]), at, diagnosis)
+            is_after_word = bool(first[1])
+            judge = self._after_sentence if is_after_word else self._after_number
+            if score := judge(first[0], second[1]):
+                reason = f"A space is missing after the {'end of the sentence' if is_after_word else 'number'}."
+                yield Proposal(sentence, joint - len(first[0]), at, reason, (f"{first[0]} {second[1]}",), score)
 
-    def _after_sentence(self, ended: str, word: str) -> Diagnosis | None:
+    def _after_sentence(self, ended: str, word: str) -> Score | None:
         last, casing = ended[:-1], self._speller.casing
         small = casing.lower(word)
         is_opener = word.replace("’", "'") in self._openers
@@ -57,15 +53,14 @@ class LostSpace:
         # Between two capitals it is mostly a dotted name, such as System.Console.
         if len(last) < 2 or not (last.islower() or (is_opener and last.istitle())) or not self._speller.check(last):
             return None
-        is_sure = is_opener and last.islower() and not any(map(self._checker.words.is_own, (last, word)))
-        return Diagnosis("context", "A space is missing after the end of the sentence.", (f"{ended} {word}",), is_sure)
+        return by_rule(is_certain=is_opener and last.islower())
 
-    def _after_number(self, number: str, word: str) -> Diagnosis | None:
+    def _after_number(self, number: str, word: str) -> Score | None:
         is_counted = word in self._counted
         if not is_counted and (len(word) < _SHORTEST_COUNTED or not word.islower() or word in self._units):
             return None
-        return Diagnosis("context", "A space is missing after the number.", (f"{number} {word}",), is_counted)
+        return by_rule(is_certain=is_counted)
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> LostSpace:
-    return LostSpace(speller, checker, table)
+def build(setup: Setup) -> LostSpace:
+    return LostSpace(setup)

@@ -6,16 +6,14 @@ that the sentence outlasts (`"Why?" she asked`). The fix is never sure, as the w
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _REACH: Final = 60
 _WORD: Final = r"[^\W\d_]++(?:['’][^\W\d_]++)?"
@@ -24,14 +22,12 @@ _ENDING: Final = re.compile(rf"(?<=[ \t\r\n\u00a0])({_WORD})(\.|[!?]++)[ \t\r\n\
 _OPENING: Final = re.compile(rf"({_WORD})(?=,?\s|[.!?]+(?:\s|\Z)|\Z)(?! [=<>])")
 
 
-class SmallStart:
-    searches = False
+class SmallStart(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
+        self._abbreviations = setup.words("abbreviations")
 
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
-        self._abbreviations = frozenset(table["abbreviations"].split())
-
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         prose, start = sentence.prose, sentence.start
         if not prose[start].islower() or (rejected and rejected[0].start == start):
             return
@@ -40,7 +36,7 @@ class SmallStart:
             capitalised = self._speller.casing.capitalise(opening[1])
             if self._speller.check(capitalised):
                 reason = "A sentence starts with a capital letter."
-                yield Flag(*opening.span(), Diagnosis("context", reason, (capitalised,)))
+                yield Proposal(sentence, *opening.span(), reason, (capitalised,))
 
     def _follows_an_end(self, prose: str, start: int) -> bool:
         # The space stands for the start of the text. A window that is cut short gets none, as it may cut a word.
@@ -54,5 +50,5 @@ class SmallStart:
         return not is_abbreviation and self._speller.check(word)
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> SmallStart:
-    return SmallStart(speller, table)
+def build(setup: Setup) -> SmallStart:
+    return SmallStart(setup)

@@ -9,6 +9,8 @@ from functools import partial
 from typing import Final, NamedTuple
 
 from etspell.proofing.finding import Diagnosis, Flag
+from etspell.proofing.index.counts import Tally
+from etspell.proofing.index.tables import Portion
 from etspell.proofing.rechecking.text import Positions, Text
 from etspell.proofing.rechecking.worker import Worker
 from etspell.text.characters import TRANSPARENT
@@ -45,6 +47,8 @@ class Excerpt(NamedTuple):
     prose: Prose
     own: Extent
     """Where the passage itself is in the prose."""
+    own_source: Extent
+    """And where it is in the prose's source."""
     positions: Positions
     entry: Handover
     exit: Handover
@@ -59,6 +63,9 @@ class Excerpt(NamedTuple):
     def flag_at(self, span: Span, diagnosis: Diagnosis) -> Flag:
         start, end = (self.own[0] + self.positions.to_index(position - self.span.start) for position in span)
         return Flag(self.prose.from_source(start), self.prose.from_source(end), diagnosis)
+
+    def tally(self) -> Tally:
+        return Tally(Portion(self.prose, self.own, self.own_source))
 
     def word_count(self) -> int:
         """A word that began in the passage before was counted there."""
@@ -86,9 +93,9 @@ class Excerpts:
     def read(self, span: Span, entry: Handover, *, at_once: bool = False) -> Excerpt | None:
         """Return None while the markup of a long line is being read, unless the excerpt is wanted `at_once`."""
         source = self._text.read(*span)
-        if (own := self._mask(source, span, entry.state, at_once)) is None:
+        if (masked := self._mask(source, span, entry.state, at_once)) is None:
             return None
-        mask, state = own
+        mask, state = masked
         if (margin := self._margin(span.end, state, at_once)) is None:
             return None
         after, after_mask, reach = margin
@@ -97,7 +104,8 @@ class Excerpts:
         end = prose.from_source(len(before) + len(source))
         tail = without_cut_start(prose.text[end - _MARGIN_CHARACTERS : end]) if end > _MARGIN_CHARACTERS else None
         handover = Handover(state, prose.text[:end] if tail is None else tail)
-        return Excerpt(span, prose, (len(before), end), self._text.positions(source + after), entry, handover, reach)
+        own, own_source = (len(before), end), (len(before), len(before) + len(source))
+        return Excerpt(span, prose, own, own_source, self._text.positions(source + after), entry, handover, reach)
 
     def _margin(self, start: int, state: int, at_once: bool) -> tuple[str, str, int] | None:
         """Return the source that follows a passage, its mask, and how far it was read."""

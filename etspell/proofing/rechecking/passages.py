@@ -3,13 +3,14 @@
 from array import array
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
 from etspell.proofing.finding import Diagnosis, Kind
 from etspell.proofing.rechecking.excerpts import REACHES, Handover
+from etspell.proofing.rechecking.live_index import Share
 from etspell.text.span import Span
 
 
@@ -30,6 +31,8 @@ class Result(NamedTuple):
     entry: Handover = Handover()
     exit: Handover = Handover()
     reach: int = 0
+    shares: tuple[Share, ...] = ()
+    """In the document index. A passage that an edit has joined has those of its parts, until it is checked."""
 
 
 class Passages:
@@ -80,6 +83,17 @@ class Passages:
             if self._starts[index + 1] + self._results[index].reach >= start:
                 self._stale[index] = True
 
+    def invalidate_where(self, is_affected: Callable[[Share], bool]) -> None:
+        for index, result in enumerate(self._results):
+            if any(map(is_affected, result.shares)):
+                self._stale[index] = True
+
+    def swap_share(self, index: int, share: Share) -> tuple[Share, ...]:
+        """Give a passage its new share, and return those that it had. Its marks stay, and so does its being stale."""
+        old = self._results[index]
+        self._results[index] = old._replace(shares=(share,))
+        return old.shares
+
     def record(self, index: int, result: Result) -> Span | None:
         """Store a check's result, and return the stretch in which it changes any mark."""
         old, (start, end) = self._results[index], self.span(index)
@@ -96,7 +110,7 @@ class Passages:
         index = self.index_at(position)
         old, offset = self._results[index], position - self._starts[index]
         guess = Handover(self.entry(index).state)
-        head = Result(*_ending_by(old, offset), entry=guess, exit=guess)
+        head = Result(*_ending_by(old, offset), entry=guess, exit=guess, shares=old.shares)
         tail = Result(*_starting_from(old, offset, -offset), entry=guess, exit=old.exit)
         self._replace(index, index, [head, tail])
         self._starts.insert(index + 1, position)
@@ -111,7 +125,9 @@ class Passages:
         growth = added - removed
         before = _ending_by(head, position - head_start)
         after = _starting_from(tail, position + removed - tail_start, tail_start - head_start + growth)
-        joined = Result(before[0] + after[0], before[1] + after[1], head.words, head.entry, tail.exit)
+        shares = tuple(share for result in self._results[first : last + 1] for share in result.shares)
+        bounds, diagnoses = before[0] + after[0], before[1] + after[1]
+        joined = Result(bounds, diagnoses, head.words, head.entry, tail.exit, shares=shares)
         self._replace(first, last, [joined])
         self._starts[first + 1 :] = [start + growth for start in self._starts[last + 1 :]]
         self.length += growth

@@ -3,26 +3,33 @@
 A passage is checked together with a margin on either side, and keeps the findings that start in it. An edit invalidates
 the passages that it touches, and those whose margin it touches. If a passage then ends in other words than before, the
 next is invalidated in turn. Say `in the` ends one passage and `house` starts the next: typing `the ` before `house`
-invalidates both, and the first finds `the the`. Once nothing is stale, the findings are those of a fresh check.
+invalidates both, and the first finds `the the`.
 
-Every step is short. If a detector searches, the passage is checked on a thread, and stays stale until that is done.
+Each check also renews the passage's share of the document index. If that changes the answer to a question that some
+passage has asked, that passage is invalidated too. Once nothing is stale, the findings are those of a fresh check.
+
+Every step is short. If a check is slow, the passage is checked on a thread, and stays stale until that is done.
 """
 
 import re
 from array import array
 from bisect import insort
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Final
+from typing import Final, NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.proofing.finding import Finding, Flag
+from etspell.proofing.index.counts import Tally
+from etspell.proofing.index.facts import Facts, Question
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.excerpts import LOOKAHEAD_UNITS, Excerpt, Excerpts
+from etspell.proofing.rechecking.live_index import LiveIndex, Share
 from etspell.proofing.rechecking.passages import Mark, Passages, Result
 from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
-from etspell.proofing.zones import Zone, Zoning
+from etspell.proofing.zones import Zone
+from etspell.proofing.zoning import Zoning
 from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
@@ -40,6 +47,14 @@ _CUTS: Final = (
 _FURTHEST_CUT: Final = sum(reach + 2 for reach, _ in _CUTS)  # an emoji at either end adds a unit
 
 
+class _Outcome(NamedTuple):
+    """What checking a passage gives."""
+
+    flags: Sequence[Flag] = ()
+    tally: Tally | None = None
+    answers: Mapping[Question, object] = {}
+
+
 class Rechecker:
     def __init__(self, text: Text, changed: Callable[[Span], object], passage_length: int = PASSAGE_LENGTH) -> None:
         """`changed` hears of each stretch whose marks a check has changed."""
@@ -51,8 +66,9 @@ class Rechecker:
         self._syntax = "plain"
         self._zones: Callable[[Span], Sequence[Zone]] | None = None
         self._pinned: list[Mark] = []
+        self._index = LiveIndex()
         self._excerpts = Excerpts(text, self._syntax)
-        self._search: tuple[Excerpt, Worker[list[Flag]]] | None = None
+        self._search: tuple[Excerpt, Worker[_Outcome]] | None = None
 
     @property
     def settled(self) -> bool:
@@ -74,8 +90,14 @@ class Rechecker:
         self._abandon_search()
         self.passages.invalidate(start, end)
 
+    def invalidate_word(self, word: str) -> None:
+        """Check again wherever a word is, as after the user has picked a correction for it."""
+        self._abandon_search()
+        letters = max(re.split(r"\W", word), key=len)
+        self.passages.invalidate_where(lambda share: share.tally is not None and share.tally.has_word(letters))
+
     def pin(self, marks: Iterable[Mark]) -> None:
-        """Show marks that no detector would find, each until its word is edited."""
+        """Show marks that no check would find, each until its word is edited."""
         self._pinned = sorted({*self._pinned, *marks})
         self.invalidate(0, self.passages.length)
 
@@ -97,20 +119,24 @@ class Rechecker:
     def next_position(self, visible: Span) -> int | None:
         """Where to check next: what is on the screen, then the rest from the top."""
         position = self.passages.first_stale(*visible)
-        return self.passages.first_stale(0, self.passages.length) if position is None else position
+        if position is None:
+            position = self.passages.first_stale(0, self.passages.length)
+        return 0 if position is None and self._index.is_behind else position
 
     def check(self, position: int) -> None:
         """Take one step towards checking the passage at `position`. Call again while it is stale."""
         if self._search:
             self._collect_search(*self._search)
+        elif self._index.is_behind and self.passages.first_stale(position, position) is None:
+            self._overturn(self._index.update())
         elif (excerpt := self._excerpt(self._carve(position))) is None:
             return
         elif (proofreader := self._proofreader) is None:
-            self._record(excerpt, ())
-        elif _searches(zoning := self._zoning(proofreader, excerpt), excerpt):
-            self._search = excerpt, Worker(lambda cancel: _flags(zoning, excerpt, cancel=cancel))
+            self._record(excerpt, _Outcome())
+        elif _is_slow(zoning := self._zoning(proofreader, excerpt), excerpt):
+            self._search = excerpt, Worker(partial(_checked, zoning, excerpt, self._index.facts()))
         else:
-            self._record(excerpt, _flags(zoning, excerpt))
+            self._record(excerpt, _checked(zoning, excerpt, self._index.facts()))
 
     def settle(self) -> Iterator[None]:
         """Check whatever is stale, pausing after each step."""
@@ -132,15 +158,15 @@ class Rechecker:
             position = line.end + 1
 
     def finding_at(self, position: int) -> Finding | None:
-        """Return the finding that touches a position, at once. In a stale passage, no detector that searches is run."""
+        """Return the finding that touches a position, at once. In a stale passage, no slow check is run."""
         marks = list(self.passages.marks(position, position))
         if self._proofreader and self.passages.first_stale(position, position) is not None:
             excerpt = self._excerpt_at_once(self._carve(position))
             zoning = self._zoning(self._proofreader, excerpt)
-            quick = self._marks_of(excerpt, _flags(zoning, excerpt, quick=True))
+            quick = self._marks_of(excerpt, _flags(zoning, excerpt, self._index.facts(), quick=True))
             known = {mark.span: mark for mark in marks}
             touching = (mark for mark in quick if mark.span.start <= position <= mark.span.end)
-            unverified = [mark for mark in marks if mark.diagnosis.kind == "context" and _searches(zoning, excerpt)]
+            unverified = [mark for mark in marks if mark.diagnosis.kind == "context" and _is_slow(zoning, excerpt)]
             marks = [known.get(mark.span, mark) for mark in touching] or unverified
         return next(self.findings(marks[-1:]), None)
 
@@ -184,7 +210,7 @@ class Rechecker:
         assert excerpt is not None
         return excerpt
 
-    def _collect_search(self, excerpt: Excerpt, worker: Worker[list[Flag]]) -> None:
+    def _collect_search(self, excerpt: Excerpt, worker: Worker[_Outcome]) -> None:
         if worker.is_done():
             self._search = None
             index = self.passages.index_at(excerpt.span.start)
@@ -196,13 +222,22 @@ class Rechecker:
             self._search[1].cancel()
             self._search = None
 
-    def _record(self, excerpt: Excerpt, flags: Iterable[Flag]) -> None:
-        marks, start = self._marks_of(excerpt, flags), excerpt.span.start
+    def _record(self, excerpt: Excerpt, outcome: _Outcome) -> None:
+        start, share = excerpt.span.start, Share(outcome.tally, tuple(outcome.answers))
+        index = self.passages.index_at(start)
+        self._overturn(self._index.update(self.passages.swap_share(index, share), share))
+        if not self._index.confirms(outcome.answers):
+            return  # Its own words have changed an answer, so it stays stale.
+        marks = self._marks_of(excerpt, outcome.flags)
         bounds = array("I", [position - start for mark in marks for position in mark.span]) if marks else ()
         diagnoses = tuple(mark.diagnosis for mark in marks)
-        result = Result(bounds, diagnoses, excerpt.word_count(), excerpt.entry, excerpt.exit, excerpt.reach)
-        if changed := self.passages.record(self.passages.index_at(start), result):
+        result = Result(bounds, diagnoses, excerpt.word_count(), excerpt.entry, excerpt.exit, excerpt.reach, (share,))
+        if changed := self.passages.record(index, result):
             self._changed(changed)
+
+    def _overturn(self, questions: set[Question]) -> None:
+        if questions:
+            self.passages.invalidate_where(lambda share: not questions.isdisjoint(share.questions))
 
     def _marks_of(self, excerpt: Excerpt, flags: Iterable[Flag]) -> list[Mark]:
         ignored = self._text.ignored_spans()
@@ -240,14 +275,25 @@ class Rechecker:
             position = stop
 
 
-def _searches(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
-    return any(judge and judge.searches for judge in zoning.judges(*excerpt.span))
+def _is_slow(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
+    return any(judge and judge.is_slow for judge in zoning.judges(*excerpt.span))
+
+
+def _checked(
+    zoning: Zoning[Proofreader], excerpt: Excerpt, facts: Facts, cancel: Cancellation | None = None
+) -> _Outcome:
+    return _Outcome(_flags(zoning, excerpt, facts, cancel=cancel), excerpt.tally(), facts.answers)
 
 
 def _flags(
-    zoning: Zoning[Proofreader], excerpt: Excerpt, *, quick: bool = False, cancel: Cancellation | None = None
+    zoning: Zoning[Proofreader],
+    excerpt: Excerpt,
+    facts: Facts,
+    *,
+    quick: bool = False,
+    cancel: Cancellation | None = None,
 ) -> list[Flag]:
     def flags_of(judge: Proofreader) -> Iterator[Flag]:
-        return judge.flags(excerpt.prose.text, excerpt.own, quick=quick, cancel=cancel)
+        return judge.flags(excerpt.prose, excerpt.own, facts, quick=quick, cancel=cancel)
 
     return [flag for flag, _ in zoning.flags(excerpt.prose.text, excerpt.span, flags_of, excerpt.span_of)]

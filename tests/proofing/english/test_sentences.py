@@ -83,7 +83,7 @@ def test_the_other_variety_is_named_as_such():
     assert finding.reason == "This is the American spelling."
 
 
-def test_each_sentence_gets_the_detectors_of_its_own_language(english):
+def test_each_sentence_gets_the_checks_of_its_own_language(english):
     both = Proofreader(Checker([english, etspell.load("tr_TR")]))
     found = both.proofread("It went better then we expected. Bugün yavaş yavaş eve gittim. Bende geliyorum.")
     assert [each.suggestions[0] for each in found] == ["than", "Ben de"]

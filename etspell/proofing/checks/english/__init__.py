@@ -1,1 +1,1 @@
-"""The detectors that only English uses. docs/english.md describes them."""
+"""The checks that only English has. docs/english.md describes them."""

@@ -6,16 +6,14 @@ read letter by letter if they cannot be said as a word. If they can, as `NASA` a
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal, by_rule
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _ARTICLES: Final = frozenset({"a", "an", "A", "An"})
 _VOWELS: Final = "aeiou"
@@ -29,17 +27,15 @@ _UNCLEAR_NUMBER: Final = re.compile(r"0|1[18]\d\d(?!\d)")
 _QUOTATION_MARKS: Final = '"“‘'
 
 
-class Article:
-    searches = False
-
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
+class Article(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
         self._silent, self._glide, self._either = (
-            re.compile("|".join(table[key].split())) for key in ("silent", "glide", "either")
+            re.compile("|".join(setup.table[key].split())) for key in ("silent", "glide", "either")
         )
-        self._not_before, self._labels = (frozenset(table[key].split()) for key in ("not-before", "labels"))
+        self._not_before, self._labels = (setup.words(key) for key in ("not-before", "labels"))
 
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         words = sentence.words
         if _ARTICLES.isdisjoint(words):
             return
@@ -52,8 +48,8 @@ class Article:
                 meant, sound = (typed + "n", "vowel") if vowel else (typed[0], "consonant")
                 reason = f"“{word}” starts with a {sound} sound, so it takes “{meant.lower()}”."
                 # Before a consonant, `an` is as often a slip for `and` or `any`.
-                is_sure = vowel and word.isalpha() and word.islower() and len(word) > 2
-                yield Flag(*sentence.span(index), Diagnosis("context", reason, (meant,), is_sure))
+                is_certain = vowel and word.isalpha() and word.islower() and len(word) > 2
+                yield Proposal(sentence, *sentence.span(index), reason, (meant,), by_rule(is_certain=is_certain))
 
     def starts_with_vowel(self, word: str) -> bool | None:
         """Tell whether the first sound of a word is a vowel, or return None if that is not known."""
@@ -84,5 +80,5 @@ class Article:
         return not word.islower() or not word.isalpha() or self._speller.check(word)
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> Article:
-    return Article(speller, table)
+def build(setup: Setup) -> Article:
+    return Article(setup)

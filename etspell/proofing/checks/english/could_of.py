@@ -5,43 +5,38 @@ could of the story`. `might` and `must` are nouns too (`the might of Rome`), so 
 a past participle. Only there is the fix sure.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal, by_rule
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _ADVERBS: Final = frozenset({"not", "never", "just", "also", "easily", "really", "probably", "at", "least"})
 
 
-class CouldOf:
-    searches = False
-
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
+class CouldOf(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
         self._modals, self._nouns, self._not_before, self._determiners, self._participles = (
-            frozenset(table[key].split())
-            for key in ("modals", "also-nouns", "not-before", "determiners", "participles")
+            setup.words(key) for key in ("modals", "also-nouns", "not-before", "determiners", "participles")
         )
         self._all_modals = self._modals | self._nouns
         self._all_modals |= {modal.replace("'", "’") for modal in self._modals}
 
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         words = sentence.lowered(self._speller.casing.lower)
         if "of" not in words or self._all_modals.isdisjoint(words):
             return
         for index, word in enumerate(words):
             if word == "of" and index and is_space(sentence.gaps[index]):
                 modal = index - 2 if index > 1 and words[index - 1] in ("not", "never") else index - 1
-                if words[modal] in self._all_modals and (flag := self._flag(sentence, words, modal, index)):
-                    yield flag
+                if words[modal] in self._all_modals and (found := self._proposal(sentence, words, modal, index)):
+                    yield found
 
-    def _flag(self, sentence: Sentence, words: list[str], modal: int, of: int) -> Flag | None:
+    def _proposal(self, sentence: Sentence, words: list[str], modal: int, of: int) -> Proposal | None:
         following = words[of + 1 : of + 4] if is_space(sentence.gaps[of + 1]) else []
         verb = next((word for word in following if word not in _ADVERBS), "")
         is_participle = verb in self._participles or (verb.endswith("ed") and self._speller.check(verb))
@@ -54,8 +49,8 @@ class CouldOf:
         have = self._speller.casing.follow(sentence.words[of], "have")
         reason = f"After “{sentence.words[modal]}”, the verb is “have”, which only sounds like “of”."
         correction = " ".join([*sentence.words[modal:of], have])
-        return Flag(*sentence.span(modal, of), Diagnosis("context", reason, (correction,), is_participle))
+        return Proposal(sentence, *sentence.span(modal, of), reason, (correction,), by_rule(is_certain=is_participle))
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> CouldOf:
-    return CouldOf(speller, table)
+def build(setup: Setup) -> CouldOf:
+    return CouldOf(setup)

@@ -6,16 +6,14 @@ The fix is sure before one of the table's `verbs`, and in a contraction such as 
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import CERTAIN, Proposal, by_rule
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _REASON: Final = "The word “I” is always a capital."
 _CONTRACTION: Final = re.compile(r"i['’](?:m|d|ll|ve)")
@@ -23,27 +21,25 @@ _BEFORE: Final = re.compile(r"""(?:\A|[\s,.!?])["“(]?\Z""")
 _SENTENCE_END: Final = re.compile(r"[.!?]+\s*")
 
 
-class SmallI:
-    searches = False
-
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
+class SmallI(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
         self._labels, self._not_before, self._verbs, self._before_the_end = (
-            frozenset(table[key].split()) for key in ("labels", "not-before", "verbs", "before-the-end")
+            setup.words(key) for key in ("labels", "not-before", "verbs", "before-the-end")
         )
 
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         for word, start, end in rejected:
             if _CONTRACTION.fullmatch(word):
-                yield Flag(start, end, Diagnosis("misspelling", _REASON, ("I" + word[1:],), sure=True))
+                yield Proposal(sentence, start, end, _REASON, ("I" + word[1:],), CERTAIN)
         if "i" not in sentence.words:
             return
         words = sentence.lowered(self._speller.casing.lower)
         for index, word in enumerate(sentence.words):
             if word == "i" and self._is_pronoun(words, sentence.gaps, index):
                 following = words[index + 1 : index + 2]
-                is_sure = bool(following) and following[0].replace("’", "'") in self._verbs
-                yield Flag(*sentence.span(index), Diagnosis("context", _REASON, ("I",), is_sure))
+                is_certain = bool(following) and following[0].replace("’", "'") in self._verbs
+                yield Proposal(sentence, *sentence.span(index), _REASON, ("I",), by_rule(is_certain=is_certain))
 
     def _is_pronoun(self, words: list[str], gaps: list[str], index: int) -> bool:
         previous = words[index - 1] if index and is_space(gaps[index]) else ""
@@ -56,5 +52,5 @@ class SmallI:
         return is_word and is_space(gaps[index + 1])
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> SmallI:
-    return SmallI(speller, table)
+def build(setup: Setup) -> SmallI:
+    return SmallI(setup)

@@ -1,1 +1,1 @@
-"""The detectors that only Turkish uses. docs/turkish.md describes them."""
+"""The checks that only Turkish has. docs/turkish.md describes them."""

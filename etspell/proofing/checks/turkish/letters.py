@@ -1,170 +1,113 @@
 """Letters that were typed without their marks: `simdi ayni` for `şimdi aynı`.
 
-A word's variants are the forms that differ from it only by added marks, and the best is the commonest. `simdi` and
-`ayni` are words too, so the question is whether the writer can type marks at all. Each word in the context window gives
-evidence: what its best variant gains on it, in nats. Any typed mark is evidence against. Where the text is plainly
-ASCII-typed, every word takes its best variant, and the question particle follows the word before it.
+`simdi` and `ayni` are words too, so the question is whether the writer can type marks at all. Each word gives evidence:
+what its best variant gains on it, in nats. Any typed mark is evidence against. The whole document is asked first, and
+then the words around. Where the text is plainly typed without marks, every word is proposed with its best variant,
+which is certain unless a second comes close.
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
-from itertools import chain, repeat
-from typing import TYPE_CHECKING, Any, Final, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Final
 
-from etspell.proofing.checks.turkish.sounds import MARKED, TO_PLAIN, high_vowel_after
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.automata import Cancellation
+from etspell.proofing.checks.base import Check, Setup
+from etspell.proofing.checks.turkish.sounds import MARKED, TO_PLAIN
+from etspell.proofing.checks.turkish.variants import DECISIVE_NATS, VariantFinder, Variants
+from etspell.proofing.index.counts import Index
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
+from etspell.proofing.proposal import PROBABLE, Proposal, Score, by_rule
 from etspell.text.context import context_of
-from etspell.text.sentences import Sentence, sentence_spans
-from etspell.text.span import Replacement
-from etspell.text.words import Misspelling, normalise, split_words
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
+from etspell.text.sentences import Sentence
+from etspell.text.words import Misspelling
 
 REASON: Final = "This word was typed without its Turkish letters."
 _MARK: Final = re.compile(f"[{MARKED}]")
-_TO_MARKED: Final = str.maketrans("cgiosu", "çğıöşü")
-_QUESTION: Final = re.compile(r"m[iu](?:s[iu]n(?:[iu]z)?|y[iu][mz]|d[iu]r|yd[iu](?:[mnk]|n[iu]z|l[ae]r)?|ym[iu]s)?")
-_REJECTED: Final = 8.0  # the gain of a variant over a word that the dictionary rejects
-_NOT_A_NAME: Final = 2.0  # added to a common word for a capital inside a sentence, and to a name for none
-_ENOUGH: Final = 5.0
-_WHOLE_TEXT_MARKS: Final = 0.002  # Properly typed Turkish has a mark on about one letter in ten.
-_SAMPLE: Final = 20_000
-_CLEAR_LEAD: Final = 2.0
-_BESIDE_MARKS: Final = 3.5
-_ALWAYS: Final = 6.5
+
+_MOST_MARKS_PER_WORD: Final = 0.014  # Properly typed Turkish has about 0.7.
+_LONG_TEXT_WORDS: Final = 100  # So many words without a mark need no other evidence.
+_NAME_WEIGHT: Final = 0.7  # Foreign names have variants by chance.
+
+# In nats: the evidence that a text has no marks, and the margin by which a variant is beyond doubt there.
+_ENOUGH_EVIDENCE: Final = 5.0
+_CLEAR_MARGIN: Final = 2.0
+# In nats: the gain at which a real word is proposed, if other words lack their marks too, and if nothing else is known.
+_GAIN_AMONG_LOST_MARKS: Final = 3.5
+_GAIN_ALONE: Final = 6.5
 
 
-class Restoration(NamedTuple):
-    """A word's variants in its own case, best first, with the word itself if it is accepted."""
+class MissingMarks(Check):
+    is_slow = True  # The first words load the tables of frequencies.
 
-    variants: tuple[str, ...]
-    gain: float
-    """How much cheaper the best is than the word as typed."""
-    lead: float
-    """How much cheaper the best is than the next."""
+    def __init__(self, setup: Setup) -> None:
+        self._speller, self._variants = setup.speller, VariantFinder(setup.speller)
+        self._is_restoring = setup.is_restoring
 
+    def recognises(self, word: str) -> bool:
+        return bool(self._variants.of_word(word, False).forms)
 
-class Restorer:
-    """Thread-safe."""
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
+        for index, variants in enumerate(self._variants.of_sentence(sentence.words)):
+            if not variants.forms:
+                continue
+            word = sentence.words[index]
+            if self._is_restoring:
+                if variants.forms[0] != word or variants.margin < _CLEAR_MARGIN:
+                    yield Proposal(sentence, *sentence.span(index), REASON, variants.forms, evidence=variants)
+            elif variants.forms[0] != word:
+                others = tuple(form for form in variants.forms if form != word)
+                yield Proposal(sentence, *sentence.span(index), REASON, others, evidence=variants)
 
-    def __init__(self, speller: Speller) -> None:
-        self._speller = speller
-        self.restoration = lru_cache(maxsize=1 << 16)(self._restoration)
+    def score(self, proposals: Sequence[Proposal], facts: Facts, cancel: Cancellation | None) -> Iterator[Proposal]:
+        for proposal in proposals:
+            if cancel:
+                cancel.raise_if_cancelled()
+            if score := self._score(proposal, proposal.evidence, facts):
+                yield proposal._replace(score=score)
 
-    def is_ascii_typed(self, prose: str) -> bool:
-        """Tell whether a text is Turkish without its marks. This looks only at its start, and at all its marks."""
-        if sum(map(prose.count, MARKED)) > _WHOLE_TEXT_MARKS * len(prose):
+    def is_typed_without_marks(self, index: Index) -> bool:
+        """A question for the document index."""
+        words = index.total(Table.WORDS)
+        if sum(index.count(Table.CHARACTERS, letter) for letter in MARKED) > _MOST_MARKS_PER_WORD * words:
             return False
-        return self.evidence(split_words(prose[:_SAMPLE])[0]) >= _ENOUGH
+        if words > _LONG_TEXT_WORDS:
+            return True
+        every_word = (word for word, times in sorted(index.items(Table.WORDS)) for _ in range(times))
+        return self._evidence(every_word) >= _ENOUGH_EVIDENCE
 
-    def share_of_turkish(self, prose: str) -> float:
-        """Return the share of a text's longer words that are Turkish once their marks are restored."""
-        words = [word for word in split_words(prose[:_SAMPLE])[0] if len(word) > 3 and word.isalpha()]
-        return sum(bool(self.restoration(word, False).variants) for word in words) / (len(words) or 1)
+    def _score(self, proposal: Proposal, variants: Variants, facts: Facts) -> Score | None:
+        word, beyond_doubt = proposal.typed, by_rule(is_certain=variants.margin >= _CLEAR_MARGIN)
+        if self._is_restoring:
+            return beyond_doubt
+        is_rejected = not self._speller.check(word)
+        is_marked = bool(_MARK.search(word))
+        if is_marked and (is_rejected or variants.gain < _GAIN_AMONG_LOST_MARKS):
+            return None
+        around = context_of(proposal.sentence.prose, proposal.start, proposal.end).words(in_sentence=False)
+        has_marks = is_marked or any(map(_MARK.search, around))
+        if not has_marks and facts.ask(self.is_typed_without_marks):
+            return beyond_doubt
+        evidence = self._evidence(around)
+        own_evidence = variants.gain if word.islower() else 0.0
+        is_unmarked_here = not has_marks and evidence + own_evidence >= _ENOUGH_EVIDENCE
+        if is_unmarked_here and (is_rejected or evidence >= _ENOUGH_EVIDENCE):
+            return beyond_doubt
+        # Among typed marks, a rejected word may be another slip, which the ranking weighs better.
+        if is_rejected or not word.islower():
+            return None
+        least_gain = _GAIN_AMONG_LOST_MARKS if is_unmarked_here or evidence >= DECISIVE_NATS else _GAIN_ALONE
+        if variants.gain < least_gain:
+            return None
+        return by_rule(is_certain=variants.margin >= _GAIN_ALONE) if is_unmarked_here else PROBABLE
 
-    def evidence(self, words: Sequence[str]) -> float:
-        """Names count for little, as foreign ones have variants by chance."""
-        return sum(self.restoration(word, False).gain * (1 if word.islower() else 0.7) for word in words)
-
-    def restorations(self, sentence: Sentence) -> list[Restoration]:
-        """Return each word's restoration, taking the sentence for ASCII-typed."""
-        words, lower = sentence.words, self._speller.casing.lower
-        found = list(map(self.restoration, words, chain([False], repeat(True))))
-        for index, word in enumerate(words[1:], 1):
-            if word[0] in "mM" and len(found[index].variants) > 1 and _QUESTION.fullmatch(word.lower()):
-                vowel = high_vowel_after(lower((*found[index - 1].variants, words[index - 1])[0]))
-                if agreeing := tuple(each for each in found[index].variants if lower(each)[1] == vowel):
-                    found[index] = Restoration(agreeing, _ENOUGH * (word not in agreeing), _REJECTED)
-        return found
-
-    def restored(self, prose: str) -> Iterator[tuple[Replacement, tuple[str, ...]]]:
-        """Yield each word that changes or is in doubt, and what else it may be if so."""
-        for span in sentence_spans(prose):
-            sentence = Sentence(prose, *span, self._speller.alphabet)
-            found = self.restorations(sentence)
-            if 2 * sum(bool(each.variants) for each in found) < len(found):
-                continue  # The sentence is in another language.
-            for index, (variants, _, lead) in enumerate(found):
-                others = variants[1:] if lead < _CLEAR_LEAD else ()
-                if others or (variants and variants[0] != sentence.words[index]):
-                    yield Replacement(*sentence.span(index), variants[0]), others
-
-    def _restoration(self, word: str, is_inside: bool) -> Restoration:
-        typed, casing = normalise(word), self._speller.casing
-        small = casing.lower(typed.replace("I", "i"))
-        if len(small) != len(word) or len(word) < 2 or (word.isupper() and len(word) < 5 and self._speller.check(word)):
-            return Restoration((), 0, 0)  # It is not plain letters, or it is an initial or an acronym.
-        if typed == small and self._speller.forms_between(small, small.translate(_TO_MARKED)) == [small]:
-            return Restoration((word,), 0, _REJECTED)  # Most words have no rival, and so need no cost.
-        costs: dict[str, float] = {}
-        for form, cost in self._forms(typed, small, is_inside):
-            cased = "".join(casing.upper(new) if old.isupper() else new for old, new in zip(typed, form, strict=True))
-            variant = cased.replace("'", "’") if "’" in word else cased
-            costs[variant] = min(cost, costs.get(variant, cost))
-        variants = sorted(costs, key=lambda variant: (costs[variant], variant != word))
-        if not variants:
-            return Restoration((), 0, 0)
-        best = costs[variants[0]]
-        if word not in costs and self._speller.check(word):
-            return Restoration((), 0, 0)
-        lead = costs[variants[1]] - best if len(variants) > 1 else _REJECTED
-        return Restoration(tuple(variants), min(costs.get(word, best + _REJECTED) - best, _REJECTED), lead)
-
-    def _forms(self, typed: str, small: str, is_inside: bool) -> Iterator[tuple[str, float]]:
-        """Yield the dictionary's forms in small letters, with their costs."""
-        speller, ends = self._speller, (small, small.translate(_TO_MARKED))
-        is_name = typed[0].isupper() and is_inside and not typed.isupper()
-        for form in speller.forms_between(*ends):
-            yield form, speller.word_cost(form) + _NOT_A_NAME * is_name
-        if typed[0].isupper() or typed[0].isdigit():
-            stem = len(small.partition("'")[0])
-            for length in {1, stem if typed[:stem].isupper() else 1}:
-                raised = (speller.casing.upper(each[:length]) + each[length:] for each in ends)
-                for form in speller.forms_between(*raised):
-                    yield speller.casing.lower(form), speller.word_cost(form) + _NOT_A_NAME * (not is_name)
-
-
-class MissingMarks:
-    searches = False
-
-    def __init__(self, restorer: Restorer, speller: Speller, *, is_ascii_typed: bool = False) -> None:
-        self._restorer, self._speller, self._is_ascii_typed = restorer, speller, is_ascii_typed
-
-    def for_whole_text(self, prose: str) -> "MissingMarks":
-        return MissingMarks(self._restorer, self._speller, is_ascii_typed=self._restorer.is_ascii_typed(prose))
-
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
-        unknown = {start for _, start, _ in rejected}
-        words = sentence.words
-        for index, (variants, gain, lead) in enumerate(self._restorer.restorations(sentence)):
-            if not variants or variants[0] == (word := words[index]):
-                continue
-            start, end = sentence.span(index)
-            if not word.isascii() and (start in unknown or gain < _BESIDE_MARKS):
-                continue
-            has_marks, evidence = (False, _ENOUGH) if self._is_ascii_typed else self._window(sentence, start, end)
-            is_plain = not has_marks and word.isascii() and evidence + gain * word.islower() >= _ENOUGH
-            others = tuple(each for each in variants if each != word)
-            if start in unknown:
-                # Among typed marks, a rejected word may be another slip, which the ranking weighs better.
-                if is_plain:
-                    yield Flag(start, end, Diagnosis("misspelling", REASON, others, sure=True, ranked=True))
-            elif is_plain and evidence >= _ENOUGH:
-                yield Flag(start, end, Diagnosis("context", REASON, others, sure=True))
-            elif word.islower() and gain >= (_BESIDE_MARKS if is_plain or evidence >= _REJECTED else _ALWAYS):
-                yield Flag(start, end, Diagnosis("context", REASON, others, sure=is_plain and lead >= _ALWAYS))
-
-    def _window(self, sentence: Sentence, start: int, end: int) -> tuple[bool, float]:
-        words = context_of(sentence.prose, start, end).words(in_sentence=False)
-        return any(map(_MARK.search, words)), self._restorer.evidence(words)
+    def _evidence(self, words: Iterable[str]) -> float:
+        return sum(self._variants.of_word(word, False).gain * (1 if word.islower() else _NAME_WEIGHT) for word in words)
 
 
 def only_adds_marks(typed: str, correction: str) -> bool:
     return typed.translate(TO_PLAIN) == correction.translate(TO_PLAIN)
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> MissingMarks:
-    return MissingMarks(Restorer(speller), speller)
+def build(setup: Setup) -> MissingMarks:
+    return MissingMarks(setup)

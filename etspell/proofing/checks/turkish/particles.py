@@ -7,17 +7,15 @@ may be either, but `konuda` is commoner than `konu` itself. docs/turkish.md list
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, Final
+from typing import Final
 
 from etspell.automata import Reading
+from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.checks.turkish.sounds import VOICELESS, high_vowel_after, low_vowel_after
-from etspell.proofing.finding import Diagnosis, Flag
-from etspell.spelling.speller import Speller
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 APART: Final = {
     "d": "The conjunction de/da, “also”, is written apart.",
@@ -40,28 +38,27 @@ _IF_CASELESS: Final = 3.0
 _IF_INFLECTED: Final = 4.0
 _IF_PRONOUN: Final = 1.5
 _COMMONER_JOINED: Final = 1.0
+_LIKELY_READING: Final = 3.0  # nats behind the likeliest, at most
 
 
-class Particles:
-    searches = False
-
-    def __init__(self, speller: Speller, table: Mapping[str, Any]) -> None:
-        self._speller = speller
-        self._apart: Mapping[str, str] = table["apart"]
+class Particles(Check):
+    def __init__(self, setup: Setup) -> None:
+        self._speller = setup.speller
+        self._apart: Mapping[str, str] = setup.table["apart"]
         self._pronouns, self._demonstratives, self._joined_ki, self._questions = (
-            frozenset(table[key].split()) for key in ("pronouns", "demonstratives", "joined-ki", "questions")
+            setup.words(key) for key in ("pronouns", "demonstratives", "joined-ki", "questions")
         )
-        self._lone_words = (self._questions | set(_PARTICLES)) - set(table["also-nouns"].split())
-        self._of_place = tuple(table["of-place"].split())
+        self._lone_words = (self._questions | set(_PARTICLES)) - setup.words("also-nouns")
+        self._of_place = tuple(setup.words("of-place"))
         self._is_two_words = lru_cache(maxsize=1 << 14)(self._reads_as_two)
 
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         words, unknown = sentence.lowered(self._speller.casing.lower), {start for _, start, _ in rejected}
         for index, word in enumerate(words):
             if word in self._lone_words:
                 has_host = index and sentence.gaps[index] == " " and sentence.starts[index - 1] not in unknown
-                if has_host and sentence.words[index].islower() and (flag := self._lone(sentence, words, index)):
-                    yield flag
+                if has_host and sentence.words[index].islower() and (found := self._lone(sentence, words, index)):
+                    yield found
             elif (
                 (word in self._apart or word.endswith(_PARTICLES))
                 and sentence.starts[index] not in unknown
@@ -70,7 +67,7 @@ class Particles:
             ):
                 correction = self._speller.casing.follow(sentence.words[index], meant)
                 reason = APART.get(meant.rpartition(" ")[2][0], _TWO_WORDS)
-                yield Flag(*sentence.span(index), Diagnosis("context", reason, (correction,)))
+                yield Proposal(sentence, *sentence.span(index), reason, (correction,))
 
     def _split(self, sentence: Sentence, words: list[str], index: int) -> str | None:
         word = words[index]
@@ -91,29 +88,29 @@ class Particles:
         best = min(self._speller.readings(host), key=lambda reading: reading.weight, default=None)
         if best is None or not readings:
             return False
-        lead = self._speller.word_cost(word) - self._speller.word_cost(host)
+        margin = self._speller.word_cost(word) - self._speller.word_cost(host)
         category = next((tag for tag in reversed(best.symbols) if tag.startswith(("[CAT=", "[CONV="))), "")
         if word.endswith("ki"):
-            return category == "[CAT=VERB]" and lead > _IF_CASELESS
+            return category == "[CAT=VERB]" and margin > _IF_CASELESS
         if any(reading.symbols[-1] != _LOCATIVE or _is_their(reading) for reading in _likely(readings)):
             return False
         if category == "[CAT=PRONOUN]" and best.symbols[-1] in _CASES:
-            return lead > _IF_PRONOUN
+            return margin > _IF_PRONOUN
         if category in _CASELESS or category.startswith("[CONV=ADVERB"):
-            return lead > _IF_CASELESS
-        return (best.symbols[-1] in _CASES or category in ("[CAT=VERB]", "[CONV=VERB]")) and lead > _IF_INFLECTED
+            return margin > _IF_CASELESS
+        return (best.symbols[-1] in _CASES or category in ("[CAT=VERB]", "[CONV=VERB]")) and margin > _IF_INFLECTED
 
-    def _lone(self, sentence: Sentence, words: list[str], index: int) -> Flag | None:
+    def _lone(self, sentence: Sentence, words: list[str], index: int) -> Proposal | None:
         """A particle that stands apart may be a suffix, or out of harmony."""
         host, particle = words[index - 1 : index + 1]
         typed = sentence.words[index - 1]
         if not host.isalpha() or (index > 1 and not typed.islower()) or sentence.gaps[index + 1].startswith("-"):
             return None
         if reason := self._why_joined(host, particle):
-            return Flag(*sentence.span(index - 1, index), Diagnosis("context", reason, (typed + particle,)))
+            return Proposal(sentence, *sentence.span(index - 1, index), reason, (typed + particle,))
         if (meant := self._in_harmony(host, particle)) != particle:
             reason = _NEVER_HARD if particle[0] == "t" else _HARMONY
-            return Flag(*sentence.span(index), Diagnosis("context", reason, (meant,)))
+            return Proposal(sentence, *sentence.span(index), reason, (meant,))
         return None
 
     def _why_joined(self, host: str, particle: str) -> str:
@@ -133,8 +130,8 @@ class Particles:
             return _JOINED if host[-1] in VOICELESS else ""
         # `sırasın` alone could only mean "your turn", but is the stem of `sırasında`.
         is_stem = hosts and all(reading.symbols[-2:] == ("[POSS=2SG]", "[CASE=NOM]") for reading in hosts)
-        lead = speller.word_cost(host) - speller.word_cost(joined)
-        return _JOINED if lead >= _COMMONER_JOINED or (is_stem and any(map(_is_their, readings))) else ""
+        margin = speller.word_cost(host) - speller.word_cost(joined)
+        return _JOINED if margin >= _COMMONER_JOINED or (is_stem and any(map(_is_their, readings))) else ""
 
     def _in_harmony(self, host: str, particle: str) -> str:
         """`saat mi` and `rol de` follow their suffixes and not their letters, so the host is asked for its plural."""
@@ -151,12 +148,12 @@ class Particles:
 
 def _likely(readings: list[Reading]) -> list[Reading]:
     least = min((reading.weight for reading in readings), default=0)
-    return [reading for reading in readings if reading.weight < least + 3]
+    return [reading for reading in readings if reading.weight < least + _LIKELY_READING]
 
 
 def _is_their(reading: Reading) -> bool:
     return not _THEIR.isdisjoint(reading.symbols[-4:])
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> Particles:
-    return Particles(speller, table)
+def build(setup: Setup) -> Particles:
+    return Particles(setup)

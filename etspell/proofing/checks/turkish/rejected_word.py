@@ -1,27 +1,27 @@
-"""Mistake or name? Tells the rejected Turkish words that are probably names or terms, and finds the sure fixes.
+"""Mistake or name? Scores the words that the Turkish dictionary rejects.
 
 A word is a misspelling if its best correction is cheap enough, and a capital makes that bar much lower. A name that the
-dictionary lacks is unfamiliar with any suffix that agrees with it: `Gürlevik'e`, but not `Gürlevik'a`. A fix is sure if
-it leads clearly, and only restores marks, sets a particle apart or mends an apostrophe.
+dictionary lacks is unfamiliar with any suffix that agrees with it: `Gürlevik'e`, but not `Gürlevik'a`. A fix is
+certain if it has a clear margin, and only restores marks, sets a particle apart or mends an apostrophe.
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice, product
-from typing import TYPE_CHECKING, Any, Final
+from typing import Final
 
+from etspell.automata import Cancellation
+from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.checks.turkish.letters import REASON, only_adds_marks
 from etspell.proofing.checks.turkish.particles import APART
 from etspell.proofing.checks.turkish.sounds import TO_PLAIN
-from etspell.proofing.finding import REJECTED, UNFAMILIAR, Diagnosis, Flag
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import IMPROBABLE, PROBABLE, Proposal, by_rule
 from etspell.spelling.personal.endings import endings_of
-from etspell.spelling.speller import Speller, Suggestion
+from etspell.spelling.speller import Suggestion
 from etspell.text.context import NO_CONTEXT
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling, normalise
-
-if TYPE_CHECKING:
-    from etspell.proofing.checker import Checker
 
 _DISAGREES: Final = "A suffix must agree with the name before its apostrophe."
 _NO_APOSTROPHE: Final = "This suffix takes no apostrophe."
@@ -37,63 +37,75 @@ _MOST_TRIES: Final = 300
 _PARTICLE: Final = re.compile(r" (d[ae]|ki|m[ıiuü]\w*)$")
 
 
-class RejectedWord:
-    searches = True
+class RejectedWord(Check):
+    is_slow = True
 
-    def __init__(self, speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> None:
-        self._speller, self._checker, self._table = speller, checker, table
-        self._rhymes = endings_of(speller.language).rhymes
+    def __init__(self, setup: Setup) -> None:
+        self._speller, self._searches, self._table = setup.speller, setup.searches, setup.table
+        self._rhymes = endings_of(setup.speller.language).rhymes
 
-    def detect(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Flag]:
-        for word, start, end in rejected:
-            is_first = start == sentence.starts[0] and not sentence.follows_a_title
-            diagnosis = self._diagnosis(normalise(word), is_first)
-            if diagnosis is not REJECTED and any(edits <= 1 for edits, _ in self._checker.words.near(normalise(word))):
-                diagnosis = REJECTED  # It may be a slip for one of the user's own words.
-            yield Flag(start, end, diagnosis)
+    def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
+        return (Proposal(sentence, start, end) for _, start, end in rejected)
 
-    def _diagnosis(self, word: str, is_first: bool) -> Diagnosis:
+    def score(self, proposals: Sequence[Proposal], facts: Facts, cancel: Cancellation | None) -> Iterator[Proposal]:
+        for proposal in proposals:
+            word = normalise(proposal.typed)
+            found = self._searches.corrections(self._speller, word, NO_CONTEXT, cancel=cancel)
+            yield self._scored(proposal, word, found)
+
+    def _scored(self, proposal: Proposal, word: str, found: Sequence[Suggestion]) -> Proposal:
         stem, _, suffix = word.partition("'")
-        is_capitalised = word[0].isupper()
-        if is_capitalised and suffix and not self._speller.check(stem):
-            found = self._checker.corrector.searches.corrections(self._speller, word, NO_CONTEXT)
-            if not found or not only_adds_marks(word, found[0].word):
-                return self._unknown_name(stem, suffix, found)
-        if not (found := self._checker.corrector.searches.corrections(self._speller, word, NO_CONTEXT)):
-            return UNFAMILIAR
-        best = found[0]
-        is_name = is_capitalised and not is_first and not word.isupper()
+        lacks_only_marks = bool(found) and only_adds_marks(word, found[0].word)
+        if word[0].isupper() and suffix and not self._speller.check(stem) and not lacks_only_marks:
+            return self._unknown_name(proposal, stem, suffix, found)
+        if not found:
+            return proposal._replace(score=IMPROBABLE)
+        best, sentence = found[0], proposal.sentence
+        is_first = proposal.start == sentence.starts[0] and not sentence.follows_a_title
+        is_name = word[0].isupper() and not is_first and not word.isupper()
         if reason := _reason(word, best.word):
             if is_name and " " in best.word:
-                return UNFAMILIAR
-            has_lead = all(other.cost > best.cost + self._table["sure-lead"] for other in found[1:2])
-            if has_lead and not is_name and not word.isupper() and best.cost < self._table["dearest-sure"]:
-                return Diagnosis("misspelling", reason, (best.word,), sure=True, ranked=True)
-            return REJECTED._replace(reason=reason)
-        if suffix or word[0].isdigit() or best.word.casefold() == word.casefold():
-            return REJECTED
-        return REJECTED if self._is_cheap(word, best, is_name) else UNFAMILIAR
+                return proposal._replace(score=IMPROBABLE)
+            is_certain = not is_name and not word.isupper() and self._stands_out(found)
+            return proposal._replace(reason=reason, likeliest=best.word, score=by_rule(is_certain=is_certain))
+        is_plainly_wrong = bool(suffix) or word[0].isdigit() or best.word.casefold() == word.casefold()
+        is_wrong = is_plainly_wrong or self._is_cheap(word, best, is_name=is_name)
+        return proposal._replace(score=PROBABLE if is_wrong else IMPROBABLE, likeliest=best.word)
 
-    def _is_cheap(self, word: str, best: Suggestion, is_name: bool) -> bool:
+    def _stands_out(self, found: Sequence[Suggestion]) -> bool:
+        best, *others = found
+        margin: float = self._table["certain-margin"]
+        highest: float = self._table["highest-certain-cost"]
+        return best.cost < highest and (not others or others[0].cost > best.cost + margin)
+
+    def _is_cheap(self, word: str, best: Suggestion, *, is_name: bool) -> bool:
         """A long word is rare however it is spelled, and so may cost more."""
-        bar = self._table["dearest"]["name" if is_name else "small" if word.islower() else "first"]
-        return bool(best.cost - self._table["per-letter"] * len(word) < bar)
+        highest: float = self._table["highest-cost-of-a-name" if is_name else "highest-cost"]
+        allowance: float = self._table["per-letter"] * len(word)
+        return best.cost < highest + allowance
 
-    def _unknown_name(self, stem: str, suffix: str, found: Sequence[Suggestion]) -> Diagnosis:
+    def _unknown_name(self, proposal: Proposal, stem: str, suffix: str, found: Sequence[Suggestion]) -> Proposal:
         if found and self._is_cheap(f"{stem}'{suffix}", found[0], is_name=True):
-            return REJECTED
+            return proposal._replace(score=PROBABLE)
+        if agreeing := self._suffix_in_harmony(stem, suffix):
+            return proposal._replace(reason=_DISAGREES, corrections=(f"{stem}'{agreeing}",), score=PROBABLE)
+        return proposal._replace(score=IMPROBABLE)
+
+    def _suffix_in_harmony(self, stem: str, suffix: str) -> str | None:
+        """Return the suffix as a known word that rhymes with the name takes it, if that is not how it was typed."""
         small = self._speller.casing.lower(stem)
         model = self._rhymes and self._rhymes.model(small)
         if not model or stem.isupper() or not _TURKISH_LOOKING.fullmatch(small) or _FOREIGN_SPELLING.search(small):
-            return UNFAMILIAR
+            return None
         model = self._speller.casing.capitalise(model)
+
+        def agrees(ending: str) -> bool:
+            return self._speller.check(f"{model}'{ending}")
+
         # Çekemoğlu'nu ends in a possessive, after which a suffix has its own n.
-        if any(self._speller.check(each) for each in (f"{model}'{suffix}", f"{model}'{suffix.replace('n', 'y', 1)}")):
-            return UNFAMILIAR
-        if suffix.startswith("nd") and self._speller.check(f"{model}'{suffix[1:]}"):
-            return UNFAMILIAR
-        agreeing = next((each for each in _respellings(suffix) if self._speller.check(f"{model}'{each}")), None)
-        return Diagnosis("misspelling", _DISAGREES, (f"{stem}'{agreeing}",)) if agreeing else UNFAMILIAR
+        if agrees(suffix) or agrees(suffix.replace("n", "y", 1)) or (suffix.startswith("nd") and agrees(suffix[1:])):
+            return None
+        return next(filter(agrees, _respellings(suffix)), None)
 
 
 def _respellings(suffix: str) -> Iterator[str]:
@@ -117,5 +129,5 @@ def _reason(typed: str, meant: str) -> str:
     return ""
 
 
-def build(speller: Speller, checker: "Checker", table: Mapping[str, Any]) -> RejectedWord:
-    return RejectedWord(speller, checker, table)
+def build(setup: Setup) -> RejectedWord:
+    return RejectedWord(setup)

@@ -1,0 +1,127 @@
+"""The last step of the pipeline: which proposals become findings, of what kind, and whose fix is sure.
+
+This is decided here alone, for every language and front. Only this step knows the user's words and earlier picks.
+
+1. A proposal goes if its score is too low, if it is on one of the user's words, or if a weightier one overlaps it.
+2. One that holds a rejected word is a misspelling, or else unfamiliar. Any other is a finding of context.
+3. Its fix is sure if the score is high enough, and none of `REASONS_NEVER_TO_BE_SURE` holds.
+
+In `We saw the the hosue`, `doubled-word` proposes `the the` and `mistake-or-name` proposes `hosue`. Both score high,
+and both fixes are sure. But if the document also has `hosue` in a line of code, that word is left to the writer.
+"""
+
+from bisect import bisect_left, insort
+from collections.abc import Callable, Iterator, Sequence
+from operator import attrgetter
+from typing import Final, NamedTuple
+
+from etspell.proofing import signs
+from etspell.proofing.checker import Checker
+from etspell.proofing.checks import SPELLING, CheckEntry
+from etspell.proofing.finding import FORBIDDEN, REJECTED, UNFAMILIAR, Diagnosis, Flag
+from etspell.proofing.index.facts import Facts
+from etspell.proofing.proposal import Proposal
+from etspell.proofing.sentence_languages import SentenceLanguages
+from etspell.proofing.signs import Case
+from etspell.text.context import context_of
+from etspell.text.prose import Prose
+from etspell.text.sentences import Sentence
+from etspell.text.words import Misspelling, normalise
+
+REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
+    # The text may be right.
+    signs.may_be_foreign,
+    signs.may_be_a_name,
+    signs.touches_code,
+)
+"""Whatever its score, a fix is left to the writer if one of these holds. docs/proofreading.md lists them."""
+
+_START: Final = attrgetter("start")
+_PLAIN_SPELLING: Final = CheckEntry(SPELLING)
+_FOREIGN: Final = UNFAMILIAR._replace(reason="This seems to be in a language that is not being checked.")
+
+
+class Examined(NamedTuple):
+    """A sentence after the earlier steps."""
+
+    sentence: Sentence
+    languages: SentenceLanguages
+    rejected: Sequence[Misspelling]
+    proposals: list[tuple[CheckEntry, Proposal]]
+    """Scored, and each in the language of its place."""
+
+
+class Decider:
+    """Serves one text or passage, on one thread."""
+
+    def __init__(self, checker: Checker, prose: Prose, facts: Facts, *, may_be_quiet: bool, may_be_sure: bool) -> None:
+        self._checker, self._words = checker, checker.words
+        self._prose, self._facts = prose, facts
+        self._may_be_quiet, self._may_be_sure = may_be_quiet, may_be_sure
+
+    def flags(self, examined: Examined) -> list[Flag]:
+        """Return a sentence's flags in order. They do not overlap, and each rejected word is inside one."""
+        sentence, _, rejected, proposals = examined
+        flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self._words.is_forbidden(word)]
+        plain = [(_PLAIN_SPELLING, Proposal(sentence, start, end)) for _, start, end in rejected]
+        for entry, proposal in (*sorted(proposals, key=lambda each: each[0].order), *plain):
+            if not any(_overlapping(proposal, flags)) and (diagnosis := self._diagnosis(entry, proposal, examined)):
+                insort(flags, Flag(proposal.start, proposal.end, diagnosis), key=_START)
+        return flags
+
+    def _diagnosis(self, entry: CheckEntry, proposal: Proposal, examined: Examined) -> Diagnosis | None:
+        held = list(_overlapping(proposal, examined.rejected))
+        if any(word.start < proposal.start or proposal.end < word.end for word in held):
+            return None
+        is_one_rejected_word = [(word.start, word.end) for word in held] == [(proposal.start, proposal.end)]
+        is_flagged = proposal.score.wrong >= entry.flag_from
+        if not is_one_rejected_word and (not is_flagged or self._words.is_own(proposal.typed)):
+            return None
+        if proposal.corrections and self._words.is_forbidden(proposal.corrections[0]):
+            return None
+        language = examined.languages.at(proposal.start)
+        case = Case(proposal, is_one_rejected_word, examined.rejected, language, self._prose, self._facts)
+        if is_one_rejected_word:
+            return self._of_rejected_word(entry, case, is_flagged)
+        is_sure = self._is_sure(entry, case) and not any(map(self._words.is_own, signs.words_of(proposal)))
+        if held:
+            return Diagnosis("misspelling", proposal.reason, proposal.corrections, is_sure)
+        return Diagnosis("context", proposal.reason, proposal.corrections, is_sure, check=entry.name)
+
+    def _of_rejected_word(self, entry: CheckEntry, case: Case, is_flagged: bool) -> Diagnosis:
+        proposal, typed = case.proposal, normalise(case.proposal.typed)
+        if self._may_be_quiet and case.language.speller is None:
+            return _FOREIGN
+        # A slip for one of the user's own words is no further name, and the dictionary's fix for it is not sure.
+        if any(edits <= 1 for edits, _ in self._words.near(typed)) and not (is_flagged and proposal.corrections):
+            return REJECTED
+        if not is_flagged:
+            return UNFAMILIAR._replace(reason=proposal.reason) if proposal.reason else UNFAMILIAR
+        misspelling = REJECTED._replace(reason=proposal.reason) if proposal.reason else REJECTED
+        if not proposal.first_correction:
+            return misspelling
+        context = context_of(proposal.sentence.prose, proposal.start, proposal.end)
+        corrector = self._checker.corrector
+        if (pick := corrector.earlier_pick(typed, context)) and pick != normalise(proposal.first_correction):
+            return misspelling  # The ranked corrections start with the pick.
+        if proposal.corrections:
+            return misspelling._replace(corrections=proposal.corrections, sure=self._is_sure(entry, case))
+        if self._is_sure(entry, case):
+            # The score is about one dictionary's best, which a personal word or another language may displace.
+            firsts = [normalise(each.word) for each in corrector.suggest_in(typed, context)[:1]]
+            if firsts == [normalise(proposal.likeliest)]:
+                return misspelling._replace(corrections=(proposal.likeliest,), sure=True)
+        return misspelling
+
+    def _is_sure(self, entry: CheckEntry, case: Case) -> bool:
+        if not self._may_be_sure or case.proposal.score.right < entry.sure_from:
+            return False
+        return not any(holds(case) for holds in REASONS_NEVER_TO_BE_SURE)
+
+
+def _overlapping(proposal: Proposal, others: Sequence[Flag] | Sequence[Misspelling]) -> Iterator[Flag | Misspelling]:
+    """`others` are in order, and do not overlap each other."""
+    index = bisect_left(others, proposal.end, key=_START)
+    while index and others[index - 1].end > proposal.start:
+        index -= 1
+        yield others[index]

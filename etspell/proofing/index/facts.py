@@ -1,0 +1,43 @@
+"""How a check, or the decision, learns what the rest of the document says.
+
+It never reads the counts itself. It asks a question, which is a function of the index and a few plain arguments:
+
+    def occurs_in_code(index, word):
+        return index.count(Table.CODE, word) > 0
+
+    facts.ask(occurs_in_code, "mtime")
+
+The questions of each passage are kept with their answers, so the editor can tell which passages an edit elsewhere
+affects. An answer should therefore be as coarse as will do: a third `mtime` in code changes nothing. The editor asks
+again on its interface thread, so a question must be quick, and must depend on nothing but the index and its arguments.
+"""
+
+from collections.abc import Callable, Hashable
+from typing import NamedTuple, TypeVar, TypeVarTuple, cast
+
+from etspell.proofing.index.counts import Index
+
+Answer = TypeVar("Answer")
+Arguments = TypeVarTuple("Arguments")
+
+
+class Question(NamedTuple):
+    function: Callable[..., object]
+    arguments: tuple[Hashable, ...]
+
+    def answer(self, index: Index) -> object:
+        return self.function(index, *self.arguments)
+
+
+class Facts:
+    """Serves one check of one text or passage, on one thread."""
+
+    def __init__(self, index: Index) -> None:
+        self.answers: dict[Question, object] = {}
+        self._index = index
+
+    def ask(self, function: Callable[[Index, *Arguments], Answer], *arguments: *Arguments) -> Answer:
+        question = Question(function, arguments)
+        if question not in self.answers:
+            self.answers[question] = question.answer(self._index)
+        return cast(Answer, self.answers[question])

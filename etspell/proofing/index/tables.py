@@ -1,0 +1,95 @@
+"""What is counted of a text. To count something new, add a member to `Table` and its function to `_COUNTERS`.
+
+Whatever is counted belongs to the portion of the text in which it starts, and depends on a few characters around it at
+most. So the counts of a text's passages add up to those of the whole, wherever it is cut.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from enum import Enum, auto
+from itertools import takewhile
+from typing import Final, NamedTuple
+
+from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK
+from etspell.text.notes import Role
+from etspell.text.prose import Prose
+from etspell.text.span import Extent
+
+_LETTERS: Final = r"[^\W\d_]{1,40}+"
+_WORD: Final = re.compile(rf"(?<!\w)(?<!\w['’]){_LETTERS}(?:['’]{_LETTERS})?+(?!\w)")
+_WORD_INSIDE_A_SENTENCE: Final = re.compile(rf"(?<=[\w,] )(?![a-z]){_LETTERS}(?!\w)")
+# Letters that a sign ties to more, as in mtime_ns, os.mtime, --mtime and mtime(), and the parts of a camelCase name.
+_IN_AN_IDENTIFIER: Final = re.compile(
+    rf"""(?<![^\W\d_]) (?: (?: (?<=[\\/$@=]) | (?<=\w[._]) | (?<=\s--) ) {_LETTERS}
+                         | {_LETTERS} (?= [/=(\d] | [._]\w )
+                         | [a-z]{{1,40}}+ [A-Z] {_LETTERS} )""",
+    re.VERBOSE,
+)
+_PART_OF_A_NAME: Final = re.compile(r"[A-Z]?[a-z]++|[A-Z]++(?![a-z])|[^\W\d_]++")
+_SET_ASIDE: Final = re.compile(f"[{PLACEHOLDER}{SENTENCE_BREAK}]+")
+_CHARACTER_OF_NOTE: Final = re.compile(r"[^\W\x00-\x7f]|(?<=\w)['’](?=\w)")
+_LONGEST_MATCH: Final = 100  # characters, with the longest look ahead
+
+
+class Table(Enum):
+    WORDS = auto()
+    """Each word of the prose, as it is written."""
+    CAPITALISED = auto()
+    """In small letters, each word that has a capital inside a sentence."""
+    CODE = auto()
+    """In small letters, each word in code, and each part of an identifier."""
+    CHARACTERS = auto()
+    """Each letter beyond ASCII, and each apostrophe inside a word."""
+    REFERENCES = auto()
+    """The keys of the headings and labels that the markup refers to."""
+
+
+class Portion(NamedTuple):
+    """The part of some prose that is to be counted."""
+
+    prose: Prose
+    in_text: Extent
+    in_source: Extent
+
+    @classmethod
+    def whole(cls, prose: Prose) -> "Portion":
+        return cls(prose, (0, len(prose.text)), (0, len(prose.source)))
+
+
+def count(table: Table, portion: Portion) -> Counter[str]:
+    return Counter(_COUNTERS[table](portion))
+
+
+def _matches(pattern: re.Pattern[str], portion: Portion) -> Iterable[str]:
+    """Return the matches that start in the portion."""
+    text, (start, end) = portion.prose.text, portion.in_text
+    if end == len(text):
+        return pattern.findall(text, start)
+    found = pattern.finditer(text, start, end + _LONGEST_MATCH)
+    return (match[0] for match in takewhile(lambda match: match.start() < end, found))
+
+
+def _capitalised(portion: Portion) -> Iterable[str]:
+    return (word.lower() for word in _matches(_WORD_INSIDE_A_SENTENCE, portion) if word[0].isupper())
+
+
+def _code(portion: Portion) -> Iterable[str]:
+    prose = portion.prose
+    set_aside = (prose.source[slice(*run.span())] for run in _SET_ASIDE.finditer(prose.mask, *portion.in_source))
+    code = " ".join([*set_aside, *_matches(_IN_AN_IDENTIFIER, portion)])
+    return map(str.lower, _PART_OF_A_NAME.findall(code))
+
+
+def _references(portion: Portion) -> Iterable[str]:
+    start, end = portion.in_source
+    return (note.value for note in portion.prose.notes if note.role is Role.REFERENCE and start <= note.start < end)
+
+
+_COUNTERS: Final[Mapping[Table, Callable[[Portion], Iterable[str]]]] = {
+    Table.WORDS: lambda portion: _matches(_WORD, portion),
+    Table.CAPITALISED: _capitalised,
+    Table.CODE: _code,
+    Table.CHARACTERS: lambda portion: _matches(_CHARACTER_OF_NOTE, portion),
+    Table.REFERENCES: _references,
+}

@@ -1,0 +1,41 @@
+"""Restoring letters: the pipeline with one check, which is told that the text lacks its marks."""
+
+from typing import Final
+
+from etspell.automata import Cancellation
+from etspell.proofing.checker import Checker
+from etspell.proofing.checks import MISSING_MARKS, check_titles, checks_of
+from etspell.proofing.finding import Finding
+from etspell.proofing.index.counts import TextIndex
+from etspell.proofing.language_choice import sample_of
+from etspell.proofing.proofreader import Proofreader
+from etspell.spelling.speller import Speller
+from etspell.text.prose import Prose
+
+_LEAST_SHARE: Final = 0.7  # of a text's longer words, which a language must have with or without their marks
+_SHORT_WORD_LETTERS: Final = 3  # Words up to this length belong to any language by chance.
+
+
+def can_restore(language: str) -> bool:
+    return any(entry.name == MISSING_MARKS for entry in checks_of(language))
+
+
+def restorations(checker: Checker, prose: Prose, cancel: Cancellation | None = None) -> list[Finding]:
+    """Return each word that lacks marks or may do. Its `proposed` are its forms, best first, perhaps with itself.
+
+    Those that are not sure are the doubtful ones.
+    """
+    return [finding for finding in _restorer(checker).findings(prose, cancel=cancel) if finding.proposed]
+
+
+def lacks_the_marks_of(speller: Speller, prose: Prose) -> bool:
+    """Tell whether a text is in this language, and was typed without its marks."""
+    words = [word for word in sample_of(prose.text) if len(word) > _SHORT_WORD_LETTERS and word.isalpha()]
+    for _, _, check in _restorer(Checker([speller])).checks:
+        if words and check.is_typed_without_marks(TextIndex(prose)):
+            return sum(map(check.recognises, words)) >= _LEAST_SHARE * len(words)
+    return False
+
+
+def _restorer(checker: Checker) -> Proofreader:
+    return Proofreader(checker, check_titles().keys() - {MISSING_MARKS}, is_restoring=True)

@@ -1,0 +1,33 @@
+"""What markup says about a stretch of text, besides whether it is prose.
+
+In `<i lang="de">das ist gut</i>` the three words are prose, and a note says that they are German.
+"""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+
+class Role(Enum):
+    LANGUAGE = auto()
+    """The stretch is in the language that `value` names, such as `de`. It is empty for one that has no known code."""
+    MAIN_LANGUAGE = auto()
+    """The same, said of the whole document. It is often just a template's default."""
+    REFERENCE = auto()
+    """Something is referred to here, by the key in `value`. The stretch need not be prose."""
+    TARGET = auto()
+    """The stretch, such as a heading, can be referred to by the key in `value`, which a change of its words changes."""
+    LABEL = auto()
+    """The words are a name that must match another place, as those of a reference link or a wiki link must."""
+    SINGLE_QUOTED = auto()
+    """A straight apostrophe would end the value that the stretch is in."""
+    FIXED_WIDTH = auto()
+    """The layout depends on the stretch's length, as that of a table or an underlined title does."""
+
+
+class Note(NamedTuple):
+    """`start` and `end` are places in the source. A note lies within one line."""
+
+    start: int
+    end: int
+    role: Role
+    value: str = ""
