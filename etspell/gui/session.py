@@ -7,12 +7,13 @@ from PySide6.QtCore import QByteArray, QObject, QSize, Signal
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.documents.reading import Contents, stamp_of
 from etspell.gui.files.commands import FileCommands
 from etspell.gui.files.recovery import Recovery
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Tabs
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.stamps import stamp_of
 from etspell.locations import bundled_folder
 
 _NOTE_MILLISECONDS = 300
@@ -62,7 +63,7 @@ class Session(QObject):
     def show_sample(self) -> None:
         text = (bundled_folder("resources") / "sample.txt").read_text("utf-8")
         document = Document(self._tabs, name="Welcome")
-        document.load_now(Contents(text))
+        document.load_now(ProseFile(text))
         document.sample_opening = text.partition("\n")[0]
         self.sample_made.emit(document, text)
         self._tabs.add(document, replace_blank=True).editor.place_caret(len(text))

@@ -57,7 +57,7 @@ class Sentence:
 
     `gaps[i]` is all that stands before `words[i]`, and the last gap follows the last word: `Well, go!` has the words
     "Well" and "go", and the gaps "", ", " and "!". `starts[i]` is where `words[i]` starts in the prose.
-    The words are cut out when first asked for, which a detector that looks only at rejected words seldom does.
+    The words are cut out when first asked for, which a check that looks only at rejected words seldom does.
     """
 
     def __init__(self, prose: str, start: int, end: int, alphabet: str | None = None) -> None:

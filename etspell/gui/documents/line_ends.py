@@ -6,8 +6,6 @@ from typing import Final
 
 from etspell.text.files.line_ends import NAMES, LineEnds
 
-__all__ = ["NAMES", "LineEnds", "is_exception", "split_at_exceptions", "with_line_feeds"]
-
 # Qt also starts a new paragraph at these, and gives them all back as U+2029.
 _SEPARATORS: Final = "\u2029\ufdd0\ufdd1"
 _ANY: Final = f"\r\n?|[\n{_SEPARATORS}]"

@@ -8,13 +8,8 @@ from pathlib import Path
 from etspell.automata import DictionaryError
 from etspell.library import Library
 from etspell.library.files.prose_file import ProseFile
-from etspell.library.files.stamps import stamp_of
 from etspell.spelling.speller import Speller
 from etspell.text.files import TextFileError
-
-__all__ = ["Contents", "read_as_before", "read_file", "stamp_of"]
-
-Contents = ProseFile
 
 
 def read_file(path: Path, library: Library, encoding: str = "") -> ProseFile:

@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from etspell.gui.documents.line_ends import NAMES, LineEnds
 from etspell.gui.files.commands import FileCommands
 from etspell.gui.languages.commands import LanguageCommands
 from etspell.gui.menus.entries import add, add_option, add_switch, changing_menu, fill_on_opening
@@ -12,6 +11,7 @@ from etspell.gui.widgets.labels import menu_text
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import names
 from etspell.text.files import ENCODINGS
+from etspell.text.files.line_ends import NAMES, LineEnds
 from etspell.text.markup import SYNTAXES
 
 _PLATFORMS = {"\n": "Linux, macOS", "\r\n": "Windows", "\r": "classic Mac OS"}

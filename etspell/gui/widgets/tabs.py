@@ -10,11 +10,11 @@ from PySide6.QtGui import QFont, QWheelEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from etspell.gui.documents.document import Document
-from etspell.gui.documents.reading import Contents
 from etspell.gui.widgets.buttons import GlyphButton
 from etspell.gui.widgets.editor import Editor
 from etspell.gui.widgets.labels import menu_text, tool_tip
 from etspell.gui.widgets.tab_bar import TabBar
+from etspell.library.files.prose_file import ProseFile
 
 if TYPE_CHECKING:
     from etspell.gui.widgets.notice import Notice
@@ -41,9 +41,9 @@ class Page(QWidget):
         self._column.insertWidget(0, notice)
         return notice
 
-    def reload(self, contents: Contents) -> None:
+    def reload(self, file: ProseFile) -> None:
         caret, scrolled = self.editor.textCursor().position(), self.editor.verticalScrollBar().value()
-        self.document.load_now(contents)
+        self.document.load_now(file)
         self.editor.place_caret(caret)
         self.editor.verticalScrollBar().setValue(scrolled)
         self.notice.dismiss()

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Final
 
 from etspell.limits import MAX_OFFICE_BYTES
 from etspell.text.files import TextFileError, read_stream
+from etspell.text.office.errors import damaged, protected
 
 if TYPE_CHECKING:
     from etspell.text.office.document import OfficeDocument
@@ -48,13 +49,3 @@ def open_office(data: bytes, name: str) -> "OfficeDocument | None":
     from etspell.text.office.document import open_document
 
     return open_document(data, name, is_expected=is_expected)
-
-
-def protected(name: str) -> TextFileError:
-    return TextFileError(f"{name}: the document is encrypted with a password; save a copy without one, and open that")
-
-
-def damaged(name: str, cause: str) -> TextFileError:
-    return TextFileError(
-        f"{name}: the document is damaged: {cause}; let Word or LibreOffice repair it, or use a backup"
-    )

@@ -12,7 +12,8 @@ from typing import Final, NamedTuple
 
 from etspell.text.characters import OBJECT
 from etspell.text.files import TextFileError
-from etspell.text.office import damaged, docx, odt
+from etspell.text.office import docx, odt
+from etspell.text.office.errors import damaged
 from etspell.text.office.model import Reader, Source, Style
 from etspell.text.office.package import Package
 from etspell.text.office.sharing import bounds, shared_out

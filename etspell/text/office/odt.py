@@ -9,7 +9,7 @@ from typing import Final
 
 from etspell.text.characters import LINE_BREAK, OBJECT
 from etspell.text.looks import Look
-from etspell.text.office import protected
+from etspell.text.office.errors import protected
 from etspell.text.office.model import Piece, Source, Style
 from etspell.text.office.package import Element, Package
 

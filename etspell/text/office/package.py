@@ -13,7 +13,7 @@ from lxml import etree
 
 from etspell.limits import MAX_ARCHIVE_MEMBERS, MAX_OFFICE_BYTES
 from etspell.text.files import TextFileError
-from etspell.text.office import damaged, protected
+from etspell.text.office.errors import damaged, protected
 
 Element: TypeAlias = etree._Element
 

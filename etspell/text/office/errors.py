@@ -1,0 +1,13 @@
+"""What goes wrong with an office document, and what the user can do about it."""
+
+from etspell.text.files import TextFileError
+
+
+def protected(name: str) -> TextFileError:
+    return TextFileError(f"{name}: the document is encrypted with a password; save a copy without one, and open that")
+
+
+def damaged(name: str, cause: str) -> TextFileError:
+    return TextFileError(
+        f"{name}: the document is damaged: {cause}; let Word or LibreOffice repair it, or use a backup"
+    )
