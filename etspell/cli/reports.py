@@ -44,7 +44,9 @@ class JsonReport(ListReport):
 
         for finding, (line, column) in zip(findings, _places(file.text, findings), strict=True):
             record: dict[str, object] = {"file": file.name, "line": line, "column": column}
-            fields = ("start", "end", "word", "suggestions", *(("kind", "sure", "reason") * self._with_diagnoses))
+            fields = ["start", "end", "word", "suggestions", "check"]
+            if self._with_diagnoses:
+                fields += ["kind", "sure", "reason"]
             record |= {field: getattr(finding, field) for field in fields}
             print("," if self._is_open else "[", json.dumps(record), sep="\n  ", end="")
             self._is_open = True

@@ -58,6 +58,12 @@ def test_a_word_that_recurs_is_corrected_each_time(run):
     assert [(each["column"], each["suggestions"][0]) for each in found] == [(1 + 8 * n, "receive") for n in range(5)]
 
 
+def test_json_names_the_check_as_spelling(run):
+    assert [each["check"] for each in json.loads(run("check --format json", "A wrod in the the end.").out)] == [
+        "spelling"
+    ]
+
+
 def test_json_is_one_array_whatever_happens(run):
     write("a.txt", "wrod")
     status, out, _ = run("check --format json a.txt gone.txt a.txt")

@@ -21,10 +21,10 @@ def test_proofread_prints_findings_as_check_prints_words(run):
     assert run("proofread", "All is well.") == (0, "", "")
 
 
-def test_json_has_each_findings_kind_certainty_and_reason(run):
+def test_json_has_each_findings_check_kind_certainty_and_reason(run):
     (found,) = json.loads(run("proofread --format json", "In the the end.").out)
     place = {"file": "<stdin>", "line": 1, "column": 4, "start": 3, "end": 10, "word": "the the"}
-    diagnosis = {"kind": "context", "sure": True, "reason": "The word “the” is repeated."}
+    diagnosis = {"check": "doubled-word", "kind": "context", "sure": True, "reason": "The word “the” is repeated."}
     assert found == place | {"suggestions": ["the"]} | diagnosis
 
 
