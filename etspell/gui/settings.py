@@ -57,6 +57,8 @@ class Settings(NamedTuple):
     check_capitals: bool = True
     all_red: bool = False
     correct_typing: bool = False
+    deep_check: bool = False
+    author: str = ""
     geometry: str = ""
     review_panel: bool = False
     word_panel: bool = False

@@ -12,6 +12,10 @@ class Role(Enum):
     """The stretch is in the language that `value` names, such as `de`. It is empty for one that has no known code."""
     MAIN_LANGUAGE = auto()
     """The same, said of the whole document. It is often just a template's default."""
+    NAMED_LANGUAGE = auto()
+    """The comment `etspell: language NAME` holds here. `value` is that name, which is to be opened if it is not on."""
+    IGNORE = auto()
+    """The comment `etspell: ignore WORD` stands here, with one word as `value`. That holds for the whole file."""
     REFERENCE = auto()
     """Something is referred to here, by the key in `value`. The stretch need not be prose."""
     TARGET = auto()
