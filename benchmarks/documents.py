@@ -1,15 +1,13 @@
 """How a checker does on whole documents: `python -m benchmarks.documents LANGUAGE FILE… [--show CASES]`.
 
-A file has a document a line, in JSON: its `text`, the `errors` that people marked in it, each with `start`, `end` and
-`correction`, and `other` spans that are left out of the count. Those people marked neither lost capitals nor doubled
-words, so a mark that only mends one of these counts neither way. They also overlooked some typos, so no checker can
-reach zero false underlines on unedited text.
+`dictionaries/documents.py` describes the files. Their `other` spans are left out of the count. The people who marked
+them marked neither lost capitals nor doubled words, so a mark that only mends one of these counts neither way. They
+also overlooked some typos, so no checker can reach zero false underlines on unedited text.
 """
 
 import argparse
-import json
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
@@ -17,18 +15,15 @@ from typing import Final, NamedTuple
 import etspell
 from benchmarks.measuring import print_table
 from benchmarks.peers import Hunspell
+from dictionaries.documents import Document, read_documents
 from etspell.proofing.finding import Finding
 from etspell.text.span import Extent, Replacement, replaced
 from etspell.text.words import rejected_words
 
+__all__ = ["HEAD", "Document", "Mark", "Score", "hunspell_marks", "marks_of", "read_documents", "score"]
+
 HEAD: Final = ("Caught, %", "Fixed, %", "False", "Quiet", "Fixed as sure, %", "Of those wrong, %", "False and sure")
 """The columns of `Score.cells`. Those without a per cent sign are counts per 1,000 words."""
-
-
-class Document(NamedTuple):
-    text: str
-    errors: Sequence[Replacement] = ()
-    other: Sequence[Extent] = ()
 
 
 class Mark(NamedTuple):
@@ -73,13 +68,6 @@ class Score:
         self.counts["harmed"] += any(mark.sure and mark not in right for mark in marks)
         if not right:
             self.cases["wrong" if marks else "missed"][f"{text[error.start : error.end]} → {error.text}"] += 1
-
-
-def read_documents(path: Path) -> Iterator[Document]:
-    with path.open(encoding="utf-8") as lines:
-        for row in map(json.loads, lines):
-            errors = [Replacement(each["start"], each["end"], each["correction"]) for each in row["errors"]]
-            yield Document(row["text"], errors, [(start, end) for start, end in row["other"]])
 
 
 def marks_of(findings: Iterable[Finding]) -> list[Mark]:

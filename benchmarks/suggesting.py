@@ -48,7 +48,13 @@ def _timed(suggest: Callable[[str], list[str]], typos: Sequence[str]) -> tuple[l
 def _ours(language: str | Path) -> Callable[[str], list[str]]:
     speller = etspell.load(language)
     speller.suggest("x")  # the first call imports the ranking
-    return lambda typo: [suggestion.word for suggestion in speller.suggest(typo)]
+    searches = speller._suggester.searches
+
+    def suggest(typo: str) -> list[str]:
+        searches.clear()  # A typo is timed several times, and must be searched for each time.
+        return [suggestion.word for suggestion in speller.suggest(typo)]
+
+    return suggest
 
 
 def _speeds(ours: float, theirs: float, slowest: float) -> list[str]:

@@ -8,10 +8,10 @@ from dictionaries.english.morphology.lexicon import forms_of
 from dictionaries.english.morphology.wordnet import read_wordnet
 from dictionaries.english.sphinx import american_twin, read_language_model, read_pronunciations
 from etspell.spelling.ranking.irregular import irregular_table
-from etspell.spelling.ranking.word_tables import build_word_tables
+from etspell.spelling.ranking.pronunciations import pronunciation_tables
 
 _MOST_WORDS: Final = 1 << 16
-_DEAREST_IRREGULAR: Final = 14.0
+_MAX_IRREGULAR_COST: Final = 14.0  # nats
 
 
 def english_tables(costs: Mapping[str, float]) -> dict[str, bytes]:
@@ -23,13 +23,13 @@ def english_tables(costs: Mapping[str, float]) -> dict[str, bytes]:
     known = [word for word in dict.fromkeys(twins.values()) if word in pronunciations]
     numbers = {word: number for number, word in enumerate(known[:_MOST_WORDS])}
     keys = numbers | {word: numbers[twin] for word, twin in twins.items() if twin in numbers}
-    tables = build_word_tables(keys, [pronunciations[word][:2] for word in numbers])
+    tables = pronunciation_tables(keys, [pronunciations[word][:2] for word in numbers])
     return tables | {"irregular forms": irregular_table(_irregular(costs))}
 
 
 def _irregular(costs: Mapping[str, float]) -> Iterator[tuple[str, str, str]]:
     for word, forms in forms_of(set(costs), read_wordnet()).items():
-        if costs[word] > _DEAREST_IRREGULAR or not word.islower():
+        if costs[word] > _MAX_IRREGULAR_COST or not word.islower():
             continue
         for form in forms:
             if form.tags in (PAST, PAST_PARTICIPLE) and not _is_regular(word, form.lemma, "ed"):

@@ -28,7 +28,7 @@ _SPOKEN_SHARE: Final = 0.3  # those who misspell write more as they speak than W
 # Whoever writes these has left a capital out, and does not mean a billiard ball's spin or a dance.
 _LOST_CAPITALS: Final = ("english", "german", "germans")
 _ADDED: Final = Listed(60, is_abbreviation=False, is_variant=False)
-_DEAREST_PLURAL: Final = 19.5  # of an acronym, if it is to be suggested
+_MAX_PLURAL_COST: Final = 19.5  # of an acronym, if it is to be suggested
 _UNSEEN: Final = 19.0
 _PER_SIZE: Final = 0.035  # SCOWL's sizes know better than the web which strings are words
 _POSSESSIVE: Final = 6.5
@@ -56,7 +56,7 @@ def vocabulary(region: str) -> tuple[dict[str, int], dict[str, float]]:
         if word in frequencies:
             frequencies[word] = frequencies[word] ** (1 - _SPOKEN_SHARE) * math.exp(spoken * _SPOKEN_SHARE)
     costs = {word: _cost(word, listed, frequencies) for word in listed}
-    unoffered = _offensive(list(listed)) | {word for word in plurals if costs[word] > _DEAREST_PLURAL}
+    unoffered = _offensive(list(listed)) | {word for word in plurals if costs[word] > _MAX_PLURAL_COST}
     return {word: WORD | NO_SUGGEST if word in unoffered or word != word.strip("-") else WORD for word in listed}, costs
 
 

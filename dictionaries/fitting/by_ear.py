@@ -12,7 +12,7 @@ from dictionaries.english.sound_spellings import EarWriter, align_sounds
 from dictionaries.fitting.counting import Alignment
 from etspell.automata import Dictionary
 from etspell.spelling.ranking.languages import read_frequencies
-from etspell.spelling.ranking.word_tables import WordTables
+from etspell.spelling.ranking.pronunciations import Pronunciations
 
 _WORDS: Final = 15_000
 _DOUBT: Final = 0.45
@@ -20,7 +20,7 @@ _DOUBT: Final = 0.45
 
 class Ear:
     def __init__(self, dictionary: Dictionary) -> None:
-        self._tables = WordTables(dictionary)
+        self._sounds = Pronunciations(dictionary).of
         common = (word for word in read_frequencies(dictionary.info["language"][:2]) if word.isalpha())
         listed = {word: cost for word in common if (cost := dictionary.surface.cost(word)) and self._sounds(word)}
         self._costs = dict(list(listed.items())[:_WORDS])
@@ -42,6 +42,3 @@ class Ear:
         for typed, meant, weight in real:
             if sounds := self._sounds(meant):
                 yield align_sounds(typed, sounds[0]), 3 * weight
-
-    def _sounds(self, word: str) -> list[str]:
-        return self._tables.sounds(self._tables.number(word))

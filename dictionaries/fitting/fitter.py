@@ -24,8 +24,8 @@ _FEW_LETTERS: Final = Smoothing(longest_typed=3, longest_meant=3, discount=0.5, 
 _SOUNDS: Final = Smoothing(longest_typed=4, longest_meant=2, discount=0.5, padding=10)
 _SCALE: Final = 1.15  # the search adds slips to word costs unweighted
 _EDIT_COSTS: Final = EditCosts(replace=11.5, omit=9.0, extra=10.5, swap=8.0, at_start=1.5, split=2.5)
-_DEAREST_SLIP: Final = 12.5
-_DEAREST_SOUND: Final = 9.0
+_MAX_SLIP_COST: Final = 12.5  # nats; costlier slips are dropped
+_MAX_SOUND_COST: Final = 9.0
 _MADE_UP_SLIPS: Final = 30_000, 0.1  # how many, and the weight of each beside a real one
 _MADE_UP_SOUNDS: Final = 10_000
 _MADE_UP_CASES: Final = 2_500, 0.5
@@ -64,11 +64,11 @@ class Fitter:
         counts = Counter((lower(row.typo), lower(row.intended[0])) for row in rows)
         real = [(typed, meant, math.sqrt(count)) for (typed, meant), count in counts.items() if _is_slip(typed, meant)]
         aligned = [(align_letters(typed, meant), weight) for typed, meant, weight in (*real, *self._made_up)]
-        slips = _rounded(count_slips(aligned, _LETTERS if self._ear else _FEW_LETTERS), _SCALE, _DEAREST_SLIP)
+        slips = _rounded(count_slips(aligned, _LETTERS if self._ear else _FEW_LETTERS), _SCALE, _MAX_SLIP_COST)
         sounds = {}
         if self._ear:
             spellings = self._ear.spellings([*real, *self._made_up[:_MADE_UP_SOUNDS]])
-            sounds = _rounded(count_slips(spellings, _SOUNDS), 1, _DEAREST_SOUND)
+            sounds = _rounded(count_slips(spellings, _SOUNDS), 1, _MAX_SOUND_COST)
         return Fitted(slips, sounds, _EDIT_COSTS._asdict(), {})
 
     def _cases(self, fitted: Fitted, rows: dict[Row, float]) -> Iterator[Case]:
@@ -91,5 +91,5 @@ def _is_slip(typed: str, meant: str) -> bool:
     return typed != meant and " " not in meant and distance <= max(2, len(meant) // 2)
 
 
-def _rounded(costs: dict[Slip, float], scale: float, dearest: float) -> dict[Slip, float]:
-    return {slip: round(max(cost * scale, 0.2), 1) for slip, cost in costs.items() if cost * scale < dearest}
+def _rounded(costs: dict[Slip, float], scale: float, max_cost: float) -> dict[Slip, float]:
+    return {slip: round(max(cost * scale, 0.2), 1) for slip, cost in costs.items() if cost * scale < max_cost}

@@ -26,7 +26,7 @@ def build_recognizer(
 ) -> Recognizer:
     """Return the minimal automaton of the words, which may map to their marks.
 
-    A word that `costs` leaves out costs a little more than the dearest one that it has. The letters of `alphabet`
+    A word that `costs` leaves out costs a little more than the costliest one that it has. The letters of `alphabet`
     get the first labels, so that a search can follow this automaton and another in step.
     """
     marks = words if isinstance(words, Mapping) else dict.fromkeys(words, WORD)

@@ -8,6 +8,7 @@ from unicodedata import normalize
 CellArray: TypeAlias = "array[int] | memoryview"
 
 STEPS_PER_NAT: Final = 10
+"""Every cost that is stored or added up as a whole number is in these steps. The `.etd` format fixes their size."""
 MAX_WEIGHT: Final = 1023
 WEIGHT_SHIFT: Final = 22
 

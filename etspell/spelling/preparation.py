@@ -27,7 +27,7 @@ _ACRONYM: Final = 3.0
 _ELIDING: Final = "aeiouyhœæ"
 _ELISION_AFFINITY: Final = 4.0
 _LEAST_FOR_ELISION: Final = 1.0
-_DEAREST_ELIDED: Final = 15.0
+_MAX_ELIDED_COST: Final = 15.0
 _WRONG_ENDING: Final = 8.5
 _LAPSE: Final = 2.0
 # Added to the default slips where others were fitted: one that real misspellings do not show is rarer than guessed.
@@ -109,11 +109,11 @@ def _elided(
     """
     hosts = {word: cost for word, cost in costs.items() if normalize("NFD", word[0].lower())[0] in _ELIDING}
     for elision in elisions:
-        added = max(frequencies.get(elision[:-1], _DEAREST_ELIDED) - _ELISION_AFFINITY, _LEAST_FOR_ELISION)
+        added = max(frequencies.get(elision[:-1], _MAX_ELIDED_COST) - _ELISION_AFFINITY, _LEAST_FOR_ELISION)
         for word, cost in hosts.items():
             form = elision + word
             if (
-                cost + added < _DEAREST_ELIDED
+                cost + added < _MAX_ELIDED_COST
                 and (marks := rules.surface.marks(form))
                 and rules.may_suggest(form, marks)
             ):

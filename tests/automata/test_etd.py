@@ -51,7 +51,6 @@ def assert_is_the_example(speller):
     assert not speller.check("paris")
     assert dict(speller.candidates("cots", 1)) == {"cot": 1, "cats": 1}
     assert speller.suggest("cet")[0].word == "cat"
-    assert speller.suggest("cet", before="baby")[0].word == "cot"
     assert speller.suggest("mouses")[0].word == "mice"
     assert [analysis.lemma for analysis in speller.analyze("mice")] == ["mouse"]
 

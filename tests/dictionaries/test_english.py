@@ -47,3 +47,9 @@ def test_it_accepts_as_many_real_words_as_hunspell(american, measuring_data):
 def test_it_accepts_few_real_typos(american, measuring_data):
     typos = first_column(measuring_data / "en" / "learner-errors.tsv")
     assert sum(map(american.check, typos)) <= 0.015 * len(typos)
+
+
+@pytest.mark.parametrize("word", ["tonights", "ordinated", "porteous", "haemorrhagic"])
+def test_a_typo_a_surname_or_a_british_spelling_is_no_american_word(american, word):
+    assert not american.check(word)
+    assert american.check("co-ordinated")

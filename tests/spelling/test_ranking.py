@@ -1,6 +1,8 @@
 import pytest
 
 import etspell
+from etspell.automata import Dictionary, build_recognizer
+from etspell.spelling.speller import Speller
 
 
 @pytest.fixture(scope="module")
@@ -117,3 +119,12 @@ def test_a_name_one_edit_from_a_capitalised_typo_is_offered(english, typed, mean
 def test_a_listed_phrase_is_offered_though_its_halves_are_no_words(tmp_path, count, typed, meant):
     (path := tmp_path / "phrases.txt").write_text(f"ad hoc{count}\nHong Kong{count}\nhouse{count}\n")
     assert [suggestion.word for suggestion in etspell.load(path).suggest(typed)] == [meant]
+
+
+@pytest.mark.parametrize("name", ["short_words", "scraps"])
+def test_a_weight_is_read_under_its_name_or_that_of_released_files(name):
+    def cost_of_split(weight):
+        dictionary = Dictionary({"evidence": {name: weight}}, {"surface": build_recognizer(["a", "lot"])})
+        return next(each.cost for each in Speller(dictionary).suggest("alot") if each.word == "a lot")
+
+    assert cost_of_split(5.0) - cost_of_split(1.0) == pytest.approx(4.0)

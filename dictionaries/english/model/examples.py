@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final, NamedTuple
 
-from benchmarks.documents import Document
+from dictionaries.documents import Document
 from dictionaries.english.model.rivals import Pair
 from dictionaries.english.model.texts import sentences_of
 from etspell.proofing.checker import Checker
@@ -58,8 +58,8 @@ def _typed_so(fitted: Classifiers, sentence: Sentence, index: int, typed: str) -
     words = [*sentence.words[first:index], *halves, *sentence.words[index + 1 : index + 4]]
     gaps = [*sentence.gaps[first : index + 1], *[" "] * (len(halves) - 1), *sentence.gaps[index + 1 : index + 5]]
     place = index - first, index - first + len(halves) - 1, fitted.trigrams.ngrams.number(sentence.words[index].lower())
-    contests = fitted.rivals.candidate_pairs(words, [word.lower() for word in words], gaps, LEAST_MARGIN)
-    return (each[3] for each in contests if each[:3] == place)
+    found = fitted.rivals.candidate_pairs(words, [word.lower() for word in words], gaps, LEAST_MARGIN)
+    return (each[3] for each in found if each[:3] == place)
 
 
 class RejectedExamples:

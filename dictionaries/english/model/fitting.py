@@ -11,7 +11,7 @@ from typing import Final
 import lightgbm
 import numpy as np
 
-from benchmarks.documents import Document
+from dictionaries.documents import Document
 from dictionaries.english.model.examples import (
     MORE_SLIPS,
     Example,
@@ -27,14 +27,12 @@ from dictionaries.english.model.trigrams import English
 from dictionaries.fitting.by_ear import Ear
 from dictionaries.fitting.rows import Row, read_rows
 from etspell.automata import Dictionary
-from etspell.proofing.checks.english.classifiers import Classifiers
-from etspell.proofing.checks.english.pair_features import MARGIN_WEIGHT, PairFeatures
-from etspell.proofing.checks.english.rejected_features import Correction, Place, Spelling
+from etspell.proofing.checks.english.classifiers import FEATURE_NAMES, Classifiers
+from etspell.proofing.checks.english.pair_features import MARGIN_WEIGHT
 from etspell.spelling.ranking.trigrams import Trigrams
 from etspell.spelling.speller import Speller
 
-_GLANCE: Final = Spelling._fields + Place._fields
-_SEARCHED: Final = _GLANCE + Correction._fields
+TYPO_TABLES: Final = ("en/learner-errors.tsv", "en/common-errors.tsv")
 # Whether the odds of a mistake may only rise or only fall with a feature. This keeps the trees from learning noise.
 _DIRECTIONS: Final = {
     **dict.fromkeys(("margin", "class_margin", "gain_at", "gain_next", "gain_after_next", "class_gain_at"), 1),
@@ -71,7 +69,7 @@ class Fitter:
         examples = list(pair_examples(Classifiers(self._trigrams, as_mapped(tables)), priors, clean))
         start = [MARGIN_WEIGHT * each.features[0] + math.log(MORE_SLIPS) for each in examples]
         labels = [each.is_mistake for each in examples]
-        return tables | {"wrong word trees": _trees(examples, labels, PairFeatures._fields, 160, start)}
+        return tables | {"wrong word trees": _trees(examples, labels, FEATURE_NAMES["wrong word"], 160, start)}
 
     def rejected_word_tables(
         self, web: Sequence[Document], edited: Sequence[Document], real_typos: Sequence[Row]
@@ -96,9 +94,9 @@ class Fitter:
             examples += self._examples(with_typos(typos, texts, seed=6), weight, 0)
         mistakes, mended = [each.is_mistake for each in examples], [each.is_mended for each in examples]
         return {
-            "glance trees": _trees(examples, mistakes, _GLANCE, 100),
-            "mistake trees": _trees(examples, mistakes, _SEARCHED, 200),
-            "sure trees": _trees(examples, mended, _SEARCHED, 200),
+            "first pass trees": _trees(examples, mistakes, FEATURE_NAMES["first pass"], 100),
+            "mistake trees": _trees(examples, mistakes, FEATURE_NAMES["mistake"], 200),
+            "sure trees": _trees(examples, mended, FEATURE_NAMES["sure"], 200),
         }
 
     def _is_typo(self, typed: str, meant: str) -> bool:
@@ -116,7 +114,7 @@ class Fitter:
 
 
 def read_typos(data: Path) -> list[Row]:
-    return [row for name in ("learner-errors.tsv", "common-errors.tsv") for row in read_rows(data / "en" / name)]
+    return [row for name in TYPO_TABLES for row in read_rows(data / name)]
 
 
 def as_mapped(tables: Mapping[str, bytes]) -> dict[str, memoryview]:

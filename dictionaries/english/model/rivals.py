@@ -21,16 +21,17 @@ from dictionaries.english.model.trigrams import English
 from dictionaries.english.morphology.wordnet import read_senses
 from dictionaries.english.sphinx import read_pronunciations
 from etspell.automata import NO_SUGGEST, Dictionary, edit_distance
+from etspell.automata.cells import STEPS_PER_NAT
 from etspell.automata.likely import EditCosts, ErrorModel
 from etspell.proofing.checks.english.pair_features import Slip
+from etspell.spelling.ranking.pronunciations import Pronunciations
 from etspell.spelling.ranking.sound_model import SoundModel
-from etspell.spelling.ranking.trigrams import STEPS_PER_NAT
-from etspell.spelling.ranking.word_tables import WordTables
 from etspell.spelling.speller import Speller
 
-_DEAREST_RIVAL: Final = 14.0
-_DEAREST_SHORT: Final = 9.0
-_DEAREST_JOINED: Final = 16.5
+# The costs of the rarest words that count as a rival, as one of two letters, and as two words joined, in nats.
+_MAX_RIVAL_COST: Final = 14.0
+_MAX_SHORT_COST: Final = 9.0
+_MAX_JOINED_COST: Final = 16.5
 _PRODUCTIVE: Final = 40
 _MOST_CONTEXT: Final = 13.0  # A pair that would need more nats than this from its context is dropped.
 _TRUST: Final = 0.6  # How many slips of a pair the regression is worth, beside those that were counted.
@@ -58,8 +59,7 @@ class PairFinder:
     def __init__(self, english: English, dictionary: Dictionary) -> None:
         self._english, self._speller = english, Speller(dictionary)
         self._letters = ErrorModel(dictionary.recognizers["slips"], EditCosts(**dictionary.info["prices"]))
-        self._tables = WordTables(dictionary)
-        self._by_ear = SoundModel(self._tables, dictionary.recognizers["sound slips"])
+        self._by_ear = SoundModel(Pronunciations(dictionary), dictionary.recognizers["sound slips"])
         self._confused = _read_confused()
         self._apart = {line.replace(" ", "_") for line in _lines("apart.txt")}
         self._sounds, self._senses = read_pronunciations(), read_senses()
@@ -87,9 +87,9 @@ class PairFinder:
 
     def _is_rival(self, typed: str, meant: str) -> bool:
         numbers = self._english.numbers
-        if self._costs.get(meant, math.inf) > _DEAREST_RIVAL or numbers[meant] == numbers[typed] or meant in _FILLERS:
+        if self._costs.get(meant, math.inf) > _MAX_RIVAL_COST or numbers[meant] == numbers[typed] or meant in _FILLERS:
             return False
-        is_abbreviation = not set(meant) & set("aeiouy") or (len(meant) < 3 and self._costs[meant] > _DEAREST_SHORT)
+        is_abbreviation = not set(meant) & set("aeiouy") or (len(meant) < 3 and self._costs[meant] > _MAX_SHORT_COST)
         if {typed, meant} == {"a", "an"} or typed in _FILLERS or is_abbreviation:
             return False
         lemmas, others = self._lemmas(typed), self._lemmas(meant)
@@ -104,7 +104,7 @@ class PairFinder:
 
     def _described(self, typed: str, rivals: list[str], alike: set[str]) -> Iterator[Pair]:
         slips = self._letters.costs(typed, zip(rivals))
-        sounds = self._by_ear.costs(typed, rivals, self._tables.numbers(rivals))
+        sounds = self._by_ear.costs(typed, rivals)
         for meant, letters, by_ear in zip(rivals, slips, sounds, strict=True):
             by_apostrophe = typed.replace("'", "") == meant.replace("'", "")
             slip = Slip.APOSTROPHE if by_apostrophe else Slip.SOUND if meant in alike else Slip.LETTERS
@@ -113,7 +113,7 @@ class PairFinder:
                 yield Pair(typed, meant, slip, "confused", (meant in alike, by_apostrophe and "'" in meant, *rarities))
                 continue
             letters = min(16.0 if letters is None else letters, 16.0)
-            own = self._by_ear.costs(meant, [meant], self._tables.numbers([meant]))[0] or 0.0
+            own = self._by_ear.costs(meant, [meant])[0] or 0.0
             features = (
                 letters - 8,
                 min(12.0 if by_ear is None else by_ear - own, 12.0) - 6,
@@ -130,12 +130,12 @@ class PairFinder:
     def _cuts(self, word: str) -> Iterator[Pair]:
         """A true compound sounds as its halves do, and is far more often cut than `be at` from `beat`."""
         cost, sounds = self._costs[word], self._sounds
-        for at in range(1, len(word) - 1) if cost < _DEAREST_JOINED and word.isalpha() else ():
+        for at in range(1, len(word) - 1) if cost < _MAX_JOINED_COST and word.isalpha() else ():
             first, second = word[:at], word[at:]
             phrases = [f"{first}_{lemma}" for lemma in (second, *self._lemmas(second))]
             if any(phrase in self._senses or phrase in self._apart for phrase in phrases):
                 continue  # It is right as two words too: web site, per cent.
-            if max(self._costs.get(first, math.inf), self._costs.get(second, math.inf)) < _DEAREST_RIVAL:
+            if max(self._costs.get(first, math.inf), self._costs.get(second, math.inf)) < _MAX_RIVAL_COST:
                 joined = [one + other for one in sounds.get(first, ()) for other in sounds.get(second, ())]
                 distances = [edit_distance(whole, each) for whole in sounds.get(word, ()) for each in joined]
                 is_short = min(at, len(second)) < 3 and max(self._costs[first], self._costs[second]) > 7

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
-from benchmarks.documents import Document
+from dictionaries.documents import Document
 from etspell.text.sentences import Sentence, sentence_spans
 from etspell.text.span import replaced
 

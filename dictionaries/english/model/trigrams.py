@@ -17,9 +17,9 @@ from dictionaries.english.morphology.lexicon import forms_of
 from dictionaries.english.morphology.wordnet import read_wordnet
 from dictionaries.english.sphinx import american_twin, read_language_model, read_pronunciations
 from dictionaries.english.vocabulary import vocabulary
-from etspell.automata.kernel import key_of
-from etspell.spelling.ranking.trigrams import STEPS_PER_NAT, UNSEEN, Source
-from etspell.spelling.ranking.word_tables import SENTENCE_END, SENTENCE_START
+from etspell.automata.cells import STEPS_PER_NAT
+from etspell.automata.kernel import back_off_cost, key_of
+from etspell.spelling.ranking.trigrams import RARITY_ORIGIN, SENTENCE_END, SENTENCE_START, UNSEEN, Source
 
 _SCOWL: Final = Path("/usr/share/dict/scowl")
 _PAIRS: Final = 1_220_000
@@ -86,19 +86,29 @@ def _steps(shares: Shares, most: int) -> Numbers:
     return np.clip(np.rint(-STEPS_PER_NAT * np.log(np.maximum(shares, 1e-30))), 0, most).astype(np.int64)
 
 
-def _back_off_steps(weights: Shares) -> Numbers:
-    return np.clip(np.rint(8 - STEPS_PER_NAT / 2 * np.log(weights)), 0, 31).astype(np.int64)
+def _back_off_codes(weights: Shares, most: int) -> Numbers:
+    """Return the codes that the kernel reads as the nearest costs."""
+    lowest, spacing = back_off_cost(0), back_off_cost(1) - back_off_cost(0)
+    steps = -STEPS_PER_NAT * np.log(weights)
+    return np.clip(np.rint((steps - lowest) / spacing), 0, most).astype(np.int64)
 
 
 def _word_cells(model: BackOffModel) -> Numbers:
-    return _steps(model.alone, 0xFE) | _back_off_steps(model.word_weights) << 8
+    return _steps(model.alone, 0xFE) | _back_off_codes(model.word_weights, 0xFF) << 8
 
 
 def _entries(model: BackOffModel, first_number: int) -> tuple[Numbers, Numbers]:
     pairs = np.column_stack([model.pairs + first_number, np.zeros(len(model.pairs), np.int64)])
-    pair_values = _steps(model.pair_shares, 0x7F) | _back_off_steps(model.pair_weights) << 7
+    pair_values = _steps(model.pair_shares, 0xFF) | _back_off_codes(model.pair_weights, 0xF) << 8
     triples = model.triples + first_number + [0, 0, 1]
-    return np.concatenate([pairs, triples]), np.concatenate([pair_values, _steps(model.triple_shares, 0x7F)])
+    return np.concatenate([pairs, triples]), np.concatenate([pair_values, _steps(model.triple_shares, 0xFF)])
+
+
+def _rarity(frequency: float | None) -> int:
+    if frequency is None:
+        return UNSEEN
+    steps = round(-STEPS_PER_NAT * math.log(frequency))
+    return min(max(steps - RARITY_ORIGIN, 0), UNSEEN - 1)
 
 
 def _unlisted_tables(english: English) -> dict[str, bytes]:
@@ -119,6 +129,5 @@ def _unlisted_tables(english: English) -> dict[str, bytes]:
         for word in words:
             if word.isalpha() and word.islower() and not (word in english.american and word in english.british):
                 sources[word] |= source
-    rarities = (round(-4 * math.log(english.written[word])) if word in english.written else UNSEEN for word in sources)
-    values = [rarity | source for rarity, source in zip(rarities, sources.values(), strict=True)]
+    values = [_rarity(english.written.get(word)) | source for word, source in sources.items()]
     return hashed_tables("unlisted", [(key_of(word), len(word), 0) for word in sources], values)

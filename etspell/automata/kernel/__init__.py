@@ -25,7 +25,7 @@ else:
     from .hashed import HashedTable
     from .keys import SortedKeys, key_of
     from .lattice import Lattice
-    from .ngrams import Ngrams
+    from .ngrams import Ngrams, back_off_cost
     from .partition import minimised
     from .recognition import Recognition
     from .rivals import Rivals
@@ -54,6 +54,7 @@ __all__ = [
     "SubsetGraph",
     "Transduction",
     "WordTree",
+    "back_off_cost",
     "differences",
     "edit_distance",
     "from_loose_arcs",

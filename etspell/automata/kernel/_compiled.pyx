@@ -32,13 +32,17 @@ ctypedef unsigned long long u64
 ctypedef u32* Cells
 ctypedef u64* WideCells
 
-# The marks as C integers, which can be read without the GIL.
-from etspell.automata import marks as _marks
+# The marks and links as C integers, which can be read without the GIL.
+from etspell.automata import links as _links, marks as _marks
 cdef u32 WORD = _marks.WORD
 cdef u32 NO_SUGGEST = _marks.NO_SUGGEST
 cdef u32 KEEP_CASE = _marks.KEEP_CASE
 cdef u32 FORBIDDEN = _marks.FORBIDDEN
 cdef u32 CONDITIONAL = _marks.CONDITIONAL
+cdef i64 LINK_ADJACENT = _links.LINK_ADJACENT
+cdef i64 LINK_PAUSE = _links.LINK_PAUSE
+cdef i64 LINK_UNRELATED = _links.LINK_UNRELATED
+cdef i64 LINK_KINDS = _links.LINK_KINDS
 
 
 cdef Cells cells_of(object buffer) except? NULL:

@@ -1,11 +1,11 @@
-"""A trigram model with back-off. Words are numbers, -1 is an unknown word, and costs are in eighths of a nat.
+"""A trigram model with back-off. Words are numbers, -1 is an unknown word, and costs are in steps (`cells.py`).
 
 The cost of `tea` after `cup of` is that of the trigram if it is listed. If not, it is the back-off cost of `cup of`
 plus the cost of `tea` after `of`, which may in turn back off to `tea` alone. Each word also has a class, which has a
 number as a word does, so the same tables hold a second model, of classes.
 
 A word's cell has four bytes: its cost, its back-off, its class, and its cost within that class. An n-gram's value has
-its cost in the low 7 bits, and its back-off above them.
+its cost in the low 8 bits, and its back-off in the 4 above them.
 """
 
 import cython
@@ -16,12 +16,29 @@ if not cython.compiled:
     from .primitives import Cells, cells_of, i64
 
 
+@cython.ccall
+@cython.exceptval(check=False)
+def back_off_cost(code: i64) -> i64:
+    """A bigram's back-off has only four bits, so it is stored to the nearest three steps. It may be below zero."""
+    return 3 * code - 6
+
+
 @cython.cfunc
 @cython.inline
 @cython.nogil
 @cython.exceptval(check=False)
-def back_off_cost(steps: i64) -> i64:
-    return 2 * steps - 16
+def cost_in(estimate: i64) -> i64:
+    """Take the cost out of what `Ngrams.estimate` returns."""
+    return estimate >> 2
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def order_in(estimate: i64) -> i64:
+    """Take the length of the listed n-gram out of what `Ngrams.estimate` returns."""
+    return estimate & 3
 
 
 @cython.final
@@ -74,7 +91,7 @@ class Ngrams:
 
     @cython.cfunc
     @cython.exceptval(check=False)
-    def weigh(self, first: i64, second: i64, word: i64) -> i64:
+    def estimate(self, first: i64, second: i64, word: i64) -> i64:
         """Return four times the word's cost after the other two, plus the length of the n-gram that was listed."""
         if word < 0:
             return 0
@@ -86,19 +103,26 @@ class Ngrams:
         if history >= 0:
             triple: i64 = self.table.get(first, second, word + 1) if pair >= 0 else -1
             if triple >= 0:
-                return 4 * (triple & 0x7F) + 3
-            cost = back_off_cost(history >> 7)
+                return 4 * (triple & 0xFF) + 3
+            cost = back_off_cost(history >> 8)
         if pair >= 0:
-            return 4 * max(cost + (pair & 0x7F), 0) + 2
+            return 4 * max(cost + (pair & 0xFF), 0) + 2
         return 4 * max(cost + back_off_cost(self.words[second] >> 8 & 0xFF) + self.alone(word), 0) + 1
+
+    @cython.cfunc
+    @cython.inline
+    @cython.exceptval(check=False)
+    def after(self, first: i64, second: i64, word: i64) -> i64:
+        """Return the word's cost after the other two."""
+        return cost_in(self.estimate(first, second, word))
 
     def cost(self, first: i64, second: i64, word: i64) -> int:
         if max(first, second, word) >= self.count:
             raise ValueError("no word has that number")
-        return self.weigh(first, second, word) >> 2
+        return self.after(first, second, word)
 
     def affinities(self, phrases: list, around: tuple) -> list:  # type: ignore[type-arg]
-        """Return how much cheaper each phrase and the two words after it are in their place than apart, in nats.
+        """Return how much cheaper each phrase and the two words after it are in their place than apart.
 
         `around` has the numbers of the two words before the place and of the two after it.
         """
@@ -108,7 +132,7 @@ class Ngrams:
         left: i64 = around[1]
         right: i64 = around[2]
         far_right: i64 = around[3]
-        apart: i64 = (self.weigh(-1, -1, right) >> 2) + (self.weigh(-1, right, far_right) >> 2)
+        apart: i64 = self.after(-1, -1, right) + self.after(-1, right, far_right)
         found = []
         phrase: str
         for phrase in phrases:
@@ -118,7 +142,7 @@ class Ngrams:
             if " " in phrase:
                 words = phrase.split(" ")
                 first, inner, last = self.number(words[0]), -1, self.number(words[len(words) - 1])
-            gain: i64 = (self.weigh(-1, -1, first) >> 2) - (self.weigh(far_left, left, first) >> 2) + apart
-            gain -= (self.weigh(inner, last, right) >> 2) + (self.weigh(last, right, far_right) >> 2)
-            found.append(gain / 8.0)
+            gain: i64 = self.after(-1, -1, first) - self.after(far_left, left, first) + apart
+            gain -= self.after(inner, last, right) + self.after(last, right, far_right)
+            found.append(gain)
         return found

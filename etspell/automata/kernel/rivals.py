@@ -1,31 +1,50 @@
-"""Finds the words of a sentence whose place suits a rival better, and describes each such contest.
+"""Finds the candidate pairs of a sentence: each word whose place suits a rival better, with that rival.
 
 A word's rivals are those that it may be a slip for, each with a prior cost: how seldom the rival is typed as that word.
-In `it went better then we expected`, `than` makes the five words around the place 9 nats cheaper, which is more than
-its prior. Two words that are one word cut in two have that word as their rival. Nearly all rivals lose on the word
-pairs alone, so the rest is worked out for few. Costs are in eighths of a nat.
+A rival's gain is how much cheaper it makes the five words around the place, and its margin is that gain less its prior.
+In `it went better then we expected`, `than` gains 9 nats, which is more than its prior. Two words that are one word cut
+in two have that word as their rival. Nearly all rivals lose on the bigrams alone, so the rest is worked out for few.
+Costs are in steps (`cells.py`), and -1 stands for a word that is unknown or absent.
 """
 
 import cython
 
 if not cython.compiled:
+    from ..links import LINK_ADJACENT, LINK_KINDS, LINK_PAUSE, LINK_UNRELATED
     from .hashed import HashedTable
-    from .ngrams import Ngrams
+    from .ngrams import Ngrams, cost_in, order_in
     from .primitives import Cells, cells_of, i64
     from .storage import Vector
+
+# In characters. Words that are further apart, or have more signs between them, are unrelated.
+_LONGEST_GAP = 40
+_LONGEST_PUNCTUATION = 4
 
 
 @cython.cfunc
 def link_of(gap: str) -> i64:
-    """Say what a gap does to the words beside it: 0 joins them, 1 is a pause, and 2 leaves them unrelated."""
     if gap == " " or gap == "-":
-        return 0
-    if len(gap) > 40 or "\v" in gap or "\f" in gap:
-        return 2
-    mark: str = gap.strip()
-    if not mark:
-        return 0 if gap else 2
-    return 1 if len(mark) < 5 and mark[0] in ",.;:!?—–-" else 2
+        return LINK_ADJACENT
+    if not gap or len(gap) > _LONGEST_GAP or "\v" in gap or "\f" in gap:
+        return LINK_UNRELATED
+    signs: str = gap.strip()
+    if not signs:
+        return LINK_ADJACENT
+    if len(signs) <= _LONGEST_PUNCTUATION and signs[0] in ",.;:!?—–-":
+        return LINK_PAUSE
+    return LINK_UNRELATED
+
+
+@cython.cfunc
+def opening_link_of(gap: str) -> i64:
+    """One sign, such as a quotation mark, may stand before a sentence's first word. More may hide its real start."""
+    return LINK_UNRELATED if len(gap.strip()) > 1 or "\v" in gap else LINK_PAUSE
+
+
+@cython.cfunc
+def closing_link_of(gap: str) -> i64:
+    """A sentence that is still being typed has no end yet."""
+    return LINK_PAUSE if link_of(gap) == LINK_PAUSE else LINK_UNRELATED
 
 
 @cython.cfunc
@@ -38,6 +57,65 @@ def stands_free(before: str, after: str) -> i64:
 
 @cython.final
 @cython.cclass
+class NumberedSentence:
+    """A sentence as the model sees it: the number of each word, and the link before each word and after the last."""
+
+    numbers: Vector  # Each is one too high, since a cell cannot be negative.
+    links: Vector
+    start_word: i64
+    end_word: i64
+
+    def __init__(self, start_word: i64, end_word: i64) -> None:
+        self.numbers, self.links = Vector(), Vector()
+        self.start_word, self.end_word = start_word, end_word
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def word(self, index: i64) -> i64:
+        stored: i64 = self.numbers.cells[index]
+        return stored - 1
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def link_before(self, index: i64) -> i64:
+        return self.links.cells[index]
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def link_after(self, index: i64) -> i64:
+        return self.links.cells[index + 1]
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def left_of(self, index: i64) -> i64:
+        if self.link_before(index) == LINK_ADJACENT:
+            return self.word(index - 1)
+        return self.start_word if self.link_before(index) == LINK_PAUSE else -1
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def right_of(self, index: i64) -> i64:
+        if self.link_after(index) == LINK_ADJACENT:
+            return self.word(index + 1)
+        return self.end_word if self.link_after(index) == LINK_PAUSE else -1
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def second_left_of(self, index: i64) -> i64:
+        if self.link_before(index) == LINK_ADJACENT and self.word(index - 1) >= 0:
+            return self.left_of(index - 1)
+        return -1
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def second_right_of(self, index: i64) -> i64:
+        if self.link_after(index) == LINK_ADJACENT and self.word(index + 1) >= 0:
+            return self.right_of(index + 1)
+        return -1
+
+
+@cython.final
+@cython.cclass
 class Rivals:
     buffers: object
     model: Ngrams
@@ -45,165 +123,178 @@ class Rivals:
     cells: Cells
     cell_count: i64
     joins: HashedTable
-    opening: i64
-    closing: i64
+    start_word: i64
+    end_word: i64
     numeral: i64
+    trigram_slack: i64
 
-    def __init__(self, model: Ngrams, starts: object, cells: object, joins: HashedTable, stand_ins: tuple) -> None:  # type: ignore[type-arg]
-        """A word's rivals are `cells` from `starts[word]` on: a number of 20 bits, a kind of 4, and a prior of 8.
+    def __init__(
+        self,
+        model: Ngrams,
+        starts: object,
+        cells: object,
+        joins: HashedTable,
+        stand_ins: tuple,  # type: ignore[type-arg]
+        trigram_slack: i64,
+    ) -> None:
+        """A word's rivals are `cells` from `starts[word]` on: a number of 20 bits, a slip of 4, and a prior of 8.
 
         `joins` gives the prior for two words that may be one. `stand_ins` are the words that the model has for the
-        start of a sentence, for its end, and for any number.
+        start of a sentence, for its end, and for any number. `trigram_slack` is the most that trigrams are expected
+        to add to a rival's gain on the bigrams.
         """
         if len(starts) != model.count + 1:  # type: ignore[arg-type]
             raise ValueError("the rivals are those of another model")
         self.buffers = starts, cells
-        self.model, self.joins = model, joins
+        self.model, self.joins, self.trigram_slack = model, joins, trigram_slack
         self.starts = cells_of(starts)
         self.cells = cells_of(cells)
         self.cell_count = len(cells)  # type: ignore[arg-type]
-        self.opening, self.closing, self.numeral = [model.number(word) for word in stand_ins]
+        self.start_word, self.end_word, self.numeral = [model.number(word) for word in stand_ins]
 
-    def candidate_pairs(self, words: list, small: list, gaps: list, least: i64) -> list:  # type: ignore[type-arg]
-        """Return (first word, last word, rival, features) wherever a rival's gain less its prior is `least` or more.
+    def candidate_pairs(self, words: list, small: list, gaps: list, least_margin: i64) -> list:  # type: ignore[type-arg]
+        """Return (first word, last word, rival, features) wherever a rival's margin is `least_margin` or more.
 
         `small` has the words in small letters, and `gaps` what stands before, between and after them.
         """
         count: i64 = len(words)
         if len(small) != count or len(gaps) != count + 1:
             raise ValueError("the words and gaps are not those of one sentence")
-        row: Vector = self.read(small, gaps)
+        sentence: NumberedSentence = self.numbered(small, gaps)
         found: list = []  # type: ignore[type-arg]
         index: i64
         for index in range(count):
-            word: i64 = row.cells[2 * index + 3]
-            word -= 1
             text: str = words[index]
-            if word < 0 or text[0].isdigit():
+            if sentence.word(index) < 0 or text[0].isdigit():
                 continue
             if text != small[index] and not (index == 0 and text[1:] == small[index][1:]):
                 continue  # A capital inside a sentence marks a name.
             if len(text) > 1 and stands_free(gaps[index], gaps[index + 1]):
-                self.try_rivals(row, index, word, text, least, found)
-            if index + 1 < count and row.cells[2 * index + 5] and words[index + 1] == small[index + 1]:
-                prior: i64 = self.joins.get(word, row.cells[2 * index + 5] - 1, 0)
-                if prior >= 0 and gaps[index + 1] == " " and stands_free(gaps[index], gaps[index + 2]):
-                    joined: i64 = self.model.number(small[index] + small[index + 1])
-                    if joined >= 0:
-                        self.describe(row, index, index + 1, joined << 12 | prior, text, least, found)
+                self.try_rivals(sentence, index, text, least_margin, found)
+            if index + 1 == count or sentence.word(index + 1) < 0 or words[index + 1] != small[index + 1]:
+                continue
+            prior: i64 = self.joins.get(sentence.word(index), sentence.word(index + 1), 0)
+            if prior >= 0 and gaps[index + 1] == " " and stands_free(gaps[index], gaps[index + 2]):
+                joined: i64 = self.model.number(small[index] + small[index + 1])
+                if joined >= 0:
+                    cell: i64 = joined << 12 | prior  # The slip of a join is 0.
+                    self.add_pair(sentence, index, index + 1, cell, text, least_margin, found)
         return found
 
     @cython.cfunc
-    def read(self, small: list, gaps: list) -> Vector:  # type: ignore[type-arg]
-        """Lay the sentence out as two spare cells, then each link with the number of the next word, plus one."""
-        row: Vector = Vector()
-        row.push(2)
-        row.push(0)
+    def numbered(self, small: list, gaps: list) -> NumberedSentence:  # type: ignore[type-arg]
+        sentence: NumberedSentence = NumberedSentence(self.start_word, self.end_word)
         index: i64
         for index in range(len(small)):
             word: str = small[index]
             number: i64 = self.numeral if word[0].isdigit() else self.model.number(word.replace("’", "'"))
-            row.push(link_of(gaps[index]) if index else 1 + (len(gaps[0].strip()) > 1 or "\v" in gaps[0]))
-            row.push(number + 1)
-        # A sentence that is still being typed has no end yet.
-        row.push(1 + (link_of(gaps[len(small)]) != 1))
-        row.push(0)
-        return row
+            sentence.numbers.push(number + 1)
+            sentence.links.push(link_of(gaps[index]) if index else opening_link_of(gaps[0]))
+        sentence.links.push(closing_link_of(gaps[len(small)]))
+        return sentence
 
     @cython.cfunc
-    @cython.exceptval(check=False)
-    def left_of(self, row: Vector, index: i64) -> i64:
-        link: i64 = row.cells[2 * index + 2]
-        word: i64 = row.cells[2 * index + 1]
-        return word - 1 if link == 0 else self.opening if link == 1 else -1
-
-    @cython.cfunc
-    @cython.exceptval(check=False)
-    def right_of(self, row: Vector, index: i64) -> i64:
-        link: i64 = row.cells[2 * index + 4]
-        word: i64 = row.cells[2 * index + 5]
-        return word - 1 if link == 0 else self.closing if link == 1 else -1
-
-    @cython.cfunc
-    def try_rivals(self, row: Vector, index: i64, word: i64, text: str, least: i64, found: list) -> i64:  # type: ignore[type-arg]
-        """Describe the rivals that are close enough on the two word pairs. Looking a pair up is the slow part."""
+    def try_rivals(self, sentence: NumberedSentence, index: i64, text: str, least_margin: i64, found: list) -> i64:  # type: ignore[type-arg]
+        """Pass on the rivals that are close enough on the two bigrams. Looking a bigram up is the slow part."""
         model: Ngrams = self.model
-        left: i64 = self.left_of(row, index)
-        right: i64 = self.right_of(row, index)
-        typed: i64 = (model.weigh(-1, left, word) >> 2) + (model.weigh(-1, word, right) >> 2)
+        word: i64 = sentence.word(index)
+        left: i64 = sentence.left_of(index)
+        right: i64 = sentence.right_of(index)
+        typed_cost: i64 = model.after(-1, left, word) + model.after(-1, word, right)
         end: i64 = self.starts[word + 1]
         at: i64
         for at in range(self.starts[word], min(end, self.cell_count)):
             cell: i64 = self.cells[at]
             rival: i64 = cell >> 12
-            room: i64 = typed - least - (cell & 0xFF) + 24  # The trigrams seldom add more than three nats.
-            if room >= 0 and rival < model.count:
-                room -= model.weigh(-1, left, rival) >> 2
-                if room >= 0 and room >= model.weigh(-1, rival, right) >> 2:
-                    self.describe(row, index, index, cell, text, least, found)
+            prior: i64 = cell & 0xFF
+            # What the rival's two bigrams may cost, if it is still to reach the least margin.
+            budget: i64 = typed_cost + self.trigram_slack - prior - least_margin
+            if budget >= 0 and rival < model.count:
+                budget -= model.after(-1, left, rival)
+                if budget >= 0 and budget >= model.after(-1, rival, right):
+                    self.add_pair(sentence, index, index, cell, text, least_margin, found)
         return 0
 
     @cython.cfunc
-    def describe(self, row: Vector, first: i64, last: i64, cell: i64, text: str, least: i64, found: list) -> i64:  # type: ignore[type-arg]
-        """Add a contest to those found, if the rival gains enough. `PairFeatures` names the features."""
+    def add_pair(
+        self,
+        sentence: NumberedSentence,
+        first: i64,
+        last: i64,
+        cell: i64,
+        text: str,
+        least_margin: i64,
+        found: list,  # type: ignore[type-arg]
+    ) -> i64:
+        """Add a candidate pair to those found, if its margin is enough. `PairFeatures` names the features.
+
+        The place holds the words from `first` to `last`, which are one word or the halves of one. Three trigrams
+        hold it: those that end at the place, at the next word, and at the word after the next.
+        """
         model: Ngrams = self.model
         rival: i64 = cell >> 12
-        head: i64 = row.cells[2 * first + 3]
-        tail: i64 = row.cells[2 * last + 3]
-        head, tail = head - 1, tail - 1
-        left: i64 = self.left_of(row, first)
-        right: i64 = self.right_of(row, last)
-        far_left: i64 = self.left_of(row, first - 1) if left >= 0 and row.cells[2 * first + 2] == 0 else -1
-        far_right: i64 = self.right_of(row, last + 1) if right >= 0 and row.cells[2 * last + 4] == 0 else -1
-        inner: i64 = left if first == last else head
-        middle: i64 = 0 if first == last else model.weigh(left, head, tail)
-        typed_0: i64 = model.weigh(far_left, left, head)
-        typed_1: i64 = model.weigh(inner, tail, right)
-        typed_2: i64 = model.weigh(tail, right, far_right)
-        rival_0: i64 = model.weigh(far_left, left, rival)
-        rival_1: i64 = model.weigh(left, rival, right)
-        rival_2: i64 = model.weigh(rival, right, far_right)
-        gain_0: i64 = (typed_0 >> 2) + (middle >> 2) - (rival_0 >> 2)
-        gain_1: i64 = (typed_1 >> 2) - (rival_1 >> 2)
-        gain_2: i64 = (typed_2 >> 2) - (rival_2 >> 2)
-        lead: i64 = gain_0 + gain_1 + gain_2 - (cell & 0xFF)
-        if lead < least:
+        slip: i64 = cell >> 8 & 0xF
+        prior: i64 = cell & 0xFF
+        is_cut: i64 = first != last
+        head: i64 = sentence.word(first)
+        tail: i64 = sentence.word(last)
+        far_left: i64 = sentence.second_left_of(first)
+        left: i64 = sentence.left_of(first)
+        right: i64 = sentence.right_of(last)
+        far_right: i64 = sentence.second_right_of(last)
+        before_tail: i64 = head if is_cut else left
+
+        typed_at: i64 = model.estimate(far_left, left, head)
+        typed_inside: i64 = model.estimate(left, head, tail) if is_cut else 0
+        typed_next: i64 = model.estimate(before_tail, tail, right)
+        typed_after_next: i64 = model.estimate(tail, right, far_right)
+        rival_at: i64 = model.estimate(far_left, left, rival)
+        rival_next: i64 = model.estimate(left, rival, right)
+        rival_after_next: i64 = model.estimate(rival, right, far_right)
+        gain_at: i64 = cost_in(typed_at) + cost_in(typed_inside) - cost_in(rival_at)
+        gain_next: i64 = cost_in(typed_next) - cost_in(rival_next)
+        gain_after_next: i64 = cost_in(typed_after_next) - cost_in(rival_after_next)
+        margin: i64 = gain_at + gain_next + gain_after_next - prior
+        if margin < least_margin:
             return 0
-        rarity: i64 = model.alone(head) + (0 if first == last else model.alone(tail)) - model.alone(rival)
-        class_0: i64 = self.class_cost(far_left, left, head) - self.class_cost(far_left, left, rival)
-        class_1: i64 = self.class_cost(inner, tail, right) - self.class_cost(left, rival, right)
-        class_1 += self.class_cost(tail, right, far_right) - self.class_cost(rival, right, far_right)
-        within: i64 = model.within_class(head) - model.within_class(rival)
-        if first != last:
-            class_0 += self.class_cost(left, head, tail)
-            within += model.within_class(tail)
+
+        # The same in the model of classes, where a word costs its class and then its share of that class.
+        class_gain_at: i64 = self.class_cost(far_left, left, head) - self.class_cost(far_left, left, rival)
+        class_gain_at += model.within_class(head) - model.within_class(rival)
+        class_gain_after: i64 = self.class_cost(before_tail, tail, right) - self.class_cost(left, rival, right)
+        class_gain_after += self.class_cost(tail, right, far_right) - self.class_cost(rival, right, far_right)
+        frequency_gain: i64 = model.alone(head) - model.alone(rival)  # what the rival would gain in any place
+        if is_cut:
+            class_gain_at += self.class_cost(left, head, tail) + model.within_class(tail)
+            frequency_gain += model.alone(tail)
+        right_cost: i64 = model.after(-1, -1, right)
         features = [
-            lead,
-            class_0 + class_1 + within - (cell & 0xFF),
-            cell & 0xFF,
-            cell >> 8 & 0xF,
-            gain_0 - rarity,
-            gain_1,
-            gain_2,
-            class_0 + within - rarity,
-            class_1,
-            typed_0 & 3,
-            typed_1 & 3,
-            typed_2 & 3,
-            middle & 3,
-            rival_0 & 3,
-            rival_1 & 3,
-            rival_2 & 3,
-            (rival_0 >> 2) - model.alone(rival),
-            (rival_1 >> 2) - (model.weigh(-1, -1, right) >> 2),
-            model.alone(head),
-            model.alone(rival),
-            model.weigh(-1, -1, left) >> 2,
-            model.weigh(-1, -1, right) >> 2,
-            row.cells[2 * first + 2] + 3 * (first == 0),
-            row.cells[2 * last + 4],
+            margin,
+            class_gain_at + class_gain_after - prior,  # class_margin
+            prior,
+            slip,
+            gain_at - frequency_gain,
+            gain_next,
+            gain_after_next,
+            class_gain_at - frequency_gain,
+            class_gain_after,
+            order_in(typed_at),
+            order_in(typed_next),
+            order_in(typed_after_next),
+            order_in(typed_inside),
+            order_in(rival_at),
+            order_in(rival_next),
+            order_in(rival_after_next),
+            cost_in(rival_at) - model.alone(rival),  # rival_surprise_at
+            cost_in(rival_next) - right_cost,  # rival_surprise_next
+            model.alone(head),  # typed_cost
+            model.alone(rival),  # rival_cost
+            model.after(-1, -1, left),  # left_cost
+            right_cost,
+            sentence.link_before(first) + (LINK_KINDS if first == 0 else 0),  # left_link
+            sentence.link_after(last),  # right_link
             len(text),
-            int(text[0].isupper()),
+            int(text[0].isupper()),  # capitalised
         ]
         found.append((first, last, rival, features))
         return 0
@@ -212,4 +303,4 @@ class Rivals:
     @cython.exceptval(check=False)
     def class_cost(self, first: i64, second: i64, word: i64) -> i64:
         model: Ngrams = self.model
-        return model.weigh(model.class_of(first), model.class_of(second), model.class_of(word)) >> 2
+        return model.after(model.class_of(first), model.class_of(second), model.class_of(word))

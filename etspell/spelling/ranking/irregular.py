@@ -23,7 +23,9 @@ class IrregularForms:
             if word.endswith(ending):
                 stem = word.removesuffix(ending)
                 is_doubled = stem[-1:] == stem[-2:-1]  # The stem of runned is run.
-                meant += forms.get(stem) or (is_doubled and forms.get(stem[:-1])) or []
+                if stem not in forms and is_doubled:
+                    stem = stem[:-1]
+                meant += forms.get(stem, [])
         return meant
 
 

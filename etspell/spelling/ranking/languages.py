@@ -19,6 +19,8 @@ class Fitted(NamedTuple):
     sound_slips: dict[Slip, float]
     edit_costs: dict[str, float]
     weights: dict[str, float]
+    provenance: dict[str, Any] | None = None
+    """What all this was fitted on; see `dictionaries/provenance.py`."""
 
 
 def languages_folder() -> Path:
@@ -50,7 +52,7 @@ def read_fitted(code: str) -> Fitted | None:
     slips, sound_slips = (
         {(typed.translate(_SIGNS), meant): cost for typed, meant, cost in data[key]} for key in ("slips", "sound_slips")
     )
-    return Fitted(slips, sound_slips, data["prices"], data["evidence"])
+    return Fitted(slips, sound_slips, data["prices"], data["evidence"], data.get("provenance"))
 
 
 def write_fitted(fitted: Fitted, path: Path) -> None:
@@ -58,5 +60,11 @@ def write_fitted(fitted: Fitted, path: Path) -> None:
         [[typed.translate(_SIGNS), meant, cost] for (typed, meant), cost in sorted(costs.items())]
         for costs in (fitted.slips, fitted.sound_slips)
     )
-    data = {"slips": slips, "sound_slips": sound_slips, "prices": fitted.edit_costs, "evidence": fitted.weights}
+    data = {
+        "slips": slips,
+        "sound_slips": sound_slips,
+        "prices": fitted.edit_costs,
+        "evidence": fitted.weights,
+        "provenance": fitted.provenance,
+    }
     path.write_bytes(lzma.compress(json.dumps(data, ensure_ascii=False).replace("], [", "],\n[").encode()))

@@ -9,7 +9,7 @@ from typing import Final
 from etspell.automata import Dictionary
 from etspell.spelling.stored import malformed
 
-_AFFINITY: Final = 3.0
+_AFFINITY_NATS: Final = 3.0
 
 
 class Particles:
@@ -25,4 +25,4 @@ class Particles:
         if following not in self._after:
             return 0.0
         last_vowel = next((letter for letter in reversed(word) if letter in self._vowels), "")
-        return _AFFINITY if last_vowel in self._after[following] else -_AFFINITY
+        return _AFFINITY_NATS if last_vowel in self._after[following] else -_AFFINITY_NATS

@@ -16,18 +16,20 @@ from typing import Any, Final, NamedTuple
 
 from etspell.spelling.rules.plain import Rules
 
-_MOST_STEPS: Final = 3
+_MOST_RULES_IN_A_ROW: Final = 3
 _MOST_SHAPES: Final = 60
-_LONGEST: Final = 40
+_LONGEST_WORD: Final = 40  # letters
 # Without its apostrophe, Almanca'yı is still a form of Almanca. A short stem would give another name: Ali'ya, Aliya.
-_LONG_STEM: Final = 5
-_ADDED_MARK: Final = 0.3
-_LOST_MARK: Final = 3.0
-_CAPITAL: Final = 1.0
+_SHORTEST_NAME_STEM: Final = 5  # letters
+
+# Costs are in nats.
+_ADDED_MARK_COST: Final = 0.3
+_LOST_MARK_COST: Final = 3.0
+_CAPITAL_COST: Final = 1.0
 # Added to a phrase where one word has the typed letters: sozlesmede is sözleşmede sooner than sözleşme de.
-_NEEDLESS_SPLIT: Final = 4.0
+_NEEDLESS_SPLIT_COST: Final = 4.0
 # The words of a phrase that a rule makes go together, so it costs as much as its rarest word, and this for each other.
-_FURTHER_WORD: Final = 1.0
+_FURTHER_WORD_COST: Final = 1.0
 
 
 class Rewrite(NamedTuple):
@@ -58,28 +60,35 @@ class Rewrites:
         lacks_only_marks = any(rival.translate(self._table.plain) == plain for rival in rivals)
         found: dict[str, tuple[float, float]] = {}
         marks = [letter for letter in small if ord(letter) in self._table.plain]
-        for shape, cost in self._shapes(plain).items():
-            choices = [self._forms(part, small.find("'") >= _LONG_STEM or "'" in part) for part in shape.split(" ")]
+        has_long_stem = small.find("'") >= _SHORTEST_NAME_STEM
+        for shape, rules_cost in self._shapes(plain).items():
+            choices = [self._forms(part, may_be_name=has_long_stem or "'" in part) for part in shape.split(" ")]
             for words in islice(product(*choices), _MOST_SHAPES):
                 form = " ".join(words)
-                slip = cost + self._marks_cost(marks, self._rules.casing.lower(form)) + _CAPITAL * (not form.islower())
-                slip += _NEEDLESS_SPLIT * (lacks_only_marks and len(words) > 1)
-                if slip < found.get(form, (slip + 1,))[0]:
-                    found[form] = slip, max(map(self._word_cost, words)) + _FURTHER_WORD * (len(words) - 1)
+                slip = rules_cost + self._marks_cost(marks, self._rules.casing.lower(form))
+                if not form.islower():
+                    slip += _CAPITAL_COST
+                if lacks_only_marks and len(words) > 1:
+                    slip += _NEEDLESS_SPLIT_COST
+                if form not in found or slip < found[form][0]:
+                    found[form] = slip, max(map(self._word_cost, words)) + _FURTHER_WORD_COST * (len(words) - 1)
         return found
 
     def _shapes(self, plain: str) -> dict[str, float]:
+        """Return what the rules make of a word, breadth first, each with the cost of the rules that made it."""
         shapes: dict[str, float] = {}
-        latest = {plain: 0.0} if len(plain) <= _LONGEST else {}
-        for step in range(_MOST_STEPS):
-            following: dict[str, float] = {}
-            for shape, cost in latest.items():
-                for rewrite in self._table.rewrites:
-                    for new in () if rewrite.is_alone and step else self._applied(rewrite, shape):
-                        if new not in shapes and new != plain and len(shapes) < _MOST_SHAPES:
-                            shapes[new] = cost + rewrite.cost
-                            following |= {} if rewrite.is_alone else {new: shapes[new]}
-            latest = following
+        frontier = {plain: 0.0} if len(plain) <= _LONGEST_WORD else {}
+        rewrites = self._table.rewrites
+        for _ in range(_MOST_RULES_IN_A_ROW):
+            next_frontier: dict[str, float] = {}
+            for (shape, cost), rewrite in product(frontier.items(), rewrites):
+                for new in self._applied(rewrite, shape):
+                    if new not in shapes and new != plain and len(shapes) < _MOST_SHAPES:
+                        shapes[new] = cost + rewrite.cost
+                        if not rewrite.is_alone:
+                            next_frontier[new] = shapes[new]
+            frontier = next_frontier
+            rewrites = [rewrite for rewrite in rewrites if not rewrite.is_alone]
         return shapes
 
     def _applied(self, rewrite: Rewrite, shape: str) -> Iterator[str]:
@@ -103,7 +112,8 @@ class Rewrites:
     def _marks_cost(self, typed: list[str], form: str) -> float:
         meant = [letter for letter in form if ord(letter) in self._table.plain]
         lost = sum(max(typed.count(letter) - meant.count(letter), 0) for letter in set(typed))
-        return _LOST_MARK * lost + _ADDED_MARK * (len(meant) - len(typed) + lost)
+        added = len(meant) - (len(typed) - lost)
+        return _LOST_MARK_COST * lost + _ADDED_MARK_COST * added
 
 
 @cache

@@ -10,14 +10,21 @@ from functools import cache
 from pathlib import Path
 from typing import Final
 
+from etspell.automata.cells import STEPS_PER_NAT as STEPS_PER_NAT
 from etspell.automata.etd import read_tables
 from etspell.automata.kernel import HashedTable, Ngrams, key_of
 from etspell.locations import language_file
 
-STEPS_PER_NAT: Final = 8
+SENTENCE_START: Final = "<s>"
+SENTENCE_END: Final = "</s>"
+NO_WORD: Final = -1
+"""The number of a word that the model lacks, or of a neighbour that is not there."""
 UNKNOWN_COST: Final = 255
+"""The cost of a word that the model lacks, in steps. It is above that of any word that it has."""
+RARITY_ORIGIN: Final = 6 * STEPS_PER_NAT
+"""A rarity is a word's cost in writing less this, so that it fits in seven bits."""
 UNSEEN: Final = 0x7F
-"""The rarity of a word that no frequency list has. Rarities are in quarters of a nat."""
+"""The rarity of a word that no frequency list has, and the mask of a rarity's bits."""
 
 
 class Source(IntFlag):
@@ -37,14 +44,19 @@ class Trigrams:
         self._unlisted = hashed_table(tables, "unlisted")
 
     def cost(self, word: str) -> int:
-        """Return a word's cost out of context, in eighths of a nat, or 255 if the model lacks it."""
+        """Return a word's cost out of context, in steps, or `UNKNOWN_COST` if the model lacks it."""
         number = self.ngrams.number(word)
-        return self.ngrams.cost(-1, -1, number) if number >= 0 else UNKNOWN_COST
+        return self.ngrams.cost(NO_WORD, NO_WORD, number) if number >= 0 else UNKNOWN_COST
 
     def unlisted(self, word: str) -> int:
         """Return the rarity and the `Source` bits of a word that some variety of the language rejects."""
         value = self._unlisted.get(key_of(word), len(word), 0)
         return UNSEEN if value < 0 else value
+
+    def written_cost(self, word: str) -> int:
+        """Return the cost of such a word by how often it is written, in steps, or `UNKNOWN_COST` if it never is."""
+        rarity = self.unlisted(word) & UNSEEN
+        return UNKNOWN_COST if rarity == UNSEEN else RARITY_ORIGIN + rarity
 
 
 def hashed_table(tables: Mapping[str, memoryview], name: str) -> HashedTable:

@@ -12,19 +12,22 @@ from etspell.automata import WORD, Dictionary, Recognizer
 from etspell.spelling.rules.plain import Rules
 from etspell.spelling.stored import numbers_of
 
-_WITHOUT_A_LIST: Final = 12.0
-_SHORTEST_PART: Final = 3
-_PART_SHARE: Final = 0.35
-_LOOSE_LETTER: Final = 1.2
-_HYPHENATED: Final = 1.5
+# Costs are in nats.
+_FLOOR_WITHOUT_A_LIST: Final = 12.0
+_SHORTEST_PART: Final = 3  # letters
+_PART_SHARE: Final = 0.35  # of a listed word's cost, where it is a part of the form
+_LOOSE_LETTER_COST: Final = 1.2
+_COVER_ALLOWANCE: Final = 3.0  # So much of the cost of the parts and loose letters is already in the floor.
+_HYPHEN_COST: Final = 1.5
 # A form that the dictionary spells out is a real word, however rare. One that only its compounding allows may be junk.
-_MOST_IF_STORED: Final = 3.0
-_COMPOUND: Final = 2.0
-# Added for each letter fewer than five: a short form that is in no frequency list is most likely an abbreviation.
-_SHORT_AND_RARE: Final = 2.5
+_MAX_COVER_COST_IF_STORED: Final = 3.0
+_COMPOUND_COST: Final = 2.0
+# A short form that is in no frequency list is most likely an abbreviation, and pays for each letter that it is short.
+_SHORTEST_ORDINARY_FORM: Final = 5  # letters
+_MISSING_LETTER_COST: Final = 2.5
 # French dictionaries allow an elision before a consonant, as in the l'mur of verse. It is hardly ever what was meant.
 _FORCED_ELISION: Final = re.compile(r"\w{1,2}'[bcdfgj-np-tvwxz]\w\w", re.IGNORECASE)
-_IF_FORCED: Final = 6.0
+_FORCED_ELISION_COST: Final = 6.0
 
 
 class UnlistedCosts:
@@ -32,30 +35,33 @@ class UnlistedCosts:
         self._rules = rules
         self._listed = listed
         self._has_probabilities = dictionary.info.get("weights") == "probabilities"
-        self.floor = numbers_of(dictionary, "unlisted", {"floor": _WITHOUT_A_LIST})["floor"]
+        self.floor = numbers_of(dictionary, "unlisted", {"floor": _FLOOR_WITHOUT_A_LIST})["floor"]
         """The least that an unlisted form costs: a likelier one would be in the list."""
 
     def cost(self, form: str) -> float:
-        rarity = _SHORT_AND_RARE * max(5 - len(form), 0) if self._listed else 0.0
+        rarity = _MISSING_LETTER_COST * max(_SHORTEST_ORDINARY_FORM - len(form), 0) if self._listed else 0.0
         if self._has_probabilities and (readings := self._rules.readings(form)):
             return max(min(reading.weight for reading in readings), self.floor) + rarity
         if not self._listed:
             return self.floor
-        rarity += _IF_FORCED if _FORCED_ELISION.match(form) else 0.0
+        if _FORCED_ELISION.match(form):
+            rarity += _FORCED_ELISION_COST
         is_stored = bool(self._rules.surface.marks(form) & WORD)
         halves = [self._listed.cost(half) for half in form.split("-")]
         if is_stored and len(halves) > 1 and all(halves):  # A list counts the halves of rendez-vous apart.
-            return min(max(filter(None, halves)) + _HYPHENATED, self.floor)
-        by_parts = max(self._by_parts(form, self._listed) - 3, 0)
-        return self.floor + rarity + (min(by_parts, _MOST_IF_STORED) if is_stored else by_parts + _COMPOUND)
+            return min(max(filter(None, halves)) + _HYPHEN_COST, self.floor)
+        cover = max(self._cover_cost(form, self._listed) - _COVER_ALLOWANCE, 0)
+        if is_stored:
+            return self.floor + rarity + min(cover, _MAX_COVER_COST_IF_STORED)
+        return self.floor + rarity + (cover + _COMPOUND_COST)
 
-    def _by_parts(self, form: str, listed: Recognizer) -> float:
-        """Explain the form by listed words and loose letters: Haustür + schlüssel + n."""
+    def _cover_cost(self, form: str, listed: Recognizer) -> float:
+        """Cover the form by listed words and loose letters: Haustür + schlüssel + n."""
         small = self._rules.casing.lower(form)
-        costs = [_LOOSE_LETTER * end for end in range(len(small) + 1)]
+        costs = [_LOOSE_LETTER_COST * end for end in range(len(small) + 1)]
         starts = {0}
         for start in range(len(small)):
-            costs[start + 1] = min(costs[start + 1], costs[start] + _LOOSE_LETTER)
+            costs[start + 1] = min(costs[start + 1], costs[start] + _LOOSE_LETTER_COST)
             if start not in starts:
                 continue
             rest = small[start:]

@@ -1,16 +1,27 @@
-"""What was fitted for English, in `en.classifiers`: each word's rivals, and the trees that the detectors ask."""
+"""What was fitted for English, in `en.classifiers`: each word's rivals, and the trees that the checks ask."""
 
 from collections.abc import Mapping
 from functools import cache, cached_property
 from typing import Final
 
 from etspell.automata import DictionaryError
+from etspell.automata.cells import STEPS_PER_NAT
 from etspell.automata.etd import read_tables
 from etspell.automata.kernel import Forest, Rivals
 from etspell.locations import language_file
-from etspell.spelling.ranking.trigrams import Trigrams, hashed_table, trigrams_of
-from etspell.spelling.ranking.word_tables import SENTENCE_END, SENTENCE_START
+from etspell.proofing.checks.english.pair_features import PairFeatures
+from etspell.proofing.checks.english.rejected_features import Correction, Place, Spelling
+from etspell.spelling.ranking.trigrams import SENTENCE_END, SENTENCE_START, Trigrams, hashed_table, trigrams_of
 
+FEATURE_NAMES: Final[Mapping[str, tuple[str, ...]]] = {
+    "first pass": Spelling._fields + Place._fields,
+    "mistake": Spelling._fields + Place._fields + Correction._fields,
+    "sure": Spelling._fields + Place._fields + Correction._fields,
+    "wrong word": PairFeatures._fields,
+}
+"""The name of each forest, and those of its features in order."""
+
+_TRIGRAM_SLACK: Final = 3 * STEPS_PER_NAT  # Trigrams seldom add more than this to a rival's gain on the bigrams.
 _ANY_NUMBER: Final = "fifteen"  # The model was made for speech, and has no digits.
 
 
@@ -23,10 +34,10 @@ class Classifiers:
     def rivals(self) -> Rivals:
         starts, cells = (self._tables[name].cast("I") for name in ("rival starts", "rival cells"))
         stand_ins = SENTENCE_START, SENTENCE_END, _ANY_NUMBER
-        return Rivals(self.trigrams.ngrams, starts, cells, hashed_table(self._tables, "joins"), stand_ins)
+        joins = hashed_table(self._tables, "joins")
+        return Rivals(self.trigrams.ngrams, starts, cells, joins, stand_ins, _TRIGRAM_SLACK)
 
     def forest(self, name: str) -> Forest:
-        name = {"first pass": "glance"}.get(name, name)
         return Forest(self._tables[f"{name} trees"].cast("I"))
 
     def spellings(self, rival: int) -> list[str]:

@@ -3,12 +3,12 @@
 from enum import IntEnum
 from typing import Final, NamedTuple
 
-from etspell.spelling.ranking.trigrams import STEPS_PER_NAT
+from etspell.automata.cells import STEPS_PER_NAT
 
 LEAST_MARGIN: Final = -5 * STEPS_PER_NAT
-"""A rival that is further behind on the trigrams and its prior is not shown to the trees."""
+"""A candidate pair with a lower margin is not shown to the trees."""
 MARGIN_WEIGHT: Final = 0.75 / STEPS_PER_NAT
-"""The trees correct this share of the lead, as they could not go on rising with it themselves."""
+"""Log odds per step. Trees cannot extrapolate, so part of the margin is added linearly and they learn the rest."""
 
 
 class Slip(IntEnum):
@@ -21,31 +21,35 @@ class Slip(IntEnum):
 
 
 class PairFeatures(NamedTuple):
-    """What the kernel says of a word and its rival. A gain is the typed word's cost less the rival's."""
+    """Costs and gains are in steps. A gain is the typed word's cost less the rival's.
 
-    margin: int  # the gain over the three trigrams that hold the place, less the prior
+    Three trigrams hold the place: those that end `at` it, at the `next` word, and at the one `after_next`. An order is
+    the length of the longest n-gram that the model lists there, or 0 if the word is unknown.
+    """
+
+    margin: int  # the gain over the three trigrams, less the prior
     class_margin: int  # the same in the model of word classes
-    prior: int
-    slip: int
-    gain_at: int  # of the word itself, beyond what the two words' frequencies explain
+    prior: int  # the cost of typing the rival as the word
+    slip: int  # a `Slip`
+    gain_at: int  # beyond what the two words' frequencies explain
     gain_next: int
     gain_after_next: int
     class_gain_at: int
-    class_gain_after: int
-    typed_order_at: int  # the length of the longest n-gram that is listed, or 0 if the word is unknown
+    class_gain_after: int  # over both of the following words
+    typed_order_at: int
     typed_order_next: int
     typed_order_after_next: int
     typed_order_inside: int  # of the second half, if the word is cut in two
     rival_order_at: int
     rival_order_next: int
     rival_order_after_next: int
-    rival_surprise_at: int  # its cost here, less its cost anywhere
-    rival_surprise_next: int
-    typed_cost: int
+    rival_surprise_at: int  # the rival's cost here, less its cost out of context
+    rival_surprise_next: int  # the same for the word after the rival
+    typed_cost: int  # This and the next three are out of context.
     rival_cost: int
     left_cost: int
     right_cost: int
-    left_link: int
+    left_link: int  # as in `automata/links.py`, and `LINK_KINDS` more for a sentence's first word
     right_link: int
-    length: int
+    length: int  # in letters
     capitalised: int
