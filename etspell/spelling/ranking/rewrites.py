@@ -82,6 +82,8 @@ class Rewrites:
         for _ in range(_MOST_RULES_IN_A_ROW):
             next_frontier: dict[str, float] = {}
             for (shape, cost), rewrite in product(frontier.items(), rewrites):
+                if not rewrite.pattern.search(shape):  # Most rules do not match, and this is the quickest way to tell.
+                    continue
                 for new in self._applied(rewrite, shape):
                     if new not in shapes and new != plain and len(shapes) < _MOST_SHAPES:
                         shapes[new] = cost + rewrite.cost
