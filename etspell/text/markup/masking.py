@@ -7,13 +7,15 @@ Markup that only stands for a space, as TeX's ~ does, becomes spaces. `etspell.t
 """
 
 import re
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeAlias
 
 from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT
 
-__all__ = ["PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT", "MaskedLine", "Masking", "hidden"]
+__all__ = ["PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT", "MaskedLine", "Masking", "State", "hidden"]
 
 _SUFFIX: Final = re.compile(r"['’][^\W\d_]++|-(?:th|st|nd|rd)\b|(?:s|es|ed|ing|th|st|nd|rd)\b")
+
+State: TypeAlias = int
 
 
 class MaskedLine(NamedTuple):
