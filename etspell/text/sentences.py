@@ -15,6 +15,7 @@ from collections.abc import Callable, Iterator
 from typing import Final
 
 from etspell.text.characters import SENTENCE_BREAK
+from etspell.text.prose import Prose
 from etspell.text.span import Extent
 from etspell.text.words import split_words
 
@@ -60,9 +61,12 @@ class Sentence:
     The words are cut out when first asked for, which a check that looks only at rejected words seldom does.
     """
 
-    def __init__(self, prose: str, start: int, end: int, alphabet: str | None = None) -> None:
+    def __init__(
+        self, prose: str, start: int, end: int, alphabet: str | None = None, origin: Prose | None = None
+    ) -> None:
+        """`origin` is what `prose` is the text of, and knows where markup was left out."""
         self.prose, self.start, self.end = prose, start, end
-        self._alphabet = alphabet
+        self._alphabet, self._origin = alphabet, origin
         self._parts: tuple[list[str], list[str], list[int]] | None = None
         self._lower: Callable[[str], str] | None = None
         self._lowered: list[str] = []
@@ -94,6 +98,19 @@ class Sentence:
         """Return where a word is in the prose, or the words from `first` to `last`."""
         last = first if last is None else last
         return self.starts[first], self.starts[last] + len(self.words[last])
+
+    def has_markup(self, start: int, end: int) -> bool:
+        """Tell whether markup was left out between the first and the last character of a stretch."""
+        if self._origin is None:
+            return False
+        start, end = max(start, 0), min(end, len(self.prose))
+        first, last = self._origin.to_source(start, end)
+        return last - first > end - start
+
+    def is_styled(self, index: int) -> bool:
+        """Tell whether a word is set off from both its neighbours, as a variable is in `the smallest *i* such that`."""
+        start, end = self.span(index)
+        return (start == 0 or self.has_markup(start - 1, start + 1)) and self.has_markup(end - 1, end + 1)
 
     def _split(self) -> tuple[list[str], list[str], list[int]]:
         self._parts = split_words(self.prose[self.start : self.end], self._alphabet, self.start)
