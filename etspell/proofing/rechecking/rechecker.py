@@ -152,7 +152,8 @@ class Rechecker:
             return
         while position <= span.end and (line := text.line_around(position)).end - line.start <= longest:
             source = text.read(*line)
-            mask, state, _ = mask_line(source, self._syntax, state, partial(self._excerpts.following, line.end))
+            masked = mask_line(source, self._syntax, state, partial(self._excerpts.following, line.end))
+            mask, state = masked.mask, masked.state
             if line.end >= span.start:
                 yield line, source, mask
             position = line.end + 1

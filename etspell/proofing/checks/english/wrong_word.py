@@ -12,12 +12,13 @@ from operator import attrgetter
 from typing import Final, NamedTuple
 
 from etspell.automata import Cancellation
+from etspell.automata.cells import STEPS_PER_NAT
 from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.checks.english.classifiers import Classifiers, english_classifiers
 from etspell.proofing.checks.english.pair_features import LEAST_MARGIN, MARGIN_WEIGHT, PairFeatures, Slip
 from etspell.proofing.index.facts import Facts
 from etspell.proofing.proposal import PROBABLE, Proposal, Score, probability
-from etspell.spelling.ranking.trigrams import STEPS_PER_NAT, UNKNOWN_COST, UNSEEN
+from etspell.spelling.ranking.trigrams import UNKNOWN_COST, UNSEEN
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
 
