@@ -100,6 +100,17 @@ class Finder:
         listed = self._listed.cost(form) if self._listed else None
         return self._unlisted.cost(form) if listed is None else listed
 
+    def slip_cost(self, typed: str, form: str) -> float | None:
+        lower = self._rules.casing.lower
+        small = lower(self._rules.to_automaton(typed))[:MAX_WORD_LENGTH]
+        return self._error_model.costs(small, [[lower(form)]])[0]
+
+    def listed_neighbours(self, word: str) -> list[tuple[str, float]]:
+        if not self._listed:
+            return []
+        forms = self._listed.search(self._rules.to_automaton(word)[:MAX_WORD_LENGTH], 1).candidates
+        return [(form, self.word_cost(form)) for form, _ in forms]
+
     def _typo(self, typed: str, small: str) -> _Typo:
         if typed.isupper():
             capitals = 0, 0

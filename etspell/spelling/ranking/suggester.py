@@ -50,6 +50,8 @@ class Suggester:
         self._extractor = FeatureExtractor(dictionary, rules.casing)
         self._irregular = IrregularForms(dictionary)
         self.word_cost = self._finder.word_cost
+        self.slip_cost = self._finder.slip_cost
+        self.listed_neighbours = self._finder.listed_neighbours
         self._rewrites = None
         if path := language_file(dictionary.info.get("language", ""), "rewrites.toml"):
             from etspell.spelling.ranking.rewrites import Rewrites
