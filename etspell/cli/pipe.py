@@ -18,6 +18,7 @@ from etspell.proofing.proofreader import rejections
 from etspell.text.addresses import with_addresses_as_words
 from etspell.text.files.errors import TextFileError
 from etspell.text.markup import mask_line
+from etspell.text.markup.masking import State
 from etspell.text.prose import Prose
 from etspell.text.words import split_words
 from etspell.version import VERSION
@@ -37,7 +38,7 @@ class Conversation:
         self._checker = checker
         self._syntax = syntax
         self._save = save
-        self._markup_state = 0
+        self._markup_state: State = 0
         self._is_terse = False
         self._unsaved: dict[str, None] = {}
 
@@ -47,7 +48,8 @@ class Conversation:
             return []
         # The ^ that shields a line from being a command counts in the offsets.
         shield = int(line.startswith("^"))
-        mask, self._markup_state, _ = mask_line(line[shield:], self._syntax, self._markup_state)
+        masked = mask_line(line[shield:], self._syntax, self._markup_state)
+        mask, self._markup_state = masked.mask, masked.state
         mask = with_addresses_as_words(mask) if self._reads_addresses else mask
         return [*self._verdicts(Prose(line, " " * shield + mask)), ""]
 
