@@ -154,7 +154,7 @@ class Proofreader:
         identifier = self._quick_identifier if quick else self._identifier
         searches = None if quick else self.checker.corrector.searches
         for start, end in spans:
-            sentence = Sentence(prose.text, start, end, self.checker.alphabet)
+            sentence = Sentence(prose.text, start, end, self.checker.alphabet, prose)
             first, last = (bisect_left(rejected, place, key=lambda word: word.start) for place in (start, end))
             yield Examined(sentence, SentenceLanguages(sentence, prose, identifier, searches), rejected[first:last], [])
 
