@@ -68,6 +68,17 @@ class Document(QObject):
         """Would nobody miss it? The sample is a document like any other once it is edited."""
         return self.path is None and (not self.buffer.length() or (bool(self.sample_opening) and not self.modified))
 
+    @property
+    def line_count(self) -> int:
+        """Here and below, the lines of an office document are its paragraphs."""
+        return self.buffer.blockCount()
+
+    def line_start(self, number: int) -> int:
+        return self.buffer.findBlockByNumber(number).position()
+
+    def line_at(self, position: int) -> int:
+        return self.buffer.findBlock(position).blockNumber()
+
     def load(self, file: ProseFile) -> Steps[None]:
         self.use_office(None)
         yield from self.buffer.fill(file.text, file.format.line_ends)

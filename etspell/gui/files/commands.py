@@ -50,6 +50,7 @@ class FileCommands(QObject):
     def save(self, page: Page) -> None:
         """A large text is not saved yet when this returns."""
         document = page.document
+        page.editor.commit_composition()
         if document.saving:
             self._wanted_again.add(page)
         elif document.office and not document.modified and document.path and stamp_of(document.path) == document.stamp:
@@ -61,6 +62,7 @@ class FileCommands(QObject):
 
     def save_as(self, page: Page) -> None:
         document = page.document
+        page.editor.commit_composition()
         _await_save(document)
         proposal = document.path or self._folder() / (document.title + SYNTAXES[document.check.syntax].endings[0])
         if (path := self._prompts.file_to_save(proposal)) is None:
@@ -96,6 +98,7 @@ class FileCommands(QObject):
 
     def may_close(self, page: Page) -> bool:
         document = page.document
+        page.editor.commit_composition()
         _await_save(document)
         if not document.needs_saving:
             return True

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.timers import Delay
+from etspell.gui.utf16 import unit_length
 from etspell.gui.widgets.colours import flash_colour, kind_colour, match_colour
 from etspell.gui.widgets.line_geometry import Box, Boxes, heights_at, span_between
 from etspell.gui.widgets.scroll_marks import MarkedScrollBar
@@ -46,7 +47,7 @@ class MenuRequest(NamedTuple):
 
 class Editor(TextView):
     menu_requested = Signal(object)
-    word_ended = Signal(int)  # by a key, which left the caret here
+    word_ended = Signal(int)  # by a key or an input method, with a character that ends here
 
     def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
         super().__init__(document.buffer, font, parent)
@@ -139,11 +140,17 @@ class Editor(TextView):
             self.check.set_typing_at(None)
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        edits, committed = self.buffer.edits, event.commitString()
         self._in_key = True
         super().inputMethodEvent(event)
         self._in_key = False
-        if event.commitString() or event.preeditString():
-            self.check.set_typing_at(self.textCursor().position())
+        caret = self.textCursor().position()
+        if committed or event.preeditString():
+            self.check.set_typing_at(caret)
+        if self.buffer.edits != edits:
+            for index, character in enumerate(committed):
+                if character in _WORD_ENDS:
+                    self.word_ended.emit(caret - unit_length(committed[index + 1 :]))
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

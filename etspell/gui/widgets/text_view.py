@@ -4,6 +4,7 @@ from PySide6.QtCore import QMimeData, Qt, Signal
 from PySide6.QtGui import (
     QDragEnterEvent,
     QFont,
+    QGuiApplication,
     QInputMethodEvent,
     QKeyEvent,
     QMouseEvent,
@@ -106,6 +107,20 @@ class TextView(QPlainTextEdit):
             cursor = self.textCursor()
             self.buffer.insert(cursor, text)
             self.setTextCursor(cursor)
+
+    def commit_composition(self) -> None:
+        """Make the word that an input method is composing part of the text, as it stands."""
+        if not self._composition():
+            return
+        QGuiApplication.inputMethod().commit()
+        if composed := self._composition():  # Not every input method obeys.
+            QGuiApplication.inputMethod().reset()
+            event = QInputMethodEvent()
+            event.setCommitString(composed)
+            self.inputMethodEvent(event)
+
+    def _composition(self) -> str:
+        return self.textCursor().block().layout().preeditAreaText()
 
     def cut(self) -> None:
         if self.buffer.permits(self.selection(), ""):

@@ -143,10 +143,17 @@ class ProseFile(NamedTuple):
     def write(self, path: str | os.PathLike[str] | None = None) -> "ProseFile":
         """Save it with its edits, in place or at `path`, and return what is there now. Its zones must be found again.
 
-        Raises TextFileError, and then leaves the file as it was.
+        Raises TextFileError, and then leaves the file as it was. In place, that is so if another program has saved it.
         """
         name = self.name if path is None else os.fspath(path)
-        write_atomically(name, self.encoded())
+        data = self.encoded()
+        if path is None:
+            self._refuse_if_changed()
+        write_atomically(name, data)
         return self._replace(
             text=self.edited_text(), name=name, stamp=stamp_of(name), is_stream=False, zones=(), edits=()
         )
+
+    def _refuse_if_changed(self) -> None:
+        if self.stamp and stamp_of(self.name) != self.stamp:
+            raise TextFileError(f"{self.name}: not saved: another program has changed the file since it was read")
