@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from etspell.library.files.stamps import Stamp, stamp_of
 from etspell.text import markup
-from etspell.text.files import Decoded, decode, encode, read_text, write_atomically
+from etspell.text.files import Decoded, TextFileError, decode, encode, read_text, write_atomically
 from etspell.text.files.line_ends import LineEnds
 from etspell.text.office import open_office, read_office
 from etspell.text.prose import Prose
