@@ -19,7 +19,7 @@ from etspell.proofing.speller import TextSpeller
 from etspell.version import VERSION
 
 # Raise it when a reader's output changes between releases.
-COMPILER_REVISION: Final = 4
+COMPILER_REVISION: Final = 5
 
 Compiler = Callable[[Source, Path, Progress | None], None]
 

@@ -12,11 +12,21 @@ from etspell.spelling.personal.lists import ListIndex
 from etspell.spelling.personal.words import PersonalWords
 from etspell.spelling.speller import Exploration, Speller
 from etspell.text import markup
+from etspell.text.notes import Role
 from etspell.text.prose import Prose
 from etspell.text.words import Misspelling, normalise, rejected_words
 
 if TYPE_CHECKING:
     from etspell.spelling.morphology.analysis import Analysis
+
+
+def entries_that_ignore(word: str) -> tuple[str, ...]:
+    """Return what `etspell: ignore` may name for a word: `zork` covers `Zork` and `ZORK`, and `Zork` its possessive."""
+    whole = normalise(word)
+    forms = (whole, whole.rpartition("'")[0] or whole)
+    return tuple(
+        {each for form in forms for each in (form, form.lower(), form.capitalize() if form.isupper() else form)}
+    )
 
 
 class Checker:
@@ -61,11 +71,18 @@ class Checker:
 
     def misspellings_in(self, prose: Prose) -> list[Misspelling]:
         """Return the rejected words as the source has them."""
-        found = self.rejected_words(prose.text)
+        found = self.rejected_in(prose)
         if len(prose.text) == len(prose.source):
             return found
         spans = (prose.to_source(start, end) for _, start, end in found)
         return [Misspelling(prose.source[start:end], start, end) for start, end in spans]
+
+    def rejected_in(self, prose: Prose) -> list[Misspelling]:
+        """Return the rejected words of a whole text, but for those that its own comments ask to ignore."""
+        found = self.rejected_words(prose.text)
+        if ignored := {note.value for note in prose.notes if note.role is Role.IGNORE}:
+            return [each for each in found if ignored.isdisjoint(entries_that_ignore(each.word))]
+        return found
 
     def rejected_words(self, prose: str) -> list[Misspelling]:
         spans = None if self.words.forbids_any else self.spellers[0].doubtful_spans(prose)

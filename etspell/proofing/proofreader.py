@@ -22,7 +22,7 @@ from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.decision import Decider, Examined
 from etspell.proofing.finding import REJECTED, Finding, Flag
 from etspell.proofing.identification import ChosenLanguage, Identifier
-from etspell.proofing.index.counts import TextIndex
+from etspell.proofing.index.counts import Counts, TextIndex
 from etspell.proofing.index.facts import Facts
 from etspell.proofing.sentence_languages import SentenceLanguages
 from etspell.proofing.zoning import Judge, Zoning
@@ -67,9 +67,11 @@ class Proofreader:
     def proofread(self, text: str, syntax: str = "plain") -> list[Finding]:
         return self.findings(markup.prose(text, syntax))
 
-    def findings(self, prose: Prose, zones: _Zones = (), cancel: Cancellation | None = None) -> list[Finding]:
-        """`zones` are in the source's offsets."""
-        facts = Facts(TextIndex(prose))
+    def findings(
+        self, prose: Prose, zones: _Zones = (), cancel: Cancellation | None = None, *, others: Counts | None = None
+    ) -> list[Finding]:
+        """`zones` are in the source's offsets. `others` are the counts of the other files of the text's project."""
+        facts = Facts(TextIndex(prose, others))
         if not zones:
             return [_finding(flag, prose, self.checker) for flag in self._flags(prose, facts, None, cancel)]
         zoning = Zoning(self, zones)
@@ -181,7 +183,7 @@ def rejections(checker: Checker, prose: Prose, zones: _Zones = ()) -> list[Findi
     """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
 
     def flags_of(judge: Checker) -> Iterator[Flag]:
-        return (Flag(word.start, word.end, REJECTED) for word in judge.rejected_words(prose.text))
+        return (Flag(word.start, word.end, REJECTED) for word in judge.rejected_in(prose))
 
     if not zones:
         return [_finding(flag, prose, checker) for flag in flags_of(checker)]

@@ -7,23 +7,42 @@ Its answer is new, so the first passage is checked again.
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from etspell.proofing.index.counts import Index, Key
+from etspell.proofing.index.counts import Counts, Index, Key
 from etspell.proofing.index.facts import Question
+from etspell.proofing.index.near_words import keys_of
 from etspell.proofing.index.tables import Table
 
 
-class _NotingIndex:
-    """Passes on to an index, and notes the keys that are read."""
+class _NotingCounts:
+    """Passes on to some counts, and notes the keys that are read."""
 
-    def __init__(self, index: Index) -> None:
-        self.keys: set[Key] = set()
-        self._index = index
+    def __init__(self, counts: Counts, keys: set[Key]) -> None:
+        self.keys = keys
+        self._counts = counts
 
     def count(self, table: Table, key: str) -> int:
         self.keys.add((table, key))
-        return self._index.count(table, key)
+        return self._counts.count(table, key)
+
+    def present(self, table: Table, keys: Collection[str]) -> set[str]:
+        self.keys.update((table, key) for key in keys)
+        return self._counts.present(table, keys)
+
+    def recurring_near(self, word: str) -> set[str]:
+        self.keys.update((None, key) for key in keys_of(word))
+        return self._counts.recurring_near(word)
+
+
+class _NotingIndex(_NotingCounts):
+    def __init__(self, index: Index) -> None:
+        super().__init__(index, set())
+        self._index = index
+
+    @property
+    def project(self) -> Counts:
+        return _NotingCounts(self._index.project, self.keys)
 
     def total(self, table: Table) -> int:
         self.keys.add((table, None))
@@ -71,6 +90,10 @@ class Answers:
                 overturned.add(question)
         return overturned
 
+    def forget(self) -> None:
+        """Drop every answer, as when all passages are to be checked again. Each is worked out when it is next held."""
+        self._answers, self._keys_read, self._readers = {}, {}, {}
+
     def _ask(self, question: Question) -> None:
         noting = _NotingIndex(self._index)
         self._answers[question] = question.answer(noting)
@@ -79,8 +102,8 @@ class Answers:
             self._readers.setdefault(key, set()).add(question)
 
     def _drop(self, question: Question) -> None:
-        del self._answers[question]
-        for key in self._keys_read.pop(question):
+        self._answers.pop(question, None)
+        for key in self._keys_read.pop(question, ()):
             self._readers[key].remove(question)
             if not self._readers[key]:
                 del self._readers[key]

@@ -12,10 +12,11 @@ affects. An answer should therefore be as coarse as will do: a third `mtime` in 
 again on its interface thread, so a question must be quick, and must depend on nothing but the index and its arguments.
 """
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from typing import NamedTuple, TypeVar, TypeVarTuple, cast
 
 from etspell.proofing.index.counts import Index
+from etspell.proofing.index.tables import Table
 
 Answer = TypeVar("Answer")
 Arguments = TypeVarTuple("Arguments")
@@ -41,3 +42,10 @@ class Facts:
         if question not in self.answers:
             self.answers[question] = question.answer(self._index)
         return cast(Answer, self.answers[question])
+
+    def also_hyphenated(self, words: Collection[str]) -> set[str]:
+        """Return those of a passage's own words, in small letters, that the project also writes with a hyphen.
+
+        This is asked of every word, so it is no question. The editor finds the passages by the word itself.
+        """
+        return self._index.project.present(Table.CLOSED_UP, words)

@@ -7,7 +7,8 @@ most. So the counts of a text's passages add up to those of the whole, wherever 
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
-from enum import Enum, auto
+from enum import IntEnum, auto
+from functools import partial
 from itertools import takewhile
 from typing import Final, NamedTuple
 
@@ -17,7 +18,8 @@ from etspell.text.prose import Prose
 from etspell.text.span import Extent
 
 _LETTERS: Final = r"[^\W\d_]{1,40}+"
-_WORD: Final = re.compile(rf"(?<!\w)(?<!\w['’]){_LETTERS}(?:['’]{_LETTERS})?+(?!\w)")
+_WORD: Final = re.compile(rf"(?<!\w){_LETTERS}(?!\w)")
+HYPHENATED_PAIR: Final = re.compile(rf"(?<![\w./-]){_LETTERS}-{_LETTERS}(?![\w/-]|\.\w)")
 _WORD_INSIDE_A_SENTENCE: Final = re.compile(rf"(?<=[\w,] )(?![a-z]){_LETTERS}(?!\w)")
 # Letters that a sign ties to more, as in mtime_ns, os.mtime, --mtime and mtime(), and the parts of a camelCase name.
 _IN_AN_IDENTIFIER: Final = re.compile(
@@ -28,21 +30,27 @@ _IN_AN_IDENTIFIER: Final = re.compile(
 )
 _PART_OF_A_NAME: Final = re.compile(r"[A-Z]?[a-z]++|[A-Z]++(?![a-z])|[^\W\d_]++")
 _SET_ASIDE: Final = re.compile(f"[{PLACEHOLDER}{SENTENCE_BREAK}]+")
-_CHARACTER_OF_NOTE: Final = re.compile(r"[^\W\x00-\x7f]|(?<=\w)['’](?=\w)")
+_CHARACTER_OF_NOTE: Final = re.compile(r"[^\W\x00-\x7f]|(?<=\w)['’](?=\w)|“")
 _LONGEST_MATCH: Final = 100  # characters, with the longest look ahead
 
 
-class Table(Enum):
+class Table(IntEnum):
     WORDS = auto()
-    """Each word of the prose, as it is written."""
+    """Each word of the prose, as it is written. Apostrophes and hyphens divide words."""
     CAPITALISED = auto()
     """In small letters, each word that has a capital inside a sentence."""
+    HYPHENATED = auto()
+    """In small letters, each two words with a hyphen between them."""
+    CLOSED_UP = auto()
+    """The same without their hyphen: `email` for `e-mail`."""
     CODE = auto()
     """In small letters, each word in code, and each part of an identifier."""
     CHARACTERS = auto()
-    """Each letter beyond ASCII, and each apostrophe inside a word."""
+    """Each letter beyond ASCII, each apostrophe inside a word, and each curly quotation mark that opens."""
     REFERENCES = auto()
     """The keys of the headings and labels that the markup refers to."""
+    IGNORED = auto()
+    """The words of the comments `etspell: ignore`."""
 
 
 class Portion(NamedTuple):
@@ -81,15 +89,22 @@ def _code(portion: Portion) -> Iterable[str]:
     return map(str.lower, _PART_OF_A_NAME.findall(code))
 
 
-def _references(portion: Portion) -> Iterable[str]:
+def _hyphenated(portion: Portion) -> Iterable[str]:
+    return map(str.lower, _matches(HYPHENATED_PAIR, portion))
+
+
+def _values_of_notes(role: Role, portion: Portion) -> Iterable[str]:
     start, end = portion.in_source
-    return (note.value for note in portion.prose.notes if note.role is Role.REFERENCE and start <= note.start < end)
+    return (note.value for note in portion.prose.notes if note.role is role and start <= note.start < end)
 
 
 _COUNTERS: Final[Mapping[Table, Callable[[Portion], Iterable[str]]]] = {
     Table.WORDS: lambda portion: _matches(_WORD, portion),
     Table.CAPITALISED: _capitalised,
+    Table.HYPHENATED: _hyphenated,
+    Table.CLOSED_UP: lambda portion: (pair.replace("-", "") for pair in _hyphenated(portion)),
     Table.CODE: _code,
     Table.CHARACTERS: lambda portion: _matches(_CHARACTER_OF_NOTE, portion),
-    Table.REFERENCES: _references,
+    Table.REFERENCES: partial(_values_of_notes, Role.REFERENCE),
+    Table.IGNORED: partial(_values_of_notes, Role.IGNORE),
 }

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from typing import Final, NamedTuple
 
 from etspell.proofing.index.answers import Answers
-from etspell.proofing.index.counts import RunningIndex, Tally
+from etspell.proofing.index.counts import Counts, RunningIndex, Tally
 from etspell.proofing.index.facts import Facts, Question
+from etspell.proofing.index.tables import Table
 
 # Deleting most of a long text leaves thousands of shares to take out, which must not all be done between two keys.
 _SHARES_PER_STEP: Final = 8
@@ -17,6 +18,23 @@ class Share(NamedTuple):
 
     tally: Tally | None = None
     questions: tuple[Question, ...] = ()
+
+
+class Overturned(NamedTuple):
+    """What an update has changed for the checks."""
+
+    questions: set[Question]
+    words: list[str]
+    """Those that have gained or lost a hyphenated twin, for `Facts.also_hyphenated`."""
+
+    def __bool__(self) -> bool:
+        return bool(self.questions or self.words)
+
+    def affects(self, share: Share) -> bool:
+        return not self.questions.isdisjoint(share.questions) or self.affects_the_words_of(share)
+
+    def affects_the_words_of(self, share: Share) -> bool:
+        return share.tally is not None and any(map(share.tally.has_word, self.words))
 
 
 class LiveIndex:
@@ -35,19 +53,28 @@ class LiveIndex:
     def facts(self) -> Facts:
         return Facts(self._index)
 
-    def update(self, old: Iterable[Share] = (), new: Share | None = None) -> set[Question]:
-        """Replace some shares by another, and return the questions that have a different answer now."""
+    def update(self, old: Iterable[Share] = (), new: Share | None = None) -> Overturned:
+        """Replace some shares by another."""
         self._leaving.extendleft(old)
         leaving = [self._leaving.popleft() for _ in range(min(len(self._leaving), _SHARES_PER_STEP))]
-        changed = self._index.update(
+        change = self._index.update(
             [share.tally for share in leaving if share.tally], [new.tally] if new and new.tally else []
         )
-        overturned = self._answers.refresh(changed)
+        overturned = self._answers.refresh(change.keys)
         self._answers.hold(new.questions if new else ())
         for share in leaving:
             self._answers.release(share.questions)
-        return overturned
+        twins = (key for table, key in change.turned if table is Table.CLOSED_UP)
+        return Overturned(overturned, [word for word in twins if self._occurs(word)])
+
+    def use_others(self, others: Counts | None) -> None:
+        """Take the counts of the project's other files. All passages must then be checked again."""
+        self._index.others = others
+        self._answers.forget()
 
     def confirms(self, answers: Mapping[Question, object]) -> bool:
         """Tell whether the answers that a passage got, whose share is in by now, still hold."""
         return all(self._answers[question] == answer for question, answer in answers.items())
+
+    def _occurs(self, word: str) -> bool:
+        return bool(self._index.present(Table.WORDS, (word, word.capitalize())))

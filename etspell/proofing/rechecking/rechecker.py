@@ -20,11 +20,11 @@ from typing import Final, NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.proofing.finding import Finding, Flag
-from etspell.proofing.index.counts import Tally
+from etspell.proofing.index.counts import Counts, Tally
 from etspell.proofing.index.facts import Facts, Question
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.excerpts import LOOKAHEAD_UNITS, Excerpt, Excerpts
-from etspell.proofing.rechecking.live_index import LiveIndex, Share
+from etspell.proofing.rechecking.live_index import LiveIndex, Overturned, Share
 from etspell.proofing.rechecking.passages import Mark, Passages, Result
 from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
@@ -85,6 +85,11 @@ class Rechecker:
             self._excerpts = Excerpts(self._text, syntax)
         self._proofreader, self._syntax, self._zones = proofreader, syntax, zones
         self.invalidate(0, self.passages.length)
+
+    def use_others(self, others: Counts | None) -> None:
+        """Check everything again, with the counts of the other files of the text's project."""
+        self.invalidate(0, self.passages.length)
+        self._index.use_others(others)
 
     def invalidate(self, start: int, end: int) -> None:
         self._abandon_search()
@@ -226,8 +231,9 @@ class Rechecker:
     def _record(self, excerpt: Excerpt, outcome: _Outcome) -> None:
         start, share = excerpt.span.start, Share(outcome.tally, tuple(outcome.answers))
         index = self.passages.index_at(start)
-        self._overturn(self._index.update(self.passages.swap_share(index, share), share))
-        if not self._index.confirms(outcome.answers):
+        overturned = self._index.update(self.passages.swap_share(index, share), share)
+        self._overturn(overturned)
+        if overturned.affects_the_words_of(share) or not self._index.confirms(outcome.answers):
             return  # Its own words have changed an answer, so it stays stale.
         marks = self._marks_of(excerpt, outcome.flags)
         bounds = array("I", [position - start for mark in marks for position in mark.span]) if marks else ()
@@ -236,9 +242,9 @@ class Rechecker:
         if changed := self.passages.record(index, result):
             self._changed(changed)
 
-    def _overturn(self, questions: set[Question]) -> None:
-        if questions:
-            self.passages.invalidate_where(lambda share: not questions.isdisjoint(share.questions))
+    def _overturn(self, overturned: Overturned) -> None:
+        if overturned:
+            self.passages.invalidate_where(overturned.affects)
 
     def _marks_of(self, excerpt: Excerpt, flags: Iterable[Flag]) -> list[Mark]:
         ignored = self._text.ignored_spans()
