@@ -3,21 +3,22 @@
 from argparse import Namespace
 
 from etspell.cli import reports, terminal
-from etspell.cli.texts import checker_for, each_file
+from etspell.cli.texts import Texts
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.walk import CHECKED_ENDINGS
+from etspell.proofing.checker import Checker
 
 
 def run(options: Namespace) -> int:
-    checker, report = checker_for(options), reports.FORMATS[options.format]()
+    texts, report = Texts(options), reports.FORMATS[options.format]()
 
-    def check(file: ProseFile) -> int:
+    def check(file: ProseFile, checker: Checker) -> int:
         if options.format == "list" and not file.zones:  # This is for speed, and words are made sooner than findings.
             count = reports.print_words([word for word, _, _ in checker.misspellings_in(file.prose())])
         else:
             count = report.add(file, file.rejections(checker))
         return terminal.MISTAKES if count else terminal.CLEAN
 
-    status = each_file(options, checker, check, CHECKED_ENDINGS)
+    status = texts.each_with_checker(check, CHECKED_ENDINGS)
     report.finish()
     return status

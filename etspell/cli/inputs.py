@@ -6,12 +6,12 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from pathlib import Path
-from typing import BinaryIO, Final
+from typing import BinaryIO, Final, NamedTuple
 
 from etspell.cli.terminal import CommandError
 from etspell.cli.windows import expanded
 from etspell.library.files.prose_file import Accepts, ProseFile
-from etspell.library.files.walk import read_folder
+from etspell.library.files.walk import prose_paths, read_folder
 from etspell.limits import MAX_TEXT_BYTES
 from etspell.text.files import TextFileError, decode, read_stream
 
@@ -19,6 +19,23 @@ STANDARD_INPUT: Final = "<stdin>"
 
 # What a shell passes for `<(command)`.
 _OPEN_PIPES: Final = ("/dev/stdin", "/dev/fd/", "/proc/self/fd/")
+
+
+class Source(NamedTuple):
+    path: str
+    folder: str = ""
+    """The argument under which it was found, if it was not named itself."""
+
+
+def sources(paths: Sequence[str], endings: tuple[str, ...]) -> Iterator[Source | TextFileError]:
+    """`endings` choose the files of a folder. One that cannot be listed gives its error, and the rest follow."""
+    for path in expanded(paths) or ["-"]:
+        if path != "-" and os.path.isdir(path):  # noqa: PTH112 - never raises
+            yield from (
+                Source(found, path) if isinstance(found, str) else found for found in prose_paths(path, endings)
+            )
+        else:
+            yield Source(path)
 
 
 def files(
@@ -33,7 +50,7 @@ def files(
             yield from read_folder(path, endings, encoding=encoding, accepts=accepts)
             continue
         try:
-            yield _read(path, encoding, accepts)
+            yield read(path, encoding, accepts)
         except TextFileError as error:
             yield error
 
@@ -72,7 +89,7 @@ def words(given: Sequence[str], accepts: Accepts) -> Iterator[str]:
         sys.stdout.flush()
 
 
-def _read(path: str, encoding: str | None, accepts: Accepts) -> ProseFile:
+def read(path: str, encoding: str | None, accepts: Accepts) -> ProseFile:
     if not is_stream(path):
         return ProseFile.read(path, encoding=encoding, accepts=accepts)
     name = STANDARD_INPUT if path == "-" else path

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from etspell.cli import terminal
-from etspell.cli.texts import proofreader_for
+from etspell.cli.texts import proofreaders_for
 
 
 def run(options: Namespace) -> int:
@@ -14,5 +14,4 @@ def run(options: Namespace) -> int:
             f"the language server needs {(error.name or 'pygls').partition('.')[0]}; install etspell[lsp], as with "
             '`python -m pip install ".[lsp]"` in a clone, or run `python -m pip install "pygls>=2,<3"`'
         ) from None
-    serve(proofreader_for(options))
-    return terminal.CLEAN
+    return serve(proofreaders_for(options))

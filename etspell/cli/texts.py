@@ -1,45 +1,137 @@
-"""What `check`, `proofread` and `fix` share: a checker with the project's words, and each file in turn."""
+"""What `check`, `proofread` and `fix` share: each file in turn, with what its project and the flags ask for."""
 
 from argparse import Namespace
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
+from etspell.automata import DictionaryError
 from etspell.cli import inputs, terminal
-from etspell.cli.opening import open_checker, use_list
+from etspell.cli.opening import names_in, warn
 from etspell.library import Library
 from etspell.library.files.prose_file import ProseFile
+from etspell.library.projects.declarations import UncheckedTranslation
+from etspell.library.projects.project import Project
+from etspell.library.projects.proofreaders import Choice, Flags, Proofreaders
+from etspell.library.projects.rules import Rules
+from etspell.library.projects.settings import NO_PROJECT, Mention, ProjectSettings, SettingsFinder, absolute
 from etspell.proofing.checker import Checker
+from etspell.proofing.index.counts import Counts
 from etspell.proofing.proofreader import Proofreader
-from etspell.text.files import TextFileError
+from etspell.text.files import BinaryFileError, TextFileError
 
 
-def checker_for(options: Namespace) -> Checker:
-    checker = open_checker(options.languages)
-    for path in options.words:
-        use_list(checker, Path(path))
-    return checker
+def proofreaders_for(options: Namespace) -> Proofreaders:
+    """A wrong flag ends the command here, before any file is read."""
+    languages = tuple(name for given in options.languages for name in names_in(given))
+    rules = Rules(tuple(Mention(path, "") for path in options.words), frozenset(getattr(options, "without", ())))
+    warnings: list[str] = []
+    proofreaders = Proofreaders(
+        Library(warn=warnings.append),
+        Flags(languages, rules),
+        build=partial(_build_proofreader, options),
+        warn=terminal.complain,
+        progress=partial(terminal.progress_bar, "Preparing the dictionary"),
+    )
+    if rules.without:
+        proofreaders.proofreader(proofreaders.choose(NO_PROJECT))
+    elif languages or rules.lists:
+        proofreaders.checker(proofreaders.choose(NO_PROJECT))
+    for warning in warnings:
+        warn(warning)
+    return proofreaders
 
 
-def proofreader_for(options: Namespace) -> Proofreader:
+def _build_proofreader(options: Namespace, checker: Checker, without: frozenset[str]) -> Proofreader:
     try:
-        return Proofreader(checker_for(options), options.without)
+        return Proofreader(checker, without, is_restoring=getattr(options, "restore_letters", False))
     except ValueError as error:
         raise terminal.CommandError(str(error)) from None
 
 
-def each_file(
-    options: Namespace, checker: Checker, handle: Callable[[ProseFile], int], endings: tuple[str, ...]
-) -> int:
-    """Call `handle` with each file, and return the worst status. A bad file does not stop the rest."""
-    status, library = terminal.CLEAN, Library()
-    without = getattr(options, "without", ())
-    for file in inputs.files(options.paths, endings, options.encoding, checker.check):
+def proofreader_for(options: Namespace) -> Proofreader:
+    proofreaders = proofreaders_for(options)
+    return proofreaders.proofreader(proofreaders.choose(NO_PROJECT))
+
+
+def each_file(options: Namespace, _: Checker, handle: Callable[[ProseFile], int], endings: tuple[str, ...]) -> int:
+    return Texts(options).each_with_checker(lambda file, _: handle(file), endings)
+
+
+class Texts:
+    """The files that the arguments name. A bad file does not stop the rest."""
+
+    def __init__(self, options: Namespace) -> None:
+        self._options = options
+        self._proofreaders = proofreaders_for(options)
+        self._finder = SettingsFinder()
+        self._told: set[str] = set()
+        self._project_folder: Path | None = None  # of the file that is being handled
+        self._projects: dict[Path, Project] = {}
+
+    def each(self, handle: Callable[[ProseFile, Proofreader], int], endings: tuple[str, ...]) -> int:
+        """Call `handle` with each file and its proofreader, and return the worst status."""
+        return self._each(lambda file, choice: handle(file, self._proofreaders.proofreader(choice)), endings)
+
+    def each_with_checker(self, handle: Callable[[ProseFile, Checker], int], endings: tuple[str, ...]) -> int:
+        """Like `each`, but sooner, since no check is loaded."""
+        return self._each(lambda file, choice: handle(file, self._proofreaders.checker(choice)), endings)
+
+    def others(self, file: ProseFile) -> Counts | None:
+        """Return the counts of the other files in the project of the one that is being handled."""
+        if (folder := self._project_folder) is None:
+            return None
+        if folder not in self._projects:
+            self._projects[folder] = Project(folder, self._read_to_count)
+            self._projects[folder].refresh()
+        return self._projects[folder].others(absolute(file.name))
+
+    def _read_to_count(self, path: Path) -> ProseFile:
+        return ProseFile.read(path, encoding=self._options.encoding).with_choices(syntax=self._options.syntax)
+
+    def _each(self, handle: Callable[[ProseFile, Choice], int], endings: tuple[str, ...]) -> int:
+        status = terminal.CLEAN
+        for source in inputs.sources(self._options.paths, endings):
+            try:
+                if isinstance(source, TextFileError):
+                    raise source
+                if prepared := self._prepare(source):
+                    status = max(status, handle(*prepared))
+            except UncheckedTranslation as remark:
+                terminal.complain(remark)
+            except (TextFileError, DictionaryError) as error:
+                if str(error) not in self._told:  # Wrong settings fail each of their files in the same words.
+                    self._told.add(str(error))
+                    terminal.complain(error)
+                status = terminal.FAILED
+        return status
+
+    def _prepare(self, source: inputs.Source) -> tuple[ProseFile, Choice] | None:
+        """Return None for a file that is to be passed over."""
+        options, proofreaders = self._options, self._proofreaders
+        if (settings := self._settings_for(source)) is None:
+            return None
+        named_folder = absolute(source.folder) if source.folder else None
+        self._project_folder = None if inputs.is_stream(source.path) else settings.folder or named_folder
+        usual = proofreaders.choose(settings)
         try:
-            if not isinstance(file, ProseFile):
-                raise file
-            chosen = file.with_choices(syntax=options.syntax, languages=options.languages)
-            status = max(status, handle(chosen.with_zones(checker, library, without, tell=terminal.complain)))
-        except TextFileError as error:
-            terminal.complain(error)
-            status = terminal.FAILED
-    return status
+            file = inputs.read(source.path, options.encoding, lambda word: proofreaders.checker(usual).check(word))
+        except BinaryFileError:
+            if source.folder:
+                return None  # Only its name looked like prose, and nobody has asked for it.
+            raise
+        file = file.with_choices(syntax=options.syntax, languages=usual.languages)
+        choice = proofreaders.choose(settings)
+        checker, without = proofreaders.checker(choice), choice.rules.without
+        return file.with_zones(checker, proofreaders.library, without, tell=terminal.complain), choice
+
+    def _settings_for(self, source: inputs.Source) -> ProjectSettings | None:
+        """Return None if they exclude the file. That holds for a named one too, as pre-commit names them all."""
+        if inputs.is_stream(source.path):
+            return self._finder.for_folder(".")
+        settings = self._finder.for_file(source.path)
+        if not settings.excludes(source.path):
+            return settings
+        if not source.folder:
+            terminal.complain(f"{source.path}: passed over, since {settings.path} excludes it")
+        return None

@@ -57,6 +57,14 @@ class Library:
         listed = (location for location in self._catalogue.visible() if location.source == found.source)
         return self._describe(next(listed, found) if found.origin == "system" else found)
 
+    def language_called(self, wanted: str, *, any_region: bool = False) -> str:
+        """Return the name of the dictionary that `wanted` means, such as `de_DE` for `German`. It is never a file."""
+        if location := self._catalogue.named(wanted, any_region=any_region):
+            return location.name
+        from etspell.library.advice import where_to_get
+
+        raise DictionaryError(f"there is no dictionary called {wanted!r}. {where_to_get(wanted)}".rstrip())
+
     def load(self, language_or_path: str | os.PathLike[str], progress: Progress | None = None) -> TextSpeller:
         """Open a language or a file, compiling and caching a source on first use."""
         return self._open(self._catalogue.find(language_or_path), progress)

@@ -1,70 +1,65 @@
 """The protocol's messages. All run on one thread, and a document is checked between them, a passage at a time."""
 
-import asyncio
-from typing import Final
+import os
+import sys
+from collections.abc import Generator, Sequence
+from typing import Any, Final
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
 
-from etspell.automata import DictionaryError
-from etspell.lsp.document import ADD_WORD, ClientDocument
-from etspell.proofing.proofreader import Proofreader
-from etspell.text.context import Context
+from etspell.library.projects.proofreaders import Proofreaders
+from etspell.lsp.document import ADD_PROJECT_WORD, ADD_WORD, ClientDocument
+from etspell.lsp.session import Session
 from etspell.version import VERSION
 
-_PAUSE_SECONDS: Final = 0.1  # after a change, since the next is probably on its way
-_POLL_SECONDS: Final = 2.0  # for words that the editor or another server has added
 _Kind = types.CodeActionKind
+_FIX_ALL_KINDS: Final = (_Kind.Source, _Kind.SourceFixAll, "source.fixAll.etspell")
 
 
-class _Session:
-    def __init__(self, server: LanguageServer, proofreader: Proofreader) -> None:
-        self.documents: dict[str, ClientDocument] = {}
-        self._server, self._checker = server, proofreader.checker
-        self._tasks: dict[str, asyncio.Task[None]] = {}
+class _Protocol(LanguageServerProtocol):
+    """Keeps the changes from pygls's own copy of a text.
 
-    def check_soon(self, document: ClientDocument) -> None:
-        self.stop_checking(document.uri)
-        self._tasks[document.uri] = asyncio.ensure_future(self._check(document))
+    That copy also ends lines at a form feed, U+0085 and U+2028, and pygls moves a change's positions to fit it.
+    """
 
-    def stop_checking(self, uri: str) -> None:
-        if task := self._tasks.pop(uri, None):
-            task.cancel()
-
-    def check_all(self) -> None:
-        for document in self.documents.values():
-            document.invalidate()
-            self.check_soon(document)
-
-    def publish(self, uri: str, diagnostics: list[types.Diagnostic], version: int | None = None) -> None:
-        self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
-
-    def watch_personal_words(self) -> None:
-        if self._checker.words.refresh():
-            self.check_all()
-        asyncio.get_running_loop().call_later(_POLL_SECONDS, self.watch_personal_words)
-
-    async def _check(self, document: ClientDocument) -> None:
-        await asyncio.sleep(_PAUSE_SECONDS)
-        await document.settle()
-        self.publish(document.uri, document.diagnostics(), document.version)
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Generator[Any, Any, None]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
 
 
-def serve(proofreader: Proofreader) -> None:
-    """Answer on standard input and output until the client ends the session."""
-    server = LanguageServer("etspell", VERSION, types.TextDocumentSyncKind.Incremental)
-    session = _Session(server, proofreader)
+def serve(proofreaders: Proofreaders) -> int:
+    """Answer on standard input and output until the client ends the session, and return the exit status."""
+    server = LanguageServer("etspell", VERSION, types.TextDocumentSyncKind.Incremental, protocol_cls=_Protocol)
+    session, heard = Session(server, proofreaders), set[str]()
+    _follow_documents(server, session)
+    _offer_actions(server, session)
 
     @server.feature(types.INITIALIZED)
     def begin(_: types.InitializedParams) -> None:
-        session.watch_personal_words()
+        session.watch_files()
 
+    @server.feature(types.SHUTDOWN)
+    def shut_down(_: None) -> None:
+        heard.add(types.SHUTDOWN)
+        session.end()
+
+    @server.feature(types.EXIT)
+    def end(_: None) -> None:
+        heard.add(types.EXIT)
+
+    # pygls closes what it writes to, and Python still needs standard output as it exits.
+    with os.fdopen(os.dup(sys.stdout.fileno()), "wb") as output:
+        server.start_io(sys.stdin.buffer, output)
+    return 1 if heard == {types.EXIT} else 0  # The protocol asks for 1 after an `exit` without a `shutdown`.
+
+
+def _follow_documents(server: LanguageServer, session: Session) -> None:
     @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
     def open_document(params: types.DidOpenTextDocumentParams) -> None:
         encoding = types.PositionEncodingKind(server.workspace.position_encoding or "utf-16").value
-        document = ClientDocument(params.text_document, proofreader, encoding)
-        session.documents[document.uri] = document
-        session.check_soon(document)
+        session.open(ClientDocument(params.text_document, encoding))
 
     @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
     def change_document(params: types.DidChangeTextDocumentParams) -> None:
@@ -76,26 +71,27 @@ def serve(proofreader: Proofreader) -> None:
 
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
     def close_document(params: types.DidCloseTextDocumentParams) -> None:
-        session.stop_checking(uri := params.text_document.uri)
-        session.documents.pop(uri, None)
-        session.publish(uri, [])
+        session.close(params.text_document.uri)
 
+
+def _offer_actions(server: LanguageServer, session: Session) -> None:
     @server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([_Kind.QuickFix, _Kind.SourceFixAll]))
     async def code_actions(params: types.CodeActionParams) -> list[types.CodeAction]:
         if (document := session.documents.get(params.text_document.uri)) is None:
             return []
-        await document.settle()
-        wanted = params.context.only or [_Kind.QuickFix]
+        await session.settle(document)
+        wanted: Sequence[str] = params.context.only or [_Kind.QuickFix]
+        actions: list[types.CodeAction] = []
         if _Kind.QuickFix in wanted:
-            return [*document.actions(params.range), *document.sure_fixes(_Kind.QuickFix)]
-        return [*document.sure_fixes(_Kind.SourceFixAll)] if {_Kind.SourceFixAll, _Kind.Source} & set(wanted) else []
+            actions += (*document.actions(params.range), *document.sure_fixes(_Kind.QuickFix))
+        if any(kind in wanted for kind in _FIX_ALL_KINDS):
+            actions += document.sure_fixes(_Kind.SourceFixAll)
+        return actions
 
     @server.command(ADD_WORD)
-    def add_word(word: str, sentence: str) -> None:
-        try:
-            proofreader.checker.words.add_word(word, Context(sentence))
-        except DictionaryError as error:
-            server.window_show_message(types.ShowMessageParams(types.MessageType.Error, str(error)))
-        session.check_all()
+    def add_word(word: str, sentence: str, *uri: str) -> None:
+        session.add_word(word, sentence, *uri[:1])
 
-    server.start_io()
+    @server.command(ADD_PROJECT_WORD)
+    def add_project_word(word: str, uri: str) -> None:
+        session.add_project_word(word, uri)

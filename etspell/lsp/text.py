@@ -3,13 +3,15 @@
 import re
 from bisect import bisect_right
 from collections.abc import Collection
+from typing import Final
 
 from lsprotocol import types
 
 from etspell.text.span import Span
 
 # A column counts the units of the encoding that was agreed on: a codec for it, and the bytes in a unit.
-_UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+_UNITS: Final = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+_LINE_END: Final = re.compile(r"\r\n?|\n")
 
 
 class _Characters:
@@ -26,17 +28,20 @@ class ClientText:
     def __init__(self, text: str, encoding: str) -> None:
         self._codec, self._unit = _UNITS[encoding]
         self._text, self._starts = "", [0]
+        self._ends_before = [""]  # for each line, how the client ends the one before
         self.replace(Span(0, 0), text)
 
-    def replace(self, span: Span, text: str) -> int:
-        """Return the length of what was inserted."""
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    def replace(self, span: Span, text: str) -> tuple[Span, int]:
+        """Return the stretch that was replaced, and the length of what is there now."""
+        span, text = self._with_joining_ends(span, text)
         first, last = (bisect_right(self._starts, position) for position in span)
+        self._ends_before[first:last] = _LINE_END.findall(text)
+        text = _LINE_END.sub("\n", text)
         growth = len(text) - (span.end - span.start)
         new = [span.start + line_end.end() for line_end in re.finditer("\n", text)]
         self._starts[first:] = [*new, *(start + growth for start in self._starts[last:])]
         self._text = self._text[: span.start] + text + self._text[span.end :]
-        return len(text)
+        return span, len(text)
 
     def span_of(self, stretch: types.Range) -> Span:
         return Span(*sorted((self._index(stretch.start), self._index(stretch.end))))
@@ -63,6 +68,19 @@ class ClientText:
 
     def ignored_spans(self) -> Collection[Span]:
         return ()
+
+    def _with_joining_ends(self, span: Span, text: str) -> tuple[Span, str]:
+        """An edit may bring a carriage return and a line feed together, which then are one line end."""
+        start, end = span
+        if self._line_end_at(start - 1) == "\r":
+            start, text = start - 1, "\r" + text
+        if text.endswith("\r") and self._line_end_at(end) == "\n":
+            end, text = end + 1, text + "\n"
+        return Span(start, end), text
+
+    def _line_end_at(self, index: int) -> str:
+        is_line_end = self.read(index, index + 1) == "\n"
+        return self._ends_before[bisect_right(self._starts, index)] if is_line_end else ""
 
     def _index(self, position: types.Position) -> int:
         """A position beyond its line, or beyond the text, means that one's end."""

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple, Protocol
 
 from etspell.automata import Cancellation
 from etspell.limits import MAX_WORD_LENGTH
@@ -14,6 +15,62 @@ from etspell.spelling.personal.words import PersonalWords
 from etspell.spelling.speller import Speller
 from etspell.text.context import NO_CONTEXT, Context
 from etspell.text.words import normalise
+
+
+class Listed(Protocol):
+    """A word list, as it was read."""
+
+    @property
+    def counts(self) -> Collection[str]: ...
+
+    @property
+    def forbidden(self) -> Collection[str]: ...
+
+    @property
+    def models(self) -> Mapping[str, str]: ...
+
+
+class ChangingLists(Protocol):
+    problem: str
+
+    @property
+    def current(self) -> Sequence[Listed]: ...
+
+    def refresh(self) -> bool:
+        """Read the lists again if their files have changed, and say whether they have."""
+
+
+class OwnWords(NamedTuple):
+    """What the user accepts and forbids at one moment."""
+
+    accepted: frozenset[str]
+    forbidden: frozenset[str]
+
+    def only_adds_to(self, earlier: "OwnWords") -> bool:
+        return self.accepted >= earlier.accepted and self.forbidden == earlier.forbidden
+
+
+class _ProjectLists:
+    """They hold in every language, so the checkers of one document share them."""
+
+    def __init__(self, spellers: Sequence[Speller]) -> None:
+        self.indexes: Sequence[ListIndex] = ()
+        self.forbidden: Sequence[PersonalIndex] = ()
+        self.followed: ChangingLists | None = None
+        self._spellers = spellers
+        self._fixed: list[ListIndex] = []
+
+    def add(self, words: Collection[str], forbidden: Collection[str], models: Mapping[str, str]) -> None:
+        self._fixed += (ListIndex(words, forbidden, models, speller) for speller in self._spellers)
+        self.rebuild()
+
+    def rebuild(self) -> None:
+        lists = self.followed.current if self.followed else ()
+        made = (
+            ListIndex(each.counts, each.forbidden, each.models, speller) for each in lists for speller in self._spellers
+        )
+        self.indexes = [*self._fixed, *made]
+        self.forbidden = [each.forbidden for each in self.indexes if each.forbidden]
 
 
 class UserWords:
@@ -28,7 +85,7 @@ class UserWords:
         self._indexes: dict[str, PersonalIndex] = {}
         self._ignored = [PersonalIndex(frozenset(), speller) for speller in spellers]
         self._added_lists = list(added_lists)
-        self._project_lists: list[ListIndex] = []
+        self._project = _ProjectLists(spellers)
         self._forbidden = [each.forbidden for each in added_lists if each.forbidden]
         self._lock = threading.Lock()
         self.list_problems: list[str] = []
@@ -43,12 +100,18 @@ class UserWords:
         return [*(words.problem for words in self._personal.values() if words.problem), *self.list_problems]
 
     @property
+    def project_problem(self) -> str:
+        """Why a list that is followed can no longer be read, if so."""
+        return self._project.followed.problem if self._project.followed else ""
+
+    @property
     def forbids_any(self) -> bool:
-        return bool(self._forbidden)
+        return bool(self._forbidden or self._project.forbidden)
 
     def is_forbidden(self, word: str) -> bool:
         """Tell whether a list calls the word wrong. The user's own word for it still counts for more."""
-        return any(index.holds(normalise(word)) for index in self._forbidden) and not self.is_own(word)
+        indexes = *self._forbidden, *self._project.forbidden
+        return any(index.holds(normalise(word)) for index in indexes) and not self.is_own(word)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether a list that was added to the language has a normalised word."""
@@ -57,22 +120,31 @@ class UserWords:
     def is_own(self, word: str) -> bool:
         """Tell whether the user has added the word or asked to ignore it."""
         word = normalise(word)
-        return any(index.accepts(word) for index in (*self._ignored, *self._project_lists, *self._personal_indexes()))
+        return any(index.accepts(word) for index in self._own_indexes())
+
+    def snapshot(self) -> OwnWords:
+        accepted = frozenset[str]().union(*(index.words for index in self._own_indexes()))
+        return OwnWords(accepted, frozenset[str]().union(*(index.words for index in self._project.forbidden)))
 
     def near(self, typed: str, cancel: Cancellation | None = None) -> list[tuple[int, str]]:
         """Return the user's words that a normalised word may be a slip for, each after its edits and nearest first."""
         if len(typed) > MAX_WORD_LENGTH:
             return []
-        indexes = (*self._personal_indexes(), *self._project_lists, *self._added_lists)
+        indexes = (*self._personal_indexes(), *self._project.indexes, *self._added_lists)
         return sorted({near for index in indexes for near in index.near(typed, cancel)})
 
     def use_list(self, words: Collection[str], forbidden: Collection[str], models: Mapping[str, str]) -> None:
         """Treat a project's list like personal words, in every language, for as long as this object lives."""
-        self._use_project_lists([ListIndex(words, forbidden, models, speller) for speller in self._spellers])
+        self._project.add(words, forbidden, models)
+
+    def follow_lists(self, lists: ChangingLists) -> None:
+        """Like `use_list`, for lists that `refresh` is to keep up with."""
+        self._project.followed = lists
+        self._project.rebuild()
 
     def take_over(self, other: "UserWords") -> None:
         """Adopt what holds in every language: the words that `other` ignores now, and its project's lists."""
-        self._use_project_lists(other._project_lists)
+        self._project = other._project
         self.ignore_all(other._ignored[0].words)
 
     def add_word(self, word: str, context: Context = NO_CONTEXT) -> None:
@@ -143,11 +215,13 @@ class UserWords:
     def refresh(self) -> bool:
         """Take in what another running copy wrote, and say whether anything changed."""
         changed = [words.refresh() for words in self._personal.values()]
+        if self._project.followed and self._project.followed.refresh():
+            self._project.rebuild()
+            return True
         return any(changed)
 
-    def _use_project_lists(self, lists: Sequence[ListIndex]) -> None:
-        self._project_lists += lists
-        self._forbidden += [each.forbidden for each in lists if each.forbidden]
+    def _own_indexes(self) -> Sequence[PersonalIndex]:
+        return (*self._ignored, *self._project.indexes, *self._personal_indexes())
 
     def _personal_indexes(self) -> Iterator[PersonalIndex]:
         for speller in self._spellers:

@@ -18,6 +18,7 @@ def _add_lsp(parser: ArgumentParser) -> None:
     _add_words(parser)
     _add_without(parser)
     parser.add_argument("--stdio", action="store_true", help=SUPPRESS)  # Some clients always pass it.
+    parser.add_argument("--clientProcessId", help=SUPPRESS)  # And this; the server ends when its input does.
 
 
 def _add_texts(parser: ArgumentParser, statuses: str) -> None:
@@ -50,6 +51,16 @@ def _add_fix(parser: ArgumentParser) -> None:
     _add_texts(parser, "0, or with --diff 1 if there is something to change")
     _add_without(parser)
     parser.add_argument("--diff", action="store_true", help="only show what would change")
+    about = "restore the marks of every word, doubtful ones too, and change nothing else"
+    parser.add_argument("--restore-letters", action="store_true", help=about)
+    parser.add_argument(
+        "--track-changes",
+        action="store_true",
+        help="record the fixes in a .docx or .odt as tracked changes, as is done anyway if it tracks or holds any",
+    )
+    parser.add_argument(
+        "--author", metavar="NAME", default="", help="whose tracked changes they are (default: etspell)"
+    )
 
 
 COMMANDS: Final = {

@@ -59,16 +59,15 @@ class Workspace(QSplitter):
     def go_to_line(self) -> None:
         from PySide6.QtWidgets import QInputDialog
 
-        editor, noun = self._tabs.editor, "Paragraph" if self._tabs.document.office else "Line"
+        editor, document = self._tabs.editor, self._tabs.document
+        noun = "Paragraph" if document.office else "Line"
         dialog = QInputDialog(self.window())
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setWindowTitle(f"Go to {noun}")
-        dialog.setLabelText(f"{noun}, from 1 to {editor.blockCount():,}:")
-        dialog.setIntRange(1, editor.blockCount())
-        dialog.setIntValue(editor.textCursor().blockNumber() + 1)
-        dialog.intValueSelected.connect(
-            lambda number: editor.place_caret(editor.buffer.findBlockByNumber(number - 1).position())
-        )
+        dialog.setLabelText(f"{noun}, from 1 to {document.line_count:,}:")
+        dialog.setIntRange(1, document.line_count)
+        dialog.setIntValue(document.line_at(editor.textCursor().position()) + 1)
+        dialog.intValueSelected.connect(lambda number: editor.place_caret(document.line_start(number - 1)))
         dialog.open()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
