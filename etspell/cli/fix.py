@@ -7,6 +7,7 @@ from etspell.cli import inputs, reports, terminal
 from etspell.cli.diffs import unified_diff
 from etspell.cli.texts import each_file, proofreader_for
 from etspell.library.files.prose_file import ProseFile
+from etspell.library.files.source_code import is_code_or_data
 from etspell.library.files.walk import ALL_ENDINGS
 from etspell.text.files import TextFileError, UnencodableError
 
@@ -16,6 +17,11 @@ def run(options: Namespace) -> int:
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
     def fix(file: ProseFile) -> int:
+        if not (options.syntax or file.is_stream or file.office) and is_code_or_data(
+            file.name, file.text, is_marked_up=file.syntax != "plain"
+        ):
+            terminal.complain(f"{file.name}: passed over, as it is source code or data; --syntax plain would fix it")
+            return terminal.CLEAN
         file = file.with_edits(file.sure_fixes(proofreader))
         if options.diff:
             _print_diff(file)

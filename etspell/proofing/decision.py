@@ -3,7 +3,8 @@
 This is decided here alone, for every language and front. Only this step knows the user's words and earlier picks.
 
 1. A proposal goes if its score is too low, if it is on one of the user's words, or if a weightier one overlaps it.
-2. One that holds a rejected word is a misspelling, or else unfamiliar. Any other is a finding of context.
+2. One that holds a rejected word is a misspelling, or else unfamiliar. Any other is a finding of context. In a foreign
+   sentence, or where one of `REASONS_TO_BE_QUIET` holds, nothing is worse than unfamiliar.
 3. Its fix is sure if the score is high enough, and none of `REASONS_NEVER_TO_BE_SURE` holds.
 
 In `We saw the the hosue`, `doubled-word` proposes `the the` and `mistake-or-name` proposes `hosue`. Both score high,
@@ -11,28 +12,50 @@ and both fixes are sure. But if the document also has `hosue` in a line of code,
 """
 
 from bisect import bisect_left, insort
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from operator import attrgetter
 from typing import Final, NamedTuple
 
 from etspell.proofing import signs
-from etspell.proofing.checker import Checker
+from etspell.proofing.checker import Checker, entries_that_ignore
 from etspell.proofing.checks import SPELLING, CheckEntry
 from etspell.proofing.finding import FORBIDDEN, REJECTED, UNFAMILIAR, Diagnosis, Flag
+from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import Proposal
 from etspell.proofing.sentence_languages import SentenceLanguages
 from etspell.proofing.signs import Case
 from etspell.text.context import context_of
 from etspell.text.prose import Prose
 from etspell.text.sentences import Sentence
-from etspell.text.words import Misspelling, normalise
+from etspell.text.span import Extent
+from etspell.text.words import Misspelling, normalise, split_words
+
+REASONS_TO_BE_QUIET: Final[Mapping[Callable[[Case], bool], str]] = {
+    signs.is_marked_sic: "This is marked [sic], so it is meant as it stands.",
+    signs.is_clipped_speech: "An apostrophe shows that this is written as it is spoken.",
+}
+"""Whatever its score, a rejected word is only unfamiliar if one of these holds, and any other proposal goes."""
 
 REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
-    # The text may be right.
+    # The writer may have meant it.
     signs.may_be_foreign,
+    signs.comes_before_sic,
+    signs.is_quoted_alone,
+    # It may be a name, a term or code.
     signs.may_be_a_name,
     signs.touches_code,
+    signs.only_loses_an_end,
+    signs.is_very_short,
+    signs.may_be_a_compound,
+    signs.is_among_unfamiliar_words,
+    signs.is_capitalised_elsewhere,
+    signs.occurs_in_code,
+    # The change would harm the file.
+    signs.is_referred_to,
+    signs.would_end_a_quoted_value,
+    signs.would_shift_a_column,
 )
 """Whatever its score, a fix is left to the writer if one of these holds. docs/proofreading.md lists them."""
 
@@ -64,12 +87,29 @@ class Decider:
         sentence, _, rejected, proposals = examined
         flags = [Flag(start, end, FORBIDDEN) for word, start, end in rejected if self._words.is_forbidden(word)]
         plain = [(_PLAIN_SPELLING, Proposal(sentence, start, end)) for _, start, end in rejected]
+        unfamiliar = _unfamiliar_words(examined)
         for entry, proposal in (*sorted(proposals, key=lambda each: each[0].order), *plain):
-            if not any(_overlapping(proposal, flags)) and (diagnosis := self._diagnosis(entry, proposal, examined)):
+            if any(_overlapping(proposal, flags)):
+                continue
+            if diagnosis := self._diagnosis(entry, proposal, examined, unfamiliar):
                 insort(flags, Flag(proposal.start, proposal.end, diagnosis), key=_START)
-        return flags
+        kept = (flag for flag in flags if not self._is_ignored(sentence.prose[flag.start : flag.end]))
+        return [self._with_the_documents_apostrophe(flag) for flag in kept]
 
-    def _diagnosis(self, entry: CheckEntry, proposal: Proposal, examined: Examined) -> Diagnosis | None:
+    def _is_ignored(self, typed: str) -> bool:
+        """Tell whether a comment of the file names the word."""
+        if not self._facts.ask(_ignores_any):
+            return False
+        return any(self._facts.ask(signs.occurs_in, Table.IGNORED, entry) for entry in entries_that_ignore(typed))
+
+    def _with_the_documents_apostrophe(self, flag: Flag) -> Flag:
+        if self._facts.ask(signs.has_curly_apostrophes):
+            return flag._replace(diagnosis=flag.diagnosis._replace(apostrophe="’"))
+        return flag
+
+    def _diagnosis(
+        self, entry: CheckEntry, proposal: Proposal, examined: Examined, unfamiliar: Collection[Extent]
+    ) -> Diagnosis | None:
         held = list(_overlapping(proposal, examined.rejected))
         if any(word.start < proposal.start or proposal.end < word.end for word in held):
             return None
@@ -80,10 +120,14 @@ class Decider:
         if proposal.corrections and self._words.is_forbidden(proposal.corrections[0]):
             return None
         language = examined.languages.at(proposal.start)
-        case = Case(proposal, is_one_rejected_word, examined.rejected, language, self._prose, self._facts)
+        case = Case(proposal, is_one_rejected_word, unfamiliar, language, self._prose, self._facts)
+        if is_flagged and self._may_be_quiet:
+            for holds, reason in REASONS_TO_BE_QUIET.items():
+                if holds(case):
+                    return UNFAMILIAR._replace(reason=reason) if is_one_rejected_word else None
         if is_one_rejected_word:
             return self._of_rejected_word(entry, case, is_flagged)
-        is_sure = self._is_sure(entry, case) and not any(map(self._words.is_own, signs.words_of(proposal)))
+        is_sure = self._is_sure(entry, case) and not any(map(self._words.is_own, split_words(proposal.typed)[0]))
         if held:
             return Diagnosis("misspelling", proposal.reason, proposal.corrections, is_sure)
         return Diagnosis("context", proposal.reason, proposal.corrections, is_sure, check=entry.name)
@@ -117,6 +161,19 @@ class Decider:
         if not self._may_be_sure or case.proposal.score.right < entry.sure_from:
             return False
         return not any(holds(case) for holds in REASONS_NEVER_TO_BE_SURE)
+
+
+def _ignores_any(index: Index) -> bool:
+    return index.total(Table.IGNORED) > 0
+
+
+def _unfamiliar_words(examined: Examined) -> set[Extent]:
+    """Return the rejected words in small letters that no check takes for a slip."""
+    if not examined.rejected:
+        return set()
+    flagged = {(each.start, each.end) for entry, each in examined.proposals if each.score.wrong >= entry.flag_from}
+    scored = {(each.start, each.end) for _, each in examined.proposals}
+    return {(start, end) for word, start, end in examined.rejected if word.islower()} & (scored - flagged)
 
 
 def _overlapping(proposal: Proposal, others: Sequence[Flag] | Sequence[Misspelling]) -> Iterator[Flag | Misspelling]:

@@ -29,6 +29,10 @@ _FEWEST_FOREIGN_WORDS: Final = 2
 # relative, such as Bulgarian beside Russian, can win a short sentence by chance.
 _REJECTED_SHARE: Final = 0.25
 _FOREIGN_MARGIN_PER_WORD: Final = 2.0
+_EVIDENT_MARGIN: Final = 5.0  # nats by which a chosen language must win for the words to settle it
+# A language capitalises its nouns if so many of these, among its common words, are right only with a capital.
+_SAMPLE_OF_NOUNS: Final = slice(300, 600)
+_CAPITALISED_SHARE: Final = 0.15
 _MOST_REMEMBERED_WORDS: Final = 100_000
 
 
@@ -39,6 +43,12 @@ class Identified(NamedTuple):
     """The code of the foreign language, if that is known."""
     is_clear: bool = True
     """Whether no other language explains the words better, not even by a little."""
+    is_evident: bool = True
+    """Whether the words settle it by themselves, which a heading of two words seldom does."""
+    code: str = ""
+    """That of the speller's language."""
+    capitalises_nouns: bool = False
+    """Whether a capital says nothing about being a name, as in German."""
 
 
 class _Memo(dict[str, float]):
@@ -68,10 +78,16 @@ class ChosenLanguage:
         self._accepts = accepts
         self._common = dict(common_words().get(self.code, {})) if with_frequencies and self.code else {}
         self.has_frequencies = bool(self._common)
+        self.identified = Identified(speller, code=self.code, capitalises_nouns=self._capitalises_nouns())
         for word, cost in list(self._common.items()):
             if not word.isascii():
                 unmarked = "".join(map(bare, word))
                 self._common[unmarked] = min(cost + _LOST_MARKS, self._common.get(unmarked, _IF_ACCEPTED))
+
+    def _capitalises_nouns(self) -> bool:
+        sample = list(self._common)[_SAMPLE_OF_NOUNS]
+        check, capitalise = self.speller.check, self.speller.casing.capitalise
+        return sum(not check(word) and check(capitalise(word)) for word in sample) > _CAPITALISED_SHARE * len(sample)
 
     def _cost(self, word: str) -> float:
         if (cost := self._common.get(normalise(self.speller.casing.lower(word)).casefold())) is not None:
@@ -104,8 +120,8 @@ class Identifier:
         """Hold the best of the chosen languages against all the foreign ones."""
         own_cost = best.costs.sum_of(words)
         # Nearly always it beats even a language that had the cheapest cost of any for every word.
-        if not self._foreign or own_cost <= self._least_foreign_costs.sum_of(words):
-            return Identified(best.speller)
+        if not self._foreign or own_cost + _EVIDENT_MARGIN <= self._least_foreign_costs.sum_of(words):
+            return best.identified
         keys = list(map(_key, words))
         cost, code = min((_foreign_cost(keys, costs), code) for code, costs in self._foreign.items())
         margin, costs = own_cost - cost, self._foreign[code]
@@ -116,7 +132,7 @@ class Identifier:
         is_telling = rejected >= _REJECTED_SHARE * len(words) or margin >= _FOREIGN_MARGIN_PER_WORD * len(words)
         if margin >= _FOREIGN_MARGIN and len(witnesses) >= _FEWEST_FOREIGN_WORDS and is_telling:
             return Identified(None, code, is_clear=False)
-        return Identified(best.speller, is_clear=margin <= 0 or not witnesses)
+        return best.identified._replace(is_clear=margin <= 0 or not witnesses, is_evident=margin <= -_EVIDENT_MARGIN)
 
     def _least_foreign_cost(self, word: str) -> float:
         key = _key(word)

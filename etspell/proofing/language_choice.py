@@ -4,7 +4,7 @@ Both go by votes: each word votes for every language that accepts it. In `Der Hu
 and English none, so German has the first say on `hxnd`.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Final
 
 from etspell.spelling.speller import Speller
@@ -61,14 +61,15 @@ def is_plausible(prose: str, accepts: Callable[[str], bool]) -> bool:
 
 
 def sample_of(prose: str) -> list[str]:
-    """Take words from all through the text: its start may be a preamble, or a quotation in another language."""
-    sample: list[str] = []
+    return [word for excerpt in excerpts_of(prose) for word in split_words(excerpt)[0] if _can_vote(word)]
+
+
+def excerpts_of(prose: str) -> Iterator[str]:
+    """Take them from all through the text: its start may be a preamble, or a quotation in another language."""
     for start in range(0, len(prose), max(_EXCERPT_CHARACTERS, len(prose) // _EXCERPTS)):
         excerpt = prose[start : start + _EXCERPT_CHARACTERS]
         excerpt = without_cut_start(excerpt) if start else excerpt
-        excerpt = without_cut_end(excerpt) if start + _EXCERPT_CHARACTERS < len(prose) else excerpt
-        sample += filter(_can_vote, split_words(excerpt)[0])
-    return sample
+        yield without_cut_end(excerpt) if start + _EXCERPT_CHARACTERS < len(prose) else excerpt
 
 
 def _can_vote(word: str) -> bool:

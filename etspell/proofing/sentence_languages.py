@@ -58,7 +58,7 @@ class SentenceLanguages:
 
     def _at(self, position: int) -> Identified:
         notes = self._prose.notes_on(position, position + 1)
-        if marked := [note.value for note in notes if note.role is Role.LANGUAGE]:
+        if marked := [note.value for note in notes if note.role in (Role.LANGUAGE, Role.NAMED_LANGUAGE)]:
             return self._marked_as(marked[-1])
         by_words = self._by_window(position)
         # A template's default must not hide mistakes, so a main language that is not on only takes away certainty.
@@ -67,11 +67,12 @@ class SentenceLanguages:
         )
         return by_words._replace(is_clear=False) if is_disputed else by_words
 
-    def _marked_as(self, code: str) -> Identified:
-        """A dictionary of no known language may be that of any."""
-        for language in self._identifier.chosen:
+    def _marked_as(self, name: str) -> Identified:
+        """`name` is a code or a dictionary's name. A dictionary of no known language may be that of any."""
+        code = re.split("[-_]", name)[0].lower()
+        for language in sorted(self._identifier.chosen, key=lambda language: language.speller.name != name):
             if code in (language.code, language.speller.language.partition("_")[0]) or not language.code:
-                return Identified(language.speller)
+                return language.identified
         return Identified(None, code, is_clear=False)
 
     def _by_window(self, position: int) -> Identified:

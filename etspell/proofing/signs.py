@@ -1,23 +1,45 @@
 """Signs that a flagged text may be right after all, or that changing it would harm the file.
 
-Each is a test of one `Case`. `decision` says what follows from them.
+Each is a test of one `Case`, and `decision` says what follows from it. The classifiers were fitted on slips, and a
+coinage such as `mtime` looks just like one: it is one edit from a common word. What gives it away is mostly outside the
+word itself: the same document has `st_mtime` in its code, and the "correction" only drops a first letter.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection
+from itertools import islice
 from typing import Final, NamedTuple
 
+from etspell.proofing.common_words import common_words
 from etspell.proofing.identification import Identified
+from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import Proposal
 from etspell.spelling.ranking.default_slips import bare
+from etspell.text.context import WINDOW_CHARACTERS
+from etspell.text.notes import Note, Role
 from etspell.text.prose import Prose
-from etspell.text.words import Misspelling, normalise, split_words
+from etspell.text.span import Extent
+from etspell.text.words import normalise
 
 _OPENS_A_SENTENCE: Final = re.compile(r"""[\s"“„«‘'(*_>•¿¡-]{0,20}+""")
 _NEXT_WORD: Final = re.compile(r" ([^\W_])")
-_MAY_PRECEDE_A_WORD: Final = " \t\r\n\f\u00a0\u202f\u2029-–—\"“„«'‘(¿¡"
+_MAY_PRECEDE_A_WORD: Final = " \t\r\n\f\u00a0\u202f\u2029-–—\"“„«'‘’(¿¡"
 _MAY_FOLLOW_A_WORD: Final = " \t\r\n\f\u00a0\u202f\u2029,;!?.…:-–—\"”“»'’)"
+# What stands around an option, a variable or a part of a name: `-recurse`, `x = adress`, `adress := 1`, `k-th`.
+_CODE_BEFORE: Final = re.compile(r"(?:(?<![^\W\d_]{2})(?<!-)-|\s--|[=|<>{] )\Z")
+_CODE_AFTER: Final = re.compile(r"-(?![^\W\d_]{2}|-)| (?::?=|[|{]|\+=)|[.:?]\w|:\S")
+_SIC: Final = re.compile(r"[\[(]sic[!.]?[\])]", re.IGNORECASE)
+_QUOTATION_MARKS: Final = "\"“”„«»'‘’"
+_APOSTROPHES: Final = ("'", "’")
+_OPEN_SINGLE_QUOTATION: Final = re.compile(r"(?<!\w)['‘](?=\w)(?:[^'’]|(?<=\w)['’](?=\w))*+\Z")
+
+_SHORT_WORD_LETTERS: Final = 3
+_LITTLE_WORD_NATS: Final = 6.5  # A word cheaper than this, such as `a` or `in`, leans on the next and is run into it.
+_NEARBY_CHARACTERS: Final = 40
+_SIC_CHARACTERS: Final = 80  # `[sic]` may follow a whole quotation.
+_TELLING_WORDS: Final = 6  # A whole document's language shows in so many of each language's commonest words.
 
 
 class Case(NamedTuple):
@@ -26,8 +48,8 @@ class Case(NamedTuple):
     proposal: Proposal
     is_rejected_word: bool
     """Whether it is on one word that the dictionary rejects."""
-    rejected: Sequence[Misspelling]
-    """All those of its sentence."""
+    unfamiliar: Collection[Extent]
+    """The rejected words in small letters of its sentence that are probably no slips."""
     language: Identified
     prose: Prose
     facts: Facts
@@ -41,36 +63,179 @@ class Case(NamedTuple):
         return normalise(self.proposal.first_correction)
 
     @property
+    def before(self) -> str:
+        """Its sentence up to it, within the context window."""
+        sentence, start = self.proposal.sentence, self.proposal.start
+        return sentence.prose[max(sentence.start, start - WINDOW_CHARACTERS) : start]
+
+    @property
+    def after(self) -> str:
+        sentence, end = self.proposal.sentence, self.proposal.end
+        return sentence.prose[end : min(sentence.end, end + WINDOW_CHARACTERS)]
+
+    @property
     def only_adds_marks(self) -> bool:
-        """`Ayse` is `Ayşe` whether or not it is a name."""
         return "".join(map(bare, self.typed)) == "".join(map(bare, self.correction))
 
+    @property
+    def is_guessed(self) -> bool:
+        """Whether the correction is the search's best guess at other letters, and not what a rule prescribes."""
+        return self.is_rejected_word and not self.proposal.reason and not self.only_adds_marks
 
-def words_of(proposal: Proposal) -> list[str]:
-    return split_words(proposal.typed)[0]
+    def notes(self, role: Role) -> list[Note]:
+        return [note for note in self.prose.notes_on(self.proposal.start, self.proposal.end) if note.role is role]
+
+
+# Questions for the document index
+
+
+def occurs_in(index: Index, table: Table, key: str) -> bool:
+    return index.count(table, key) > 0
+
+
+def has_curly_apostrophes(index: Index) -> bool:
+    """Where the apostrophes are even, as in a text that has none yet, its quotation marks decide."""
+    curly, straight = (index.count(Table.CHARACTERS, apostrophe) for apostrophe in "’'")
+    return curly > straight or (curly == straight and index.count(Table.CHARACTERS, "“") > 0)
+
+
+def _has_more_of_another_language(index: Index, code: str) -> bool:
+    def occurrences(language: str) -> int:
+        return sum(index.count(Table.WORDS, word) for word in islice(common_words()[language], _TELLING_WORDS))
+
+    return code in common_words() and occurrences(code) < max(map(occurrences, common_words())) / 2
+
+
+# The writer may have meant it
+
+
+def is_marked_sic(case: Case) -> bool:
+    """It is the last word before `[sic]`, or a rejected word in a quotation that `[sic]` follows."""
+    if (sic := _SIC.search(case.after, 0, _SIC_CHARACTERS)) is None:
+        return False
+    between = case.after[: sic.start()].rstrip()
+    if not any(map(str.isalpha, between)):
+        return True
+    closes_at_sic = between[-1] in _QUOTATION_MARKS and not any(mark in between[:-1] for mark in '"“”«»')
+    return case.is_rejected_word and closes_at_sic
+
+
+def comes_before_sic(case: Case) -> bool:
+    return _SIC.search(case.after, 0, _SIC_CHARACTERS) is not None
+
+
+def is_clipped_speech(case: Case) -> bool:
+    """An apostrophe stands for what was dropped: `goin'`, `'bout`."""
+    if not case.is_rejected_word:
+        return False
+    typed, correction = case.typed.lower(), case.correction.lower()
+    if case.after.startswith(_APOSTROPHES):
+        return correction.startswith(typed) or not _OPEN_SINGLE_QUOTATION.search(case.before)
+    return case.before.endswith(_APOSTROPHES) and correction.endswith(typed)
+
+
+def is_quoted_alone(case: Case) -> bool:
+    """Such a word is mentioned, not used: `Do not write "recieve".`"""
+    after = case.after.lstrip(".,")
+    return all(side and side in _QUOTATION_MARKS for side in (case.before[-1:], after[:1]))
 
 
 def may_be_foreign(case: Case) -> bool:
-    return not case.language.is_clear
+    """Its words suit another language as well, or say little in a document that is in another."""
+    language = case.language
+    if not language.is_clear:
+        return True
+    return not language.is_evident and case.facts.ask(_has_more_of_another_language, language.code)
+
+
+# It may be a name, a term or code
 
 
 def may_be_a_name(case: Case) -> bool:
-    """A rejected word has a capital that its place does not explain, or its correction is a name."""
-    if not case.is_rejected_word or case.only_adds_marks or case.proposal.reason:
+    """It has a capital that its place does not explain, or its correction is a name."""
+    if not case.is_guessed:
         return False
-    sentence, start, end, *_ = case.proposal
     typed, correction, speller = case.typed, case.correction, case.language.speller
-    if typed.lower() == correction.lower() or (speller and not speller.check(speller.casing.lower(correction))):
-        return not correction.startswith("I'") or typed.lower() == correction.lower()
+    if typed.lower() == correction.lower():
+        return True
+    if case.language.capitalises_nouns:
+        return not typed[1:].islower()
     if typed.islower():
-        return False
-    is_first = bool(_OPENS_A_SENTENCE.fullmatch(sentence.prose, sentence.start, start)) and not sentence.follows_a_title
-    following = _NEXT_WORD.match(sentence.prose, end)
-    return not typed[1:].islower() or not is_first or (following is not None and following[1].isupper())
+        return not correction.islower() and not correction.startswith("I'")
+    is_first = bool(_OPENS_A_SENTENCE.fullmatch(case.before)) and not case.proposal.sentence.follows_a_title
+    following = _NEXT_WORD.match(case.after)
+    is_beside_a_name = following is not None and following[1].isupper()
+    if not typed[1:].islower() or not is_first or is_beside_a_name:
+        return True
+    return speller is None or not speller.check(speller.casing.lower(correction))
+
+
+def is_capitalised_elsewhere(case: Case) -> bool:
+    is_telling = case.is_guessed and not case.language.capitalises_nouns
+    return is_telling and case.facts.ask(occurs_in, Table.CAPITALISED, case.typed.lower())
+
+
+def occurs_in_code(case: Case) -> bool:
+    is_one_word = case.is_rejected_word or case.only_adds_marks
+    return is_one_word and case.facts.ask(occurs_in, Table.CODE, case.typed.lower())
 
 
 def touches_code(case: Case) -> bool:
     """A sign stands beside it that running text does not put there, as in `%s'i` and `a+teh`."""
-    sentence, start, end, *_ = case.proposal
-    before = sentence.prose[start - 1] if start > sentence.start else " "
-    return before not in _MAY_PRECEDE_A_WORD or sentence.prose[end : end + 1] not in _MAY_FOLLOW_A_WORD
+    before, after = case.before, case.after
+    if before[-1:] not in _MAY_PRECEDE_A_WORD or after[:1] not in _MAY_FOLLOW_A_WORD:
+        return True
+    return bool(_CODE_BEFORE.search(before[-4:]) or _CODE_AFTER.match(after))
+
+
+def only_loses_an_end(case: Case) -> bool:
+    """`mtime` and `systemd` were coined that way. A doubled letter, as in `untill`, is a slip."""
+    typed, correction = case.typed.lower(), case.correction.lower()
+    loses_first = correction == typed[1:] and typed[0] != typed[1:2]
+    loses_last = correction == typed[:-1] and typed[-1] != typed[-2:-1]
+    return case.is_guessed and (loses_first or loses_last)
+
+
+def is_very_short(case: Case) -> bool:
+    """`iff` and `eof` are one edit from many words. Swapped letters, as in `teh`, are seldom a coinage."""
+    typed, correction = case.typed.lower(), case.correction.lower().replace("'", "")
+    return case.is_guessed and len(typed) <= _SHORT_WORD_LETTERS and sorted(typed) != sorted(correction)
+
+
+def may_be_a_compound(case: Case) -> bool:
+    """`filesystem` and `Bluesky` are two words on purpose, but `alot` and `ofthe` are not."""
+    speller, parts = case.language.speller, case.correction.lower().split(" ")
+    if not case.is_guessed or len(parts) == 1 or speller is None:
+        return False
+    return speller.word_cost(parts[0]) > _LITTLE_WORD_NATS
+
+
+def is_among_unfamiliar_words(case: Case) -> bool:
+    """One stands right beside it, or two nearby, as in a Latin tag or a row of commands."""
+    start, end = case.proposal.start, case.proposal.end
+    gaps = [max(start - last, first - end) for first, last in case.unfamiliar if first != start]
+    nearby = [gap for gap in gaps if gap <= _NEARBY_CHARACTERS]
+    return len(nearby) > 1 or any(gap <= 1 for gap in nearby)
+
+
+# The change would harm the file
+
+
+def is_referred_to(case: Case) -> bool:
+    """It is in a label, or in a heading that a link leads to."""
+    targets = case.notes(Role.TARGET)
+    return bool(case.notes(Role.LABEL)) or any(
+        case.facts.ask(occurs_in, Table.REFERENCES, each.value) for each in targets
+    )
+
+
+def would_end_a_quoted_value(case: Case) -> bool:
+    adds_an_apostrophe = case.correction.count("'") > case.typed.count("'")
+    return adds_an_apostrophe and bool(case.notes(Role.SINGLE_QUOTED)) and not case.facts.ask(has_curly_apostrophes)
+
+
+def would_shift_a_column(case: Case) -> bool:
+    if not case.notes(Role.FIXED_WIDTH):
+        return False
+    written = case.prose.written(case.proposal.start, case.proposal.end)
+    return len(written.respelled(case.correction)) != len(written.source)

@@ -15,8 +15,10 @@ from etspell.proofing.finding import Finding
 from etspell.text.span import Span
 
 _RECENT_WORDS = 3
-# Before a full stop, a shorter word may be the start of `i.e.` or of a file's name.
-_SHORTEST_BEFORE_A_STOP = 4
+_PUNCTUATION_UNITS = 2
+_PARAGRAPH_UNITS = 600  # how far back to look for markup that is still open
+# After one of these a word may go on, as `adress.txt` and `adress:8080` do. It has ended once white space follows.
+_MAY_GO_ON_AFTER = ".:?!"
 
 
 class AsYouType(QObject):
@@ -41,7 +43,7 @@ class AsYouType(QObject):
         buffer = document.buffer
         if not self._preferences.now.correct_typing:
             return
-        if buffer.characterAt(caret - 1) == "." and len(buffer.word_at(caret - 1)) < _SHORTEST_BEFORE_A_STOP:
+        if buffer.characterAt(caret - 1) in _MAY_GO_ON_AFTER:
             return
         self._ends.append(buffer.select(caret - 1, caret - 1))
         self._edits = buffer.edits
@@ -58,10 +60,13 @@ class AsYouType(QObject):
             yield
         # A finding counts if only punctuation stands between it and one of those keys.
         marks = {
-            mark for end in ends for mark in rechecker.passages.marks(max(0, end - 2), end) if mark.span.end <= end
+            mark
+            for end in ends
+            for mark in rechecker.passages.marks(max(0, end - _PUNCTUATION_UNITS), end)
+            if mark.span.end <= end
         }
         for finding in reversed(list(rechecker.findings(sorted(mark for mark in marks if mark.diagnosis.sure)))):
-            if finding.typed.casefold() not in self._refused:
+            if finding.typed.casefold() not in self._refused and not _may_become_code(document, finding):
                 self._apply(document, finding, is_prompt=buffer.edits == self._edits)
 
     def _apply(self, document: Document, finding: Finding, *, is_prompt: bool) -> None:
@@ -72,3 +77,10 @@ class AsYouType(QObject):
         editor.backspace_undoes = (buffer.edits, editor.textCursor().position()) if is_prompt else None
         editor.flash(Span(finding.start, finding.start + unit_length(fix)))
         self.reported.emit(f"{finding.word} → {fix}. Undo takes that back.")
+
+
+def _may_become_code(document: Document, finding: Finding) -> bool:
+    from etspell.text.unclosed import is_in_unclosed_markup
+
+    before = document.buffer.read(document.buffer.align(finding.start - _PARAGRAPH_UNITS), finding.start)
+    return is_in_unclosed_markup(before.rpartition("\n\n")[2].lstrip(), finding.word, document.check.syntax)

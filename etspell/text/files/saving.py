@@ -5,10 +5,12 @@ import errno
 import io
 import os
 import stat
+from collections.abc import Callable
 from pathlib import Path
 from typing import Final
 
 from etspell.text.files.errors import TextFileError
+from etspell.text.files.leftovers import clear_leftovers, in_use, temporary_beside
 from etspell.text.files.replacing import replace_keeping_attributes
 
 _CAUSES: Final = {
@@ -23,20 +25,25 @@ _CAUSES: Final = {
 _CANNOT_REPLACE: Final = (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EXDEV)
 
 
-def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
-    """Store `data`, keeping the file's permissions, owner, extended attributes and links."""
+def write_atomically(
+    path: str | os.PathLike[str], data: bytes, last_check: Callable[[], object] = lambda: None
+) -> None:
+    """Store `data`, keeping the file's permissions, owner, extended attributes and links.
+
+    `last_check` is called just before the old file is touched, and may raise an error to leave it as it is.
+    """
     try:
-        _write(Path(os.path.realpath(path)), data)
+        _write(Path(os.path.realpath(path)), data, last_check)
     except OSError as error:
         cause = _CAUSES.get(error.errno or 0) or error.strerror or str(error)
         raise TextFileError(f"{os.fspath(path)}: cannot be saved: {cause}") from error
 
 
-def _write(target: Path, data: bytes) -> None:
+def _write(target: Path, data: bytes, last_check: Callable[[], object]) -> None:
     try:
         old = target.stat()
     except FileNotFoundError:
-        _replace(target, data, None)
+        _replace(target, data, None, last_check)
         return
     if not stat.S_ISREG(old.st_mode):
         raise OSError("it is not a regular file")
@@ -45,24 +52,31 @@ def _write(target: Path, data: bytes) -> None:
         raise OSError("the file is read-only")
     if old.st_nlink == 1:
         try:
-            _replace(target, data, old)
+            _replace(target, data, old, last_check)
             return
         except OSError as error:
             if error.errno not in _CANNOT_REPLACE:
                 raise
+    last_check()
     _overwrite(target, data)
 
 
-def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
-    draft = target.with_name(f".etspell-{os.urandom(6).hex()}.tmp")
+def _replace(target: Path, data: bytes, old: os.stat_result | None, last_check: Callable[[], object]) -> None:
+    clear_leftovers(target.parent)
+    draft = temporary_beside(target)
     mode = 0o666 if old is None else 0o600
     try:
-        with io.FileIO(draft, "x", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+        with (
+            io.FileIO(draft, "x", opener=lambda name, flags: os.open(name, flags, mode)) as file,
+            in_use(file.fileno()),
+        ):
             _write_at(file, 0, data)
-        if old is None:
-            draft.replace(target)
-        else:
-            replace_keeping_attributes(target, old, draft)
+            file.close()  # Windows cannot move an open file.
+            last_check()
+            if old is None:
+                draft.replace(target)
+            else:
+                replace_keeping_attributes(target, old, draft)
     except BaseException:
         with contextlib.suppress(OSError):
             draft.unlink()

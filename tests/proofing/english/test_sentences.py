@@ -68,7 +68,7 @@ def test_names_are_unfamiliar_and_misspelled_names_are_not(english):
 
 
 def test_only_sure_fixes_are_made_and_never_in_a_name_or_code(english):
-    text = "We recieved `recieved` from Mr. Recieved at recieved_mail yesterday."
+    text = "We recieved `beleived` from Mr. Seperate at adress_book yesterday."
     assert english.correct(text, "markdown") == text.replace("We recieved", "We received")
 
 
