@@ -1,0 +1,177 @@
+"""Follows what each document's `etspell.toml` and its own comments ask for, and says what is wrong with them."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QFileSystemWatcher, QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication
+
+from etspell.gui.documents.document import Document
+from etspell.gui.languages.policy import Languages
+from etspell.gui.services import Services
+from etspell.gui.timers import Delay
+from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.library.projects.declarations import Declaration, DeclarationError, with_declared
+from etspell.library.projects.rules import Rules, project_languages
+from etspell.library.projects.settings import (
+    NO_PROJECT,
+    SETTINGS_NAME,
+    ProjectError,
+    ProjectSettings,
+    SettingsFinder,
+    nearest_settings_file,
+)
+
+_PAUSE_MILLISECONDS = 200  # after a file has changed, since a program may write it in several steps
+
+
+@dataclass
+class _State:
+    path: Path | None = None
+    settings: ProjectSettings = NO_PROJECT
+    languages: Languages = ()
+    """The project's."""
+    settings_problem: str = ""
+    declarations: tuple[Declaration, ...] = ()
+    declaration_problem: str = ""
+    asked: Languages | None = None
+    """What the document would get without a project or declarations, once that is known."""
+    told: str = ""
+    is_excluded: bool = False
+
+
+class ProjectRules(QObject):
+    changed = Signal(Document, object)  # It needs another proofreader. With the languages that were asked for.
+    files_changed = Signal()  # some project's settings or words, perhaps
+
+    def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
+        super().__init__(parent)
+        self._services = services
+        self._tabs = tabs
+        self._states: dict[Document, _State] = {}
+        self._watcher: QFileSystemWatcher | None = None
+        self._reread_soon = Delay(self, _PAUSE_MILLISECONDS, self.reread)
+        tabs.added.connect(self._welcome)
+        tabs.removed.connect(self._forget)
+        services.checkers.outdated.connect(self._reread_soon.request)
+        services.checkers.verdicts_changed.connect(self._tell_all)
+        if isinstance(application := QGuiApplication.instance(), QGuiApplication):
+            application.applicationStateChanged.connect(self._reread_on_return)
+
+    def languages_for(self, document: Document) -> Languages:
+        """Return those that its project names, unless the user has chosen others for it."""
+        return () if document.languages_chosen else self._state(document).languages
+
+    def rules_for(self, document: Document) -> Rules:
+        return Rules.of(self._state(document).settings)
+
+    def complete(self, document: Document, asked: Languages) -> Languages:
+        """Return the languages to open for a document that would otherwise get those that are `asked`."""
+        state = self._state(document)
+        state.asked, state.declaration_problem = asked, ""
+        languages, library = self.languages_for(document) or asked, self._services.library
+        try:
+            languages = with_declared(languages, state.declarations, library, chosen=document.languages_chosen)
+        except DeclarationError as error:
+            state.declaration_problem = str(error)
+        self._tell(document)
+        return languages
+
+    def reread(self) -> None:
+        """Take in whatever has changed in the settings and the lists."""
+        for document in self._tabs.documents:
+            self._follow_settings(document)
+        self.files_changed.emit()
+
+    def _reread_on_return(self, state: Qt.ApplicationState) -> None:
+        if state == Qt.ApplicationState.ApplicationActive:
+            self._reread_soon.request()
+
+    def _state(self, document: Document) -> _State:
+        if document not in self._states:
+            self._states[document] = _State()
+            self._read_settings(document)
+        return self._states[document]
+
+    def _welcome(self, document: Document) -> None:
+        self._state(document)
+        document.rebased.connect(partial(self._follow_file, document))
+        self._tell(document)
+
+    def _forget(self, document: Document) -> None:
+        self._states.pop(document, None)
+
+    def _follow_file(self, document: Document) -> None:
+        """It has been read again or saved, perhaps under another name."""
+        if document.path and document.path.name == SETTINGS_NAME:
+            self.reread()
+        elif document in self._states and document.path != self._states[document].path:
+            self._follow_settings(document)
+
+    def _follow_settings(self, document: Document) -> None:
+        state = self._state(document)
+        before = state.settings, state.languages
+        self._read_settings(document)
+        self._tell(document)
+        if before != (state.settings, state.languages):
+            self._announce(document)
+
+    def _announce(self, document: Document) -> None:
+        if (asked := self._states[document].asked) is not None:
+            self.changed.emit(document, asked)
+
+    def _read_settings(self, document: Document) -> None:
+        """With wrong settings, the document is checked as if it had none."""
+        state = self._states[document]
+        state.path, state.settings, state.languages, state.settings_problem = document.path, NO_PROJECT, (), ""
+        if document.path is None or (path := nearest_settings_file(document.path.parent)) is None:
+            return
+        try:
+            state.settings = SettingsFinder().for_file(document.path)
+            state.languages = project_languages(state.settings, self._services.library)
+        except ProjectError as error:
+            state.settings_problem = str(error)
+        self._watch(path, *state.settings.word_lists)
+
+    def _watch(self, *paths: Path) -> None:
+        """A file that is replaced loses its watch, so this is called after every change."""
+        if self._watcher is None:
+            self._watcher = QFileSystemWatcher(self)
+            self._watcher.fileChanged.connect(self._reread_soon.request)
+        with suppress(OSError):
+            if new := {str(path) for path in paths if path.is_file()} - set(self._watcher.files()):
+                self._watcher.addPaths(list(new))
+
+    def _tell_all(self) -> None:
+        for document in self._tabs.documents:
+            self._tell(document)
+
+    def _tell(self, document: Document) -> None:
+        """Show what is wrong above the text, and take that away once it is mended."""
+        state = self._state(document)
+        if (page := next((page for page in self._tabs.pages if page.document is document), None)) is None:
+            return
+        self._follow_exclusion(page, state)
+        list_problem = checker.words.project_problem if (checker := document.check.checker) else ""
+        problem = state.settings_problem or state.declaration_problem or list_problem
+        if problem != state.told:
+            if state.told and page.notice.text == state.told:
+                page.notice.dismiss()
+            if problem:
+                page.notice.add(problem)
+            state.told = problem
+
+    def _follow_exclusion(self, page: Page, state: _State) -> None:
+        is_excluded = state.path is not None and state.settings.excludes(state.path)
+        if is_excluded == state.is_excluded:
+            return
+        state.is_excluded, check = is_excluded, page.document.check
+        if is_excluded:
+            remark = "This file is not checked, since its project excludes it."
+            page.notice.tell(remark, {"&Check It Anyway": lambda: None})
+            page.notice.when_dismissed(partial(check.hold, False))
+            check.hold(True)
+        elif check.is_held:
+            page.notice.dismiss()
