@@ -13,6 +13,8 @@ from etspell.gui.preferences import Preferences
 from etspell.gui.settings import Settings
 from etspell.gui.timers import Delay
 from etspell.library import Library
+from etspell.library.projects.rules import NO_RULES, Rules
+from etspell.library.projects.settings import ProjectError
 from etspell.text.context import Context
 
 if TYPE_CHECKING:
@@ -25,7 +27,7 @@ class Opened(NamedTuple):
     problems: Sequence[str] = ()
 
 
-def _open(library: Library, languages: Sequence[str], settings: Settings, cancel: Cancellation) -> Opened:
+def _open(library: Library, languages: Sequence[str], rules: Rules, settings: Settings, cancel: Cancellation) -> Opened:
     from etspell.proofing.checks import check_titles
     from etspell.proofing.proofreader import Proofreader
 
@@ -33,7 +35,12 @@ def _open(library: Library, languages: Sequence[str], settings: Settings, cancel
     if checker is None:
         return Opened(None, problems)
     checker.accepts_capitals = not settings.check_capitals
-    proofreader = Proofreader(checker, check_titles().keys() & settings.checks_off if settings.checks_off else ())
+    try:
+        rules.give_lists_to(checker)
+    except ProjectError as error:
+        problems.append(str(error))
+    checks_off = check_titles().keys() & settings.checks_off if settings.checks_off else ()
+    proofreader = Proofreader(checker, {*checks_off, *rules.without})
     proofreader.load_for_quick_checks()
     return Opened(proofreader, [*problems, *checker.words.problems])
 
@@ -51,31 +58,35 @@ class Checkers(QObject):
         preferences.changed.connect(self._follow_settings)
         self._library = library
         self._background = background
-        self._open: dict[tuple[str, ...], Proofreader] = {}
+        self._open: dict[tuple[tuple[str, ...], Rules], Proofreader] = {}
         self._ignored: set[str] = set()
         self._watcher = QFileSystemWatcher(self)
-        self._refresh_soon = Delay(self, 100, self._refresh)
+        self._refresh_soon = Delay(self, 100, self.refresh)
         self._warm_soon = Delay(self, 400, self._warm_up)
         self._watcher.directoryChanged.connect(self._refresh_soon.request)
         self._watcher.fileChanged.connect(self._refresh_soon.request)
 
     def request(
-        self, owner: QObject, languages: tuple[str, ...], done: Callable[["Proofreader | None"], None]
+        self,
+        owner: QObject,
+        languages: tuple[str, ...],
+        done: Callable[["Proofreader | None"], None],
+        rules: Rules = NO_RULES,
     ) -> Job | None:
         """With no languages, open the system's. If they are open already, `done` is called at once."""
-        if known := self._open.get(languages):
+        if known := self._open.get((languages, rules)):
             done(known)
             return None
 
         def report(opened: Opened) -> None:
             if opened.problems:
                 self.failed.emit("\n".join(opened.problems))
-            proofreader = opened.proofreader and self._adopt(opened.proofreader)
-            if proofreader and not languages:
-                self._open[languages] = proofreader
+            proofreader = opened.proofreader and self._adopt(opened.proofreader, rules)
+            if proofreader and not (languages and opened.problems):  # Its own names may differ from those asked for.
+                self._open[languages, rules] = proofreader
             done(proofreader)
 
-        work = partial(_open, self._library, languages, self._preferences.now)
+        work = partial(_open, self._library, languages, rules, self._preferences.now)
         return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
 
     def forget(self) -> None:
@@ -127,8 +138,9 @@ class Checkers(QObject):
     def _checkers(self) -> "set[Checker]":
         return {proofreader.checker for proofreader in self._open.values()}
 
-    def _adopt(self, proofreader: "Proofreader") -> "Proofreader":
-        proofreader = self._open.setdefault(tuple(each.name for each in proofreader.checker.spellers), proofreader)
+    def _adopt(self, proofreader: "Proofreader", rules: Rules) -> "Proofreader":
+        languages = tuple(each.name for each in proofreader.checker.spellers)
+        proofreader = self._open.setdefault((languages, rules), proofreader)
         proofreader.checker.words.ignore_all(self._ignored)
         self._watch()
         self._warm_soon.postpone()
@@ -149,7 +161,8 @@ class Checkers(QObject):
                     self._watcher.addPaths(new)
                     watched.update(new)
 
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
+        """Take in the words that have changed on disk."""
         self._watch()
         checkers = self._checkers()
         self._background.run(self, lambda _: [checker.words.refresh() for checker in checkers], self._refreshed)

@@ -17,6 +17,7 @@ from etspell.text.span import Span
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
     from etspell.proofing.proofreader import Proofreader
+    from etspell.proofing.rechecking.text import Text
 
 _SMALL_EDIT_UNITS = 10_000
 # What a word may go on after: doesn' is on its way to doesn't.
@@ -28,9 +29,10 @@ class LiveCheck(QObject):
     invalidated = Signal()  # what was read from here before is out of date
     progressed = Signal()  # a few times a second while counts change, and once more when they are final
 
-    def __init__(self, buffer: Buffer, parent: QObject) -> None:
+    def __init__(self, buffer: Buffer, parent: QObject, text: "Text | None" = None) -> None:
+        """`text` is the buffer as it is to be proofread, if that is not just as it is shown."""
         super().__init__(parent)
-        self.rechecker = Rechecker(buffer, self._moved)
+        self.rechecker = Rechecker(text or buffer, self._moved)
         self.proofreader: Proofreader | None = None
         self.syntax = "plain"
         self.zones: Callable[[Span], Sequence[Zone]] | None = None

@@ -106,7 +106,8 @@ class StatusBar(QStatusBar):
 
     def _show_place(self) -> None:
         cursor, office = self._tabs.editor.textCursor(), self._tabs.document.office
-        number, column = cursor.blockNumber(), cursor.positionInBlock()
+        number = self._tabs.document.line_at(cursor.position())
+        column = cursor.position() - self._tabs.document.line_start(number)
         if column < _LONG_LINE:  # Beyond that, an emoji counts twice.
             column = len(self._tabs.document.buffer.read(cursor.position() - column, cursor.position()))
         where = f" ({place.lower()})" if office and (place := office.place(number)) else ""

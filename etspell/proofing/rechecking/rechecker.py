@@ -59,6 +59,8 @@ class Rechecker:
     def __init__(self, text: Text, changed: Callable[[Span], object], passage_length: int = PASSAGE_LENGTH) -> None:
         """`changed` hears of each stretch whose marks a check has changed."""
         self.passages = Passages(text.length())
+        self.allows_sure_fix: Callable[[Span], bool] | None = None
+        """Where this says no, as in someone else's comment, a finding stays but its fix is not sure."""
         self._text = text
         self._changed = changed
         self._passage_length = passage_length
@@ -249,6 +251,9 @@ class Rechecker:
     def _marks_of(self, excerpt: Excerpt, flags: Iterable[Flag]) -> list[Mark]:
         ignored = self._text.ignored_spans()
         marks = [Mark(excerpt.span_of(flag), flag.diagnosis) for flag in flags]
+        for index, (span, diagnosis) in enumerate(marks):
+            if diagnosis.sure and self.allows_sure_fix and not self.allows_sure_fix(span):
+                marks[index] = Mark(span, diagnosis._replace(sure=False))
         for pin in self._pinned:
             start, end = pin.span
             is_inside = excerpt.span.start <= start < excerpt.span.end
