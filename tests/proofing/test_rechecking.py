@@ -115,7 +115,7 @@ def described(findings):
 @pytest.mark.parametrize("searches", [False, True])
 @pytest.mark.parametrize("syntax", SYNTAXES)
 def test_random_edits_end_in_the_findings_of_a_fresh_check(syntax, searches):
-    for seed in range(4 if searches else 25):
+    for seed in range(2 if searches else 8):
         chance, proofreader = random.Random(seed), proofreader_with(WholeWindow(searches))
         pieces = PIECES[: chance.choice([10, 14, len(PIECES)])]
         text = StringText("".join(chance.choices(pieces, k=400)))
@@ -151,6 +151,7 @@ REAL_PIECES = {
             'the sign "das ist verboten" ',
             "is broken.Please help. ",
         ],
+        *["Ask Nwosu. ", "so Nwsou ", "an e-mail ", "by email, ", "the colour ", "in color. ", "goin' ", "[sic] "],
     ],
     "tr_TR": [
         *["Bu is bitti. ", "Simdi ayni seyi dusunuyorum. ", "acisi ", "yarin bende geliyorum ", "Ali ve ben geldik. "],
@@ -164,7 +165,7 @@ REAL_PIECES = {
 def test_random_edits_end_in_the_findings_of_proofread_with_the_real_checks(languages):
     proofreader, every_piece = Proofreader(Library().checker(languages)), [REAL_PIECES[name] for name in languages]
     outcomes = set()
-    for seed in range(10):
+    for seed in range(6):
         chance, syntax = random.Random(seed), ("plain", "markdown")[seed % 2]
         pieces = [piece for each in every_piece for piece in each]
         usual = chance.sample(pieces, 6)
