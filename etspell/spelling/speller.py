@@ -59,6 +59,7 @@ class Speller:
         self.alphabet = self._surface.alphabet
         self.has_analyses = bool(dictionary.info.get("analyses", "analyses" in dictionary.transducers))
         self.language: str = dictionary.info.get("language", "")
+        self.has_frequencies = self._surface.weighted or "frequent" in dictionary.recognizers
         self.judges_numbers = bool(dictionary.info.get("numbers"))
 
     def __repr__(self) -> str:
@@ -67,7 +68,7 @@ class Speller:
     @cached_property
     def uses_neighbours(self) -> bool:
         """Whether a language model makes the suggestions depend on the words around."""
-        return "word keys" in self._dictionary.tables or language_file(self.language, "trigrams") is not None
+        return language_file(self.language, "trigrams") is not None
 
     def check(self, word: str) -> bool:
         """Tell whether the language has the word, as it is or capitalised or in capitals. `a lot` is two words."""
@@ -123,6 +124,11 @@ class Speller:
             matches.append(Match(form, distance, tuple(analyses)))
         return Exploration(tuple(matches), found.arcs)
 
+    def lists(self, form: str) -> bool:
+        """Tell whether the dictionary has this very form. `check` would pass any word with a full stop after it."""
+        marks = self._surface.marks(form)
+        return bool(marks) and self._rules.confirms(form, marks)
+
     def forms_between(self, one: str, other: str) -> list[str]:
         """Return the forms that take each letter from one of two spellings of equal length, with no case folding."""
         surface = self._surface
@@ -131,6 +137,14 @@ class Speller:
     def word_cost(self, form: str) -> float:
         """Return −ln of the frequency of a form, as the dictionary spells it."""
         return self._suggester.word_cost(form)
+
+    def slip_cost(self, typed: str, form: str) -> float | None:
+        """Return −ln of the chance that a form is typed so, whatever their case, or None if they are far apart."""
+        return self._suggester.slip_cost(typed, form)
+
+    def listed_neighbours(self, word: str) -> list[tuple[str, float]]:
+        """Return the forms within one edit that have frequencies, with their costs, far sooner than `suggest`."""
+        return self._suggester.listed_neighbours(word)
 
     def readings(self, form: str) -> list[Reading]:
         """Return the analyser's paths for one exact form. They are far quicker to get than its analyses."""

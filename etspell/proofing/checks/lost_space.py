@@ -2,8 +2,9 @@
 
 Both halves must be words of the language, with white space around the whole, which leaves out `java.util.List` and
 `time.Sleep(1)`. As `string.Format` is code too, the fix is sure only before one of the table's `openers`, the words
-that often start a sentence. After a number, the table's `units` may stand without a space (`10km`, `32bit`), and the
-fix is sure for the words that it lists as `counted`.
+that often start a sentence. After a number, only the words that the table lists as `counted` are sure to need a space,
+as many languages join an ending to it (`3fach`, `20esimo`). If a table lists the `units` that may stand without one
+(`10km`, `32bit`), any other word is flagged too.
 """
 
 import re
@@ -22,6 +23,7 @@ _WORD: Final = rf"[^\W\d_]{{1,{_LONGEST_HALF}}}+(?:['’][^\W\d_]{{1,8}}+)?"
 # The joint comes first, since a search for one of a few characters is quick.
 _SECOND_HALF: Final = re.compile(rf"[.!?0-9]({_WORD})(?=[.,;:!?]*+(?:\s|\Z))")
 _FIRST_HALF: Final = re.compile(rf"(?<=\s)(?:({_WORD})[.!?]|[0-9]{{1,9}}+(?:[.,][0-9]{{1,3}}+){{0,3}}+)\Z")
+_SHORTEST_BEFORE_A_NAME: Final = 3  # letters; re.Match and os.File are code
 _SHORTEST_COUNTED: Final = 4  # Shorter words after a number are mostly units: 5min, 2nd, 9am.
 
 
@@ -39,8 +41,8 @@ class LostSpace(Check):
             if not first or not self._speller.check(second[1]):
                 continue
             is_after_word = bool(first[1])
-            judge = self._after_sentence if is_after_word else self._after_number
-            if score := judge(first[0], second[1]):
+            score = self._after_sentence(first[0], second[1]) if is_after_word else self._after_number(second[1])
+            if score:
                 reason = f"A space is missing after the {'end of the sentence' if is_after_word else 'number'}."
                 yield Proposal(sentence, joint - len(first[0]), at, reason, (f"{first[0]} {second[1]}",), score)
 
@@ -53,13 +55,14 @@ class LostSpace(Check):
         # Between two capitals it is mostly a dotted name, such as System.Console.
         if len(last) < 2 or not (last.islower() or (is_opener and last.istitle())) or not self._speller.check(last):
             return None
+        if not is_opener and len(last) < _SHORTEST_BEFORE_A_NAME:
+            return None
         return by_rule(is_certain=is_opener and last.islower())
 
-    def _after_number(self, number: str, word: str) -> Score | None:
+    def _after_number(self, word: str) -> Score | None:
         is_counted = word in self._counted
-        if not is_counted and (len(word) < _SHORTEST_COUNTED or not word.islower() or word in self._units):
-            return None
-        return by_rule(is_certain=is_counted)
+        is_ordinary = len(word) >= _SHORTEST_COUNTED and word.islower() and word not in self._units
+        return by_rule(is_certain=is_counted) if is_counted or (self._units and is_ordinary) else None
 
 
 def build(setup: Setup) -> LostSpace:

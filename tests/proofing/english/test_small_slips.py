@@ -12,6 +12,15 @@ SLIPS = {
         ("We have a in-house team and an USB port.", "We have an in-house team and a USB port."),
         ("It is a\numbrella and a unimportant one.", "It is an\numbrella and an unimportant one."),
     ],
+    "doubled-verb": [("You're are right, and we’ve have seen it.", "You're right, and we’ve seen it.")],
+    "punctuation": [
+        ("It took a week , and then we left .", "It took a week, and then we left."),
+        (
+            "Is it ready ? We had no more questions.. It was over.",
+            "Is it ready? We had no more questions. It was over.",
+        ),
+        ("The bakers,and their wives,, came ( all of them).", "The bakers, and their wives, came (all of them)."),
+    ],
     "could-of": [
         ("I could of replied.", "I could have replied."),
         ("You shouldn’t of.", "You shouldn’t have."),
@@ -30,6 +39,7 @@ SLIPS = {
         ("Wait 15minutes, or 2.5days for 3apples.", "Wait 15 minutes, or 2.5 days for 3 apples."),
     ],
     "sentence-start": [
+        ("We all said no. then we left.", "We all said no. Then we left."),
         ("We left. then it rained.", "We left. Then it rained."),
         ("Is it late? yes, it is!\n\nwe're off.", "Is it late? Yes, it is!\n\nWe're off."),
     ],
@@ -40,6 +50,14 @@ RIGHT = {
         *["Plan A ends here, and vitamin A is good.", "Take a or b, (a) eggs and option a instead.", "a URL, an FAQ"],
         *["an 11-year-old, an 1850s house, a 110 m race, an 18,000 bill, a $8 fee", "an mp3, an nth power, a U-turn"],
         *["a unanimous, an unannounced, a uniform, an uninformed, an onerous, a usual, an urban, a ewe, an heir"],
+        *["Chlorophyll a absorbs red light.", "When a exceeds the limit, stop.", "Let a equal 5.", "Let a equal b."],
+        *["Suppose a is odd and a admits an inverse.", "The value of a increases.", "So a eventually overflows."],
+        *["It holds for a odd and b even.", "Take a equal to zero.", "If a occurred in the list, stop.", "A owns B."],
+    ],
+    "doubled-verb": ["What it's about is money.", "We've had enough, and I'd had more.", "John's is red."],
+    "punctuation": [
+        *["It costs 1,200 dollars... or more.", "Run find . -name x, or use the ? operator.", "Well . . . maybe."],
+        *["Set x,y to a ? b : c and call f( x ).", "He came , saw , and left , as tokenised text has it ."],
     ],
     "could-of": [
         *["We could of course go.", "It must of necessity end.", "the might of Rome", "in May of last year"],
@@ -71,6 +89,7 @@ RIGHT = {
             "We left. iPhones rang.",
             "It ends. print(x) runs.",
         ],
+        *["Tarn LLC. is the owner.", "See no. five.", "It ends.\n\nprints the version", "Use make_all. make runs it."],
         *["lower case from the start", "Apple Inc. makes them at 5 p.m. daily.", "See it. example.org has more."],
     ],
 }
@@ -92,3 +111,26 @@ def test_only_the_certain_slips_are_fixed_without_asking(english):
     for text in ("Call string.Format here.", "Run it. make does the rest.", "Then i rises by one."):
         assert english.proofread(text)
         assert english.correct(text) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "It is the thing that we think of of late.",
+        "Choose between and and or.",
+        "Give a a value first.",
+        'It finds "the the" in a text.',
+        "The hemoglobin a activity fell.",
+        "Here i can be negative.",
+        "He bought all he could of used books.",
+        "They feared the sheer might of lost tribes.",
+    ],
+)
+def test_a_text_that_can_be_read_as_right_is_never_changed_without_asking(english, text):
+    assert english.correct(text) == text
+
+
+@pytest.mark.parametrize("text", ["Look up the key *key* first.", "Find the smallest *i* such that it holds."])
+def test_a_word_in_italics_may_be_a_variable(english, text):
+    assert english.proofread(text.replace("*", ""))
+    assert english.proofread(text, "markdown") == []

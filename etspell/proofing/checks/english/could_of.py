@@ -2,7 +2,8 @@
 
 The table lists the `modals`, and the words before which `of` is right all the same: `we could of course go`, `all she
 could of the story`. `might` and `must` are nouns too (`the might of Rome`), so those of `also-nouns` count only before
-a past participle. Only there is the fix sure.
+a past participle. Only there is the fix sure: for those, after one of the `subjects`, and for the others, unless one of
+the `amounts` comes before.
 """
 
 from collections.abc import Iterator, Sequence
@@ -23,6 +24,7 @@ class CouldOf(Check):
         self._modals, self._nouns, self._not_before, self._determiners, self._participles = (
             setup.words(key) for key in ("modals", "also-nouns", "not-before", "determiners", "participles")
         )
+        self._subjects, self._amounts = setup.words("subjects"), setup.words("amounts")
         self._all_modals = self._modals | self._nouns
         self._all_modals |= {modal.replace("'", "’") for modal in self._modals}
 
@@ -46,10 +48,20 @@ class CouldOf(Check):
                 return None
         elif following and (following[0] in self._not_before or following[0] in self._determiners):
             return None
+        is_certain = is_participle and not self._may_be_an_adjective(words, modal, verb)
         have = self._speller.casing.follow(sentence.words[of], "have")
         reason = f"After “{sentence.words[modal]}”, the verb is “have”, which only sounds like “of”."
         correction = " ".join([*sentence.words[modal:of], have])
-        return Proposal(sentence, *sentence.span(modal, of), reason, (correction,), by_rule(is_certain=is_participle))
+        return Proposal(sentence, *sentence.span(modal, of), reason, (correction,), by_rule(is_certain=is_certain))
+
+    def _may_be_an_adjective(self, words: list[str], modal: int, verb: str) -> bool:
+        """The participle may belong to a noun: `all he could of used books`, `the sheer might of united tribes`."""
+        if verb in ("been", "had", "gone"):
+            return False
+        before = words[max(0, modal - 4) : modal]
+        if words[modal] in self._nouns:
+            return not before or before[-1] not in self._subjects
+        return not self._amounts.isdisjoint(before)
 
 
 def build(setup: Setup) -> CouldOf:
