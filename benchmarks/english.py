@@ -14,8 +14,9 @@ from unittest.mock import patch
 import etspell
 from benchmarks.documents import HEAD, Document, Mark, Score, marks_of, read_documents
 from benchmarks.measuring import print_table
+from dictionaries.boosting import as_mapped
 from dictionaries.english.model.examples import with_typos
-from dictionaries.english.model.fitting import Fitter, as_mapped, read_typos
+from dictionaries.english.model.fitting import Fitter, read_typos
 from dictionaries.english.model.texts import corrected, wikipedia
 from dictionaries.english.model.trigrams import English
 from dictionaries.fitting.rows import read_rows
@@ -64,7 +65,7 @@ def main() -> None:
     parser.add_argument("gensim", type=Path)
     options = parser.parse_args()
     dictionary = read_dictionary(languages_folder().parent / "en_US" / "en_US.etd")
-    fitter = Fitter(English(), classifiers.english_classifiers().trigrams, dictionary)
+    fitter = Fitter(English(), classifiers.english_classifiers().trigrams, dictionary, read_typos(options.data))
     scores: dict[str, Score] = {}
     for tables, texts in folds(fitter, options.data, options.gensim):
         for name, documents in texts.items():

@@ -38,8 +38,9 @@ def main() -> None:
 def _classifier_tables(data: Path, gensim: Path) -> dict[str, bytes]:
     tables_read = [data / name for name in (_DOCUMENTS, *TYPO_TABLES)]
     provenance = Provenance.of(FEATURE_NAMES, (_DICTIONARY, _TRIGRAMS, _COSTS), tables_read)
-    fitter = Fitter(English(), Trigrams(read_tables(SHIPPED / _TRIGRAMS)), read_dictionary(SHIPPED / _DICTIONARY))
-    tables = fitter.fit(list(read_documents(data / _DOCUMENTS)), list(wikipedia(gensim)), read_typos(data))
+    trigrams, typos = Trigrams(read_tables(SHIPPED / _TRIGRAMS)), read_typos(data)
+    fitter = Fitter(English(), trigrams, read_dictionary(SHIPPED / _DICTIONARY), typos)
+    tables = fitter.fit(list(read_documents(data / _DOCUMENTS)), list(wikipedia(gensim)), typos)
     return tables | {"provenance": json.dumps(provenance.to_json()).encode()}
 
 

@@ -1,33 +1,32 @@
 """Examples for the trees: the features of real places in clean text, and of slips that are made up there."""
 
 import random
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Final, NamedTuple
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import Final
 
+from dictionaries.boosting import Example
 from dictionaries.documents import Document
 from dictionaries.english.model.rivals import Pair
 from dictionaries.english.model.texts import sentences_of
+from dictionaries.rejected_places import RejectedPlace, rejected_places
+from etspell.automata.cells import STEPS_PER_NAT
 from etspell.proofing.checker import Checker
 from etspell.proofing.checks.english.classifiers import Classifiers
 from etspell.proofing.checks.english.pair_features import LEAST_MARGIN
 from etspell.proofing.checks.english.rejected_features import RejectedFeatures
+from etspell.proofing.checks.rejected.difference import Difference, difference_of
 from etspell.spelling.ranking.trigrams import Trigrams
-from etspell.spelling.speller import Speller
-from etspell.text.context import context_of
+from etspell.spelling.speller import Speller, Suggestion
 from etspell.text.sentences import Sentence
 from etspell.text.span import Replacement
 
 MORE_SLIPS: Final = 20
 """Made-up slips weigh this many times their prior, so that the trees see enough of them."""
-
-
-class Example(NamedTuple):
-    features: Sequence[int]
-    is_mistake: bool
-    weight: float
-    is_mended: bool = False
-    """Whether the first correction is the word that was meant."""
+# In a manual, a word of this many letters with so cheap a slip inside it is more often a typo than a term.
+_SHORTEST_TYPO: Final = 6
+_CHEAP_SLIP_COST: Final = 7 * STEPS_PER_NAT
 
 
 def pair_examples(fitted: Classifiers, pairs: Iterable[tuple[Pair, float]], texts: Iterable[str]) -> Iterator[Example]:
@@ -63,30 +62,37 @@ def _typed_so(fitted: Classifiers, sentence: Sentence, index: int, typed: str) -
 
 
 class RejectedExamples:
-    def __init__(self, speller: Speller, trigrams: Trigrams) -> None:
+    def __init__(self, speller: Speller, trigrams: Trigrams, terms: Collection[str]) -> None:
         self._speller, self._checker = speller, Checker([speller])
-        self._features = RejectedFeatures(speller, trigrams)
+        self._features = RejectedFeatures(speller, trigrams, terms.__contains__)
 
     def of(self, document: Document, mistake_weight: float, other_weight: float) -> Iterator[Example]:
         """Yield an example for each rejected word. A word that comes again in its document weighs less each time."""
-        errors, seen = {(start, end): meant for start, end, meant in document.errors}, defaultdict(int)
-        marked = [*errors, *document.other]
-        everywhere = self._checker.rejected_words(document.text)
-        for sentence in sentences_of(document.text):
-            rejected = [each for each in everywhere if sentence.start <= each.start < sentence.end]
-            for index, (word, start, end) in enumerate(rejected):
-                meant, spelling = errors.get((start, end)), self._features.spelling(word)
-                if meant is None and (not other_weight or any(a < end and start < b for a, b in marked)):
-                    continue
-                seen[word] += 1
-                if seen[word] <= 3 and (found := self._speller.suggest_in(word, context_of(document.text, start, end))):
-                    place, correction = (
-                        self._features.place(sentence, rejected, index),
-                        self._features.correction(word, found),
-                    )
-                    weight = (other_weight if meant is None else mistake_weight) / seen[word]
-                    is_mended = meant is not None and found[0].word.lower() == meant.lower()
-                    yield Example(spelling + place + correction, meant is not None, weight, is_mended)
+        for each in rejected_places(document, self._checker, only_mistakes=not other_weight):
+            if found := self._speller.suggest_in(each.word, each.context):
+                yield self._example(each, found, other_weight if each.meant is None else mistake_weight)
+
+    def of_manual(self, document: Document, weight: float, typos: Collection[str]) -> Iterator[Example]:
+        """Leave out what looks like a real typo, as nobody has marked those."""
+        for each in rejected_places(document, self._checker):
+            if each.word.lower() not in typos and (found := self._speller.suggest_in(each.word, each.context)):
+                is_term = self._features.spelling(each.word).is_term
+                if is_term or not _looks_like_a_typo(each.word, difference_of(each.word, found, self._speller)):
+                    yield self._example(each, found, weight)
+
+    def _example(self, rejected: RejectedPlace, found: Sequence[Suggestion], weight: float) -> Example:
+        word, place, context, meant, times = rejected
+        difference = difference_of(word, found, self._speller)
+        correction = self._features.correction(word, found[0].word, difference, context)
+        is_mended = meant is not None and found[0].word.lower() == meant.lower()
+        features = self._features.spelling(word) + place + difference + correction
+        return Example(features, meant is not None, weight / times, is_mended)
+
+
+def _looks_like_a_typo(word: str, difference: Difference) -> bool:
+    is_inside = difference.same_start > 0 and difference.same_end > 0 and not difference.has_space
+    is_cheap = difference.slip_cost <= _CHEAP_SLIP_COST and difference.distance == 1
+    return word[1:].islower() and len(word) >= _SHORTEST_TYPO and is_inside and is_cheap
 
 
 def with_typos(typos: Iterable[tuple[str, str]], texts: Iterable[str], seed: int) -> Iterator[Document]:
@@ -131,3 +137,11 @@ def stray_fingers(words: Sequence[str], count: int, seed: int) -> Iterator[tuple
             + [small[at - 1] + each for each in (beside, small[at] * 2, small[at] + beside)]
         )
         yield small[: at - 1] + middle + small[at + 1 :], word
+
+
+def lost_spaces(texts: Iterable[str], count: int, seed: int) -> Iterator[tuple[str, str]]:
+    """Yield pairs of words that are run together. It happens most to those that often come together: `infact`."""
+    pairs = Counter(pair for text in texts for each in sentences_of(text) for pair in pairwise(each.lowered(str.lower)))
+    common = {pair: times for pair, times in pairs.items() if times > 1 and "".join(pair).isalpha()}
+    for pair in random.Random(seed).choices(list(common), [times**0.5 for times in common.values()], k=count):
+        yield "".join(pair), " ".join(pair)

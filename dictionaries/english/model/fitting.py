@@ -3,25 +3,23 @@
 import math
 import random
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Final
 
-import lightgbm
-import numpy as np
-
+from dictionaries.boosting import Example, as_mapped, fit_trees
 from dictionaries.documents import Document
 from dictionaries.english.model.examples import (
     MORE_SLIPS,
-    Example,
     RejectedExamples,
+    lost_spaces,
     pair_examples,
     stray_fingers,
     with_typos,
 )
-from dictionaries.english.model.layout import TREE_DEPTH, forest_cells
 from dictionaries.english.model.rivals import Pair, PairFinder, fit_priors, rival_tables
+from dictionaries.english.model.terms import Manuals
 from dictionaries.english.model.texts import corrected, sentences_of
 from dictionaries.english.model.trigrams import English
 from dictionaries.fitting.by_ear import Ear
@@ -33,22 +31,29 @@ from etspell.spelling.ranking.trigrams import Trigrams
 from etspell.spelling.speller import Speller
 
 TYPO_TABLES: Final = ("en/learner-errors.tsv", "en/common-errors.tsv")
-# Whether the odds of a mistake may only rise or only fall with a feature. This keeps the trees from learning noise.
+_MANUAL_WEIGHT: Final = 0.6
+# Whether the odds of a mistake may only rise or only fall with a feature.
 _DIRECTIONS: Final = {
     **dict.fromkeys(("margin", "class_margin", "gain_at", "gain_next", "gain_after_next", "class_gain_at"), 1),
     **dict.fromkeys(("class_gain_after", "neighbour_margin", "commoner_by"), 1),
     **dict.fromkeys(("cost", "commonest_neighbour", "commonest_name", "is_rare_word", "is_rare_name"), -1),
     **dict.fromkeys(("has_pronunciation", "is_spoken", "rival_surprise_at", "rival_surprise_next"), -1),
+    **dict.fromkeys(("is_term", "too_common_by", "slip_cost", "close_rivals", "drops_first_letter"), -1),
+    "split_cost": -1,
+    **dict.fromkeys(("context_gain", "inflection_margin"), 1),
 }
 
 
 class Fitter:
     """Fits again and again, as cross-validation needs."""
 
-    def __init__(self, english: English, trigrams: Trigrams, dictionary: Dictionary) -> None:
+    def __init__(self, english: English, trigrams: Trigrams, dictionary: Dictionary, typos: Iterable[Row]) -> None:
+        """The `typos` are only kept out of the manuals here."""
         self._english, self._trigrams, self._dictionary = english, trigrams, dictionary
         self._speller = Speller(dictionary)
-        self._rejected = RejectedExamples(self._speller, trigrams)
+        self._typos = {row.typo.lower() for row in typos}
+        self._manuals = Manuals(self._speller.check, self._typos)
+        self._rejected = RejectedExamples(self._speller, trigrams, self._manuals.terms())
         self._known: dict[str, list[Example]] = {}
 
     @cached_property
@@ -56,7 +61,8 @@ class Fitter:
         return PairFinder(self._english, self._dictionary).pairs()
 
     def fit(self, web: Sequence[Document], edited: Sequence[Document], typos: Sequence[Row]) -> dict[str, bytes]:
-        return self.wrong_word_tables(web, edited) | self.rejected_word_tables(web, edited, typos)
+        examples = self.rejected_examples(web, edited, typos)
+        return self.wrong_word_tables(web, edited) | self.rejected_word_tables(examples)
 
     def wrong_word_tables(self, web: Sequence[Document], edited: Sequence[Document]) -> dict[str, bytes]:
         clean = list(map(corrected, [*web, *edited]))
@@ -69,11 +75,20 @@ class Fitter:
         examples = list(pair_examples(Classifiers(self._trigrams, as_mapped(tables)), priors, clean))
         start = [MARGIN_WEIGHT * each.features[0] + math.log(MORE_SLIPS) for each in examples]
         labels = [each.is_mistake for each in examples]
-        return tables | {"wrong word trees": _trees(examples, labels, FEATURE_NAMES["wrong word"], 160, start)}
+        trees = fit_trees(examples, labels, FEATURE_NAMES["wrong word"], 160, _DIRECTIONS, start)
+        return tables | {"wrong word trees": trees}
 
-    def rejected_word_tables(
+    def rejected_word_tables(self, examples: Sequence[Example]) -> dict[str, bytes]:
+        mistakes, mended = [each.is_mistake for each in examples], [each.is_mended for each in examples]
+        return self._manuals.tables() | {
+            "first pass trees": fit_trees(examples, mistakes, FEATURE_NAMES["first pass"], 100, _DIRECTIONS),
+            "mistake trees": fit_trees(examples, mistakes, FEATURE_NAMES["mistake"], 250, _DIRECTIONS),
+            "sure trees": fit_trees(examples, mended, FEATURE_NAMES["sure"], 250, _DIRECTIONS),
+        }
+
+    def rejected_examples(
         self, web: Sequence[Document], edited: Sequence[Document], real_typos: Sequence[Row]
-    ) -> dict[str, bytes]:
+    ) -> list[Example]:
         clean_web, clean = list(map(corrected, web)), list(map(corrected, [*web, *edited]))
         words = [word for word in _words(clean_web) if len(word) > 3 and word.isalpha() and self._speller.check(word)]
         names = [word for word in words if word.istitle() and not self._speller.check(word.lower())]
@@ -85,19 +100,23 @@ class Fitter:
         common = random.Random(2).choices(list(written), [each**0.5 for each in written.values()], k=2500)
         examples = self._examples(web, 1.5, 1) + self._examples(edited, 0, 0.7)
         for typos, texts, weight in (
-            (real, clean, 0.3),
+            (real, clean, 0.5),
             (common, clean_web, 0.3),
             (by_ear, clean_web, 0.25),
             (stray_fingers(words, 2500, seed=4), clean_web, 0.15),
+            (lost_spaces(clean_web, 600, seed=8), clean_web, 0.2),
             (stray_fingers(names, 700, seed=5), clean_web, 0.15),
         ):
             examples += self._examples(with_typos(typos, texts, seed=6), weight, 0)
-        mistakes, mended = [each.is_mistake for each in examples], [each.is_mended for each in examples]
-        return {
-            "first pass trees": _trees(examples, mistakes, FEATURE_NAMES["first pass"], 100),
-            "mistake trees": _trees(examples, mistakes, FEATURE_NAMES["mistake"], 200),
-            "sure trees": _trees(examples, mended, FEATURE_NAMES["sure"], 200),
-        }
+        return examples + self._coinages
+
+    @cached_property
+    def _coinages(self) -> list[Example]:
+        examples = []
+        for name, document in self._manuals.documents():
+            rejected = RejectedExamples(self._speller, self._trigrams, self._manuals.terms(without=name))
+            examples += rejected.of_manual(document, _MANUAL_WEIGHT, self._typos)
+        return examples
 
     def _is_typo(self, typed: str, meant: str) -> bool:
         """A made-up slip may hit on a name or a rare word, which is then too common beside the word that was meant."""
@@ -117,33 +136,5 @@ def read_typos(data: Path) -> list[Row]:
     return [row for name in TYPO_TABLES for row in read_rows(data / name)]
 
 
-def as_mapped(tables: Mapping[str, bytes]) -> dict[str, memoryview]:
-    return {name: memoryview(table) for name, table in tables.items()}
-
-
 def _words(texts: Iterable[str]) -> list[str]:
     return [word for text in texts for sentence in sentences_of(text) for word in sentence.words]
-
-
-def _trees(
-    examples: Sequence[Example], labels: Sequence[bool], names: Sequence[str], count: int, start: Sequence[float] = ()
-) -> bytes:
-    """The trees use as many of the features as there are `names`, and add to the log odds that they `start` from."""
-    features = np.array([each.features[: len(names)] for each in examples], dtype=np.float32)
-    data = lightgbm.Dataset(features, labels, weight=[each.weight for each in examples], init_score=start or None)
-    settings = {
-        "objective": "binary",
-        "max_depth": TREE_DEPTH,
-        "num_leaves": 1 << TREE_DEPTH,
-        "learning_rate": 0.08,
-        "lambda_l2": 3,
-        "min_data_in_leaf": 25,
-        "feature_fraction": 0.7,
-        "monotone_constraints": [_DIRECTIONS.get(name, 0) for name in names],
-        "deterministic": True,
-        "force_col_wise": True,
-        "verbosity": -1,
-    }
-    return forest_cells(
-        each["tree_structure"] for each in lightgbm.train(settings, data, count).dump_model()["tree_info"]
-    )

@@ -1,4 +1,4 @@
-"""What was fitted for English, in `en.classifiers`: each word's rivals, and the trees that the checks ask."""
+"""What was fitted for English, in `en.classifiers`: each word's rivals, technical terms, and the trees."""
 
 from collections.abc import Mapping
 from functools import cache, cached_property
@@ -7,16 +7,18 @@ from typing import Final
 from etspell.automata import DictionaryError
 from etspell.automata.cells import STEPS_PER_NAT
 from etspell.automata.etd import read_tables
-from etspell.automata.kernel import Forest, Rivals
+from etspell.automata.kernel import Forest, HashedTable, Rivals, key_of
 from etspell.locations import language_file
 from etspell.proofing.checks.english.pair_features import PairFeatures
-from etspell.proofing.checks.english.rejected_features import Correction, Place, Spelling
+from etspell.proofing.checks.english.rejected_features import Correction, Spelling
+from etspell.proofing.checks.rejected.difference import Difference
+from etspell.proofing.checks.rejected.shape import Place
 from etspell.spelling.ranking.trigrams import SENTENCE_END, SENTENCE_START, Trigrams, hashed_table, trigrams_of
 
 FEATURE_NAMES: Final[Mapping[str, tuple[str, ...]]] = {
     "first pass": Spelling._fields + Place._fields,
-    "mistake": Spelling._fields + Place._fields + Correction._fields,
-    "sure": Spelling._fields + Place._fields + Correction._fields,
+    "mistake": Spelling._fields + Place._fields + Difference._fields + Correction._fields,
+    "sure": Spelling._fields + Place._fields + Difference._fields + Correction._fields,
     "wrong word": PairFeatures._fields,
 }
 """The name of each forest, and those of its features in order."""
@@ -40,9 +42,17 @@ class Classifiers:
     def forest(self, name: str) -> Forest:
         return Forest(self._tables[f"{name} trees"].cast("I"))
 
+    def is_term(self, small: str) -> bool:
+        """Tell whether software manuals use a word that the dictionary lacks, such as `mtime`."""
+        return self._terms.get(key_of(small), len(small), 0) >= 0
+
     def spellings(self, rival: int) -> list[str]:
         """Return how the varieties of English write the word that has this number in the trigram model."""
         return self._spellings[rival].split()
+
+    @cached_property
+    def _terms(self) -> HashedTable:
+        return hashed_table(self._tables, "terms")
 
     @cached_property
     def _spellings(self) -> list[str]:
