@@ -15,9 +15,10 @@ from collections.abc import Iterator, Sequence
 from typing import Final
 
 from etspell.proofing.checks.base import Check, Setup
-from etspell.proofing.checks.code_words import occurs_in_code
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import Proposal
+from etspell.proofing.signs import occurs_in
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling, normalise
 
@@ -51,7 +52,7 @@ class SmallStart(Check):
         capitalised = self._speller.casing.capitalise(word)
         if not self._speller.check(word) or not self._speller.check(capitalised):
             return
-        if is_opener or not (sentence.is_styled(0) or facts.ask(occurs_in_code, word)):
+        if is_opener or not (sentence.is_styled(0) or facts.ask(occurs_in, Table.CODE, word)):
             yield Proposal(sentence, *opening.span(), "A sentence starts with a capital letter.", (capitalised,))
 
     def _follows_an_end(self, prose: str, start: int, is_opener: bool) -> bool:

@@ -11,9 +11,10 @@ from collections.abc import Iterator, Sequence
 from typing import Final
 
 from etspell.proofing.checks.base import Check, Setup
-from etspell.proofing.checks.code_words import occurs_in_code
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import CERTAIN, Proposal, by_rule
+from etspell.proofing.signs import occurs_in
 from etspell.text.sentences import Sentence, is_space
 from etspell.text.words import Misspelling
 
@@ -53,7 +54,7 @@ class SmallI(Check):
             return False
         nearby = words[max(0, index - _VARIABLE_REACH) : index + _VARIABLE_REACH + 1]
         is_among_symbols = any(len(word) == 1 and word not in "ai" for word in nearby)
-        return is_among_symbols or words[index + 2 : index + 3] == ["be"] or facts.ask(occurs_in_code, "i")
+        return is_among_symbols or words[index + 2 : index + 3] == ["be"] or facts.ask(occurs_in, Table.CODE, "i")
 
     def _is_pronoun(self, words: list[str], gaps: list[str], index: int) -> bool:
         previous = words[index - 1] if index and is_space(gaps[index]) else ""
