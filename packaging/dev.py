@@ -71,12 +71,17 @@ def make_environment() -> None:
 def install_python_packages(testing: bool) -> None:
     settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     groups = {"packages": settings["build-system"]["requires"] + settings["project"]["dependencies"]}
+    groups["packages of the deep check"] = settings["project"]["optional-dependencies"]["deep"]
     if testing:
         groups["test tools"] = settings["project"]["optional-dependencies"]["dev"]
     for group, requirements in groups.items():
         if read_stamp(group) != repr(requirements):
             say(f"Installing the Python {group}")
             if not succeeds([*PIP, *requirements]):
+                if group.endswith("deep check") and not testing:  # onnxruntime has no wheel for some systems.
+                    say("etspell will run without the deep check.")
+                    write_stamp(group, repr(requirements))
+                    continue
                 sys.exit(f"The Python {group} could not be installed; pip's message is above.")
             write_stamp(group, repr(requirements))
 

@@ -10,11 +10,12 @@ proposals, for a batch of sentences at a time, and `decision` makes findings of 
 
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
 from importlib import import_module
-from typing import Final, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Final, NamedTuple, TypeAlias
 
-from etspell.automata import Cancellation
+from etspell.automata import Cancellation, Progress
 from etspell.proofing import checks
 from etspell.proofing.checker import Checker
 from etspell.proofing.checks import MISTAKE_OR_NAME, SPELLING, CheckEntry, check_titles, checks_of
@@ -33,6 +34,9 @@ from etspell.text.sentences import Sentence, sentence_spans
 from etspell.text.span import Extent, Replacement, replaced
 from etspell.text.words import Misspelling
 
+if TYPE_CHECKING:
+    from etspell.proofing.masked_model.model import MaskedModel
+
 _SENTENCES_PER_BATCH: Final = 256
 
 _Wanted: TypeAlias = Callable[[int, int], bool]
@@ -46,19 +50,34 @@ class ActiveCheck(NamedTuple):
 
 
 class Proofreader:
-    """Thread-safe. `without` names the checks that are switched off; an unknown name raises ValueError."""
+    """Thread-safe. `without` names the checks that are switched off; an unknown name raises ValueError.
 
-    def __init__(self, checker: Checker, without: Collection[str] = (), *, is_restoring: bool = False) -> None:
+    With a `model`, the deep checks run. `progress` is then entered for each whole text, and hears how far that is.
+    """
+
+    def __init__(
+        self,
+        checker: Checker,
+        without: Collection[str] = (),
+        *,
+        is_restoring: bool = False,
+        model: "MaskedModel | None" = None,
+        progress: Callable[[], AbstractContextManager[Progress | None]] = nullcontext,
+    ) -> None:
         if without and (unknown := set(without) - {SPELLING, *check_titles()}):
             raise ValueError(f"there is no check called {min(unknown)!r}; choose from {', '.join(check_titles())}")
         self.checker = checker
         self._without = frozenset(without)
         self.checks = [
-            ActiveCheck(speller, entry, self._built(speller, entry, is_restoring))
+            ActiveCheck(speller, entry, self._built(speller, entry, is_restoring, model))
             for speller in checker.spellers
             for entry in checks_of(speller.language)
-            if entry.name not in without
+            if entry.name not in without and _module_of(entry, model)
         ]
+        self.is_deep = any(each.check.reads_whole_sentences for each in self.checks)
+        self.ordinary = Proofreader(checker, without, is_restoring=is_restoring) if self.is_deep else self
+        """The same without the model."""
+        self._progress = progress if self.is_deep else nullcontext
         # Recognising foreign sentences loads tables, which only a dictionary of a known language needs.
         has_language = any(speller.language for speller in checker.spellers)
         self.is_slow = has_language or any(each.check.is_slow for each in self.checks)
@@ -72,13 +91,17 @@ class Proofreader:
     ) -> list[Finding]:
         """`zones` are in the source's offsets. `others` are the counts of the other files of the text's project."""
         facts = Facts(TextIndex(prose, others))
-        if not zones:
-            return [_finding(flag, prose, self.checker) for flag in self._flags(prose, facts, None, cancel)]
         zoning = Zoning(self, zones)
 
         def flags_of(judge: Proofreader) -> Iterator[Flag]:
-            return judge._flags(prose, facts, lambda *span: judge in zoning.judges(*prose.to_source(*span)), cancel)
+            def is_its_own(start: int, end: int) -> bool:
+                return judge in zoning.judges(*prose.to_source(start, end))
 
+            with judge._progress() as progress:
+                yield from judge._flags(prose, facts, is_its_own if zones else None, cancel, progress=progress)
+
+        if not zones:
+            return [_finding(flag, prose, self.checker) for flag in flags_of(self)]
         return [_finding(flag, prose, judge.checker) for flag, judge in _zoned(zoning, prose, flags_of)]
 
     def sure_fixes(self, text: str, syntax: str = "plain", zones: _Zones = ()) -> list[Replacement]:
@@ -105,12 +128,12 @@ class Proofreader:
         The editor calls this on a thread, as it runs quick checks on its interface thread.
         """
         prose = Prose(f"{self.checker.alphabet} 1st")
-        list(self.flags(prose, (0, len(prose.text)), Facts(TextIndex(prose)), quick=True))
+        list(self.ordinary.flags(prose, (0, len(prose.text)), Facts(TextIndex(prose)), quick=True))
 
-    def _built(self, speller: Speller, entry: CheckEntry, is_restoring: bool) -> Check:
+    def _built(self, speller: Speller, entry: CheckEntry, is_restoring: bool, model: "MaskedModel | None") -> Check:
         others = [other for other in self.checker.spellers if other is not speller]
-        setup = Setup(speller, entry.table, self.checker.corrector.searches, others, is_restoring)
-        check: Check = import_module(f"{checks.__name__}.{entry.module}").build(setup)
+        setup = Setup(speller, entry.table, self.checker.corrector.searches, others, is_restoring, model)
+        check: Check = import_module(f"{checks.__name__}.{_module_of(entry, model)}").build(setup)
         return check
 
     @cached_property
@@ -127,7 +150,14 @@ class Proofreader:
         return Identifier([ChosenLanguage(speller, speller.check, with_frequencies=False) for speller in spellers])
 
     def _flags(
-        self, prose: Prose, facts: Facts, wanted: _Wanted | None, cancel: Cancellation | None, *, quick: bool = False
+        self,
+        prose: Prose,
+        facts: Facts,
+        wanted: _Wanted | None,
+        cancel: Cancellation | None,
+        *,
+        quick: bool = False,
+        progress: Progress | None = None,
     ) -> Iterator[Flag]:
         """Yield the flags of the sentences that are `wanted`, or of all."""
         spans = [span for span in sentence_spans(prose.text) if wanted is None or wanted(*span)]
@@ -136,6 +166,8 @@ class Proofreader:
             self.checker, prose, facts, may_be_quiet=MISTAKE_OR_NAME not in self._without, may_be_sure=not quick
         )
         for first in range(0, len(spans), _SENTENCES_PER_BATCH):
+            if progress:
+                progress(first / len(spans))
             batch = list(self._with_languages(prose, spans[first : first + _SENTENCES_PER_BATCH], rejected, quick))
             for active in self.checks:
                 if cancel:
@@ -161,6 +193,11 @@ class Proofreader:
             yield Examined(sentence, SentenceLanguages(sentence, prose, identifier, searches), rejected[first:last], [])
 
 
+def _module_of(entry: CheckEntry, model: "MaskedModel | None") -> str:
+    """Return none for a check that has only a `deep-module`, if there is no model."""
+    return str(entry.table.get("deep-module", entry.module)) if model else entry.module
+
+
 def _propose_and_score(
     active: ActiveCheck, batch: Sequence[Examined], facts: Facts, cancel: Cancellation | None
 ) -> None:
@@ -174,9 +211,11 @@ def _propose_and_score(
         if languages.at(proposal.start).speller is speller
     ]
     if proposals:
-        lists = {examined.sentence: examined.proposals for examined in batch}
+        by_sentence = {examined.sentence: examined for examined in batch}
         for proposal in check.score(proposals, facts, cancel):
-            lists[proposal.sentence].append((entry, proposal))
+            examined = by_sentence[proposal.sentence]
+            if not check.reads_whole_sentences or examined.languages.at(proposal.start).speller is speller:
+                examined.proposals.append((entry, proposal))
 
 
 def rejections(checker: Checker, prose: Prose, zones: _Zones = ()) -> list[Finding]:

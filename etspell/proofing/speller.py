@@ -10,6 +10,7 @@ from etspell.text.words import Misspelling
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
     from etspell.proofing.finding import Finding
+    from etspell.proofing.masked_model.model import MaskedModel
     from etspell.proofing.proofreader import Proofreader
 
 
@@ -18,6 +19,9 @@ class TextSpeller(Speller):
 
     The methods import what they need, so that loading a dictionary stays quick.
     """
+
+    model: "MaskedModel | None" = None
+    """The deep check's, if it was loaded with `deep=True`."""
 
     def misspellings(self, text: str, syntax: str = "plain") -> list[Misspelling]:
         """Return the words of a text that the dictionary rejects, in order."""
@@ -37,7 +41,7 @@ class TextSpeller(Speller):
 
         key = frozenset([without] if isinstance(without, str) else without)
         if key not in self._proofreaders:
-            self._proofreaders[key] = Proofreader(self._checker, key)
+            self._proofreaders[key] = Proofreader(self._checker, key, model=self.model)
         return self._proofreaders[key]
 
     @cached_property

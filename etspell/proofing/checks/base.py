@@ -1,7 +1,7 @@
 """What a check is, and what it is built from."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.proofing.index.counts import Index
@@ -11,6 +11,12 @@ from etspell.proofing.searches import RecentSearches
 from etspell.spelling.speller import Speller
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
+
+if TYPE_CHECKING:
+    from etspell.proofing.masked_model.model import MaskedModel
+
+SENTENCE_WINDOW_CHARACTERS: Final = 680
+"""How far to either side a check may look that `reads_whole_sentences`."""
 
 
 class Setup(NamedTuple):
@@ -23,6 +29,8 @@ class Setup(NamedTuple):
     """The other languages that are on."""
     is_restoring: bool = False
     """Whether the writer has asked for letters to be restored, and so says that the text lacks its marks."""
+    model: "MaskedModel | None" = None
+    """The deep check's. An entry's `deep-module` is built only where there is one."""
 
     def words(self, key: str) -> frozenset[str]:
         """Return a list of the table, which is written with white space between its words. It may be left out."""
@@ -39,6 +47,8 @@ class Check:
 
     is_slow = False
     """Whether the editor must run it off the interface thread."""
+    reads_whole_sentences = False
+    """If so, its window is wider, and scoring a proposal may give others anywhere in its sentence."""
 
     def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterable[Proposal]:
         """`rejected` holds the sentence's words that fail at threshold 0, with their places in the prose."""

@@ -33,7 +33,7 @@ _HOPELESS: Final = -4.3  # A rival below this is not even offered second.
 _CLEAR_APOSTROPHE: Final = 1.0  # From here on, a lost apostrophe stands even beside a likelier slip.
 
 _MARGIN, _SLIP, _CAPITALISED = map(PairFeatures._fields.index, ("margin", "slip", "capitalised"))
-_REASONS: Final[Mapping[int, str]] = {
+REASONS: Final[Mapping[int, str]] = {
     Slip.JOIN: "“{meant}” is probably meant here, as one word.",
     Slip.LETTERS: "“{typed}” is a word, but “{meant}” fits this sentence better.",
     Slip.SOUND: "“{typed}” sounds like “{meant}”, which fits this sentence better.",
@@ -68,7 +68,7 @@ class WrongWord(Check):
 
     def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         if rejected:
-            yield from self._rejected_halves(sentence, rejected)
+            yield from self.rejected_halves(sentence, rejected)
         words, small = sentence.words, sentence.lowered(self._speller.casing.lower)
         for first, last, rival, features in self._fitted.rivals.candidate_pairs(
             words, small, sentence.gaps, LEAST_MARGIN
@@ -101,16 +101,17 @@ class WrongWord(Check):
             return None
         if (meant := next(filter(self._speller.check, self._fitted.spellings(rival)), None)) is None:
             return None
-        log_odds += _PER_MISSPELLING_NEARBY * self._misspellings_near(sentence.starts[first], rejected)
+        log_odds += self.carelessness(sentence.starts[first], rejected)
         correction = self._speller.casing.follow(sentence.words[first], meant)
         return _ScoredPair(log_odds, first, last, features[_SLIP], correction)
 
-    def _misspellings_near(self, place: int, rejected: Sequence[Misspelling]) -> int:
-        """Count the rejected words in small letters that no list knows as a rare word or a name."""
+    def carelessness(self, place: int, rejected: Sequence[Misspelling]) -> float:
+        """Return log odds for the rejected words nearby that are in small letters, and no rare word or name."""
         near = (word for word, start, _ in rejected if abs(start - place) < _NEARBY_CHARACTERS and word.islower())
-        return min(sum(self._fitted.trigrams.unlisted(word) <= UNSEEN for word in near), _MOST_MISSPELLINGS)
+        count = sum(self._fitted.trigrams.unlisted(word) <= UNSEEN for word in near)
+        return _PER_MISSPELLING_NEARBY * min(count, _MOST_MISSPELLINGS)
 
-    def _rejected_halves(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Proposal]:
+    def rejected_halves(self, sentence: Sentence, rejected: Sequence[Misspelling]) -> Iterator[Proposal]:
         """In `poss ible` and `woul d`, a half is no word, and the whole is a common one."""
         words = sentence.words
         places = {start for word, start, _ in rejected if word.islower()}
@@ -119,7 +120,7 @@ class WrongWord(Check):
                 if 0 <= other < len(words) and sentence.gaps[first + 1] == " ":
                     whole = words[first] + words[first + 1]
                     if self._is_cut_in_two(whole, words[index], words[other]):
-                        reason = _REASONS[Slip.JOIN].format(meant=whole)
+                        reason = REASONS[Slip.JOIN].format(meant=whole)
                         yield Proposal(sentence, *sentence.span(first, first + 1), reason, (whole,))
 
     def _is_cut_in_two(self, whole: str, rejected_half: str, other_half: str) -> bool:
@@ -140,7 +141,7 @@ def _proposal(sentence: Sentence, best: _ScoredPair, scored: Sequence[_ScoredPai
     is_only_source = best.slip in (Slip.SOUND, Slip.APOSTROPHE) and not others
     score = Score(wrong, wrong if is_only_source else min(wrong, PROBABLE.right))
     typed = " ".join(sentence.words[best.first : best.last + 1])
-    reason = _REASONS[best.slip].format(typed=typed, meant=best.correction)
+    reason = REASONS[best.slip].format(typed=typed, meant=best.correction)
     corrections = tuple(each.correction for each in (best, *others))
     return Proposal(sentence, *sentence.span(best.first, best.last), reason, corrections, score)
 

@@ -1,0 +1,1 @@
+"""Fits `en.deep`, the trees and paradigms of the deep check."""

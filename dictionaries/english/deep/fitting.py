@@ -1,0 +1,182 @@
+"""Fits the deep check's trees: first the screens, and then the judges on what the screens pass.
+
+Texts as they were written give the right words, and a few real mistakes. Most mistakes are made up (`slips`). They
+weigh what their rates say, so the log odds are those of a text in which slips are that common.
+"""
+
+import random
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Final, NamedTuple
+
+import lightgbm
+import numpy as np
+
+from dictionaries.documents import Document
+from dictionaries.english.deep.slips import Spoiler
+from dictionaries.english.model.fitting import as_mapped
+from dictionaries.english.model.layout import TREE_DEPTH, forest_cells
+from dictionaries.english.model.texts import corrected, sentences_of
+from etspell.automata.cells import STEPS_PER_NAT
+from etspell.proofing.checks.deep.passes import TokenisedPiece
+from etspell.proofing.checks.deep.pieces import pieces_of
+from etspell.proofing.checks.deep.reading import Described, PieceReader
+from etspell.proofing.checks.deep.rivals import Rival, small_form
+from etspell.proofing.checks.deep.trees import FEATURE_NAMES, DeepTrees, family_of
+from etspell.proofing.checks.english.classifiers import Classifiers
+from etspell.proofing.masked_model.model import MaskedModel
+from etspell.spelling.speller import Speller
+from etspell.text.sentences import Sentence
+
+_PIECES_AT_A_TIME: Final = 512
+_NEAR_A_MISTAKE: Final = 12  # characters; a right word that near is not counted, as it may clash with the wrong one
+_MORE_SLIPS: Final = 10  # Mistakes weigh this many times their rate in the fit, so that the trees attend to them.
+_LINEAR: Final = ("prior", "trigram_margin", "trigram_log_odds", "plain_margin", "masked_margin", "masked_rival")
+# Whether the odds of a mistake may only rise or only fall with a feature. This keeps the trees from learning noise.
+_DIRECTIONS: Final = {
+    **dict.fromkeys(("trigram_margin", "trigram_log_odds", "plain_margin", "plain_rival"), 1),
+    **dict.fromkeys(("masked_margin", "masked_rival", "lead"), 1),
+    **dict.fromkeys(("prior", "plain_typed", "masked_typed"), -1),
+}
+
+
+class Source(NamedTuple):
+    """A piece, and where it is in its document."""
+
+    piece: TokenisedPiece
+    sentence: Sentence
+    first: int
+    document: Document
+    weights: Sequence[float] | None
+    """Those of the document's errors, if they were made up. Its right words then do not count."""
+
+
+class Example(NamedTuple):
+    features: tuple[int, ...]
+    is_mistake: bool
+    weight: float
+
+
+class DeepFitter:
+    def __init__(
+        self,
+        speller: Speller,
+        model: MaskedModel,
+        ordinary: Classifiers,
+        words: Iterable[str],
+        tables: dict[str, bytes],
+    ) -> None:
+        """`tables` hold the paradigms."""
+        self._speller, self._model, self._ordinary, self._tables = speller, model, ordinary, tables
+        self._spoiler = Spoiler(words, ordinary, DeepTrees(as_mapped(tables)).paradigms)
+
+    def fit(self, documents: Sequence[Document]) -> dict[str, bytes]:
+        sources = [source for document in documents for source in self._sources(document, None)]
+        for spoiled in self._spoiler.spoiled(map(corrected, documents), seed=1):
+            sources += self._sources(*spoiled)
+        reader = self._reader(self._tables)
+        rivals = [found for batch in _batches(sources) for found in reader.plain_pass([each.piece for each in batch])]
+        tables = self._tables | _scorers(_examples(sources, rivals), " screen")
+        judged = self._fully_described(self._reader(tables), sources, rivals)
+        return tables | _scorers(_examples(sources, judged), "")
+
+    def _fully_described(
+        self, reader: PieceReader, sources: Sequence[Source], rivals: Sequence[Sequence[Described]]
+    ) -> Iterator[list[Described]]:
+        for batch in _batches(list(zip(sources, rivals, strict=True))):
+            pieces = [source.piece for source, _ in batch]
+            screened = [_worth_masking(source, reader.screened(found)) for source, found in batch]
+            yield from map(reader.fully_described, pieces, screened, reader.masked_passes(pieces, screened))
+
+    def _sources(self, document: Document, weights: Sequence[float] | None) -> Iterator[Source]:
+        for sentence in sentences_of(document.text):
+            for first, piece in pieces_of(sentence):
+                yield Source(TokenisedPiece(piece, self._model), sentence, first, document, weights)
+
+    def _reader(self, tables: Mapping[str, bytes]) -> PieceReader:
+        return PieceReader(self._speller, self._model, self._ordinary, DeepTrees(as_mapped(tables)))
+
+
+def sample(documents: Iterable[Document], words_each: int) -> list[Document]:
+    """Return some sentences from all over each document, which has no errors."""
+    chance, samples = random.Random(1), []
+    for document in documents:
+        sentences = [each.prose[each.start : each.end].strip() for each in sentences_of(document.text)]
+        chance.shuffle(sentences)
+        lengths = np.cumsum([len(each.split()) for each in sentences])
+        samples.append(Document("\n\n".join(sentences[: np.searchsorted(lengths, words_each) + 1])))
+    return samples
+
+
+def _batches(items: Sequence) -> Iterator[Sequence]:
+    return (items[first : first + _PIECES_AT_A_TIME] for first in range(0, len(items), _PIECES_AT_A_TIME))
+
+
+def _span(source: Source, rival: Rival) -> tuple[int, int]:
+    return source.sentence.span(source.first + rival.first, source.first + rival.last)
+
+
+def _worth_masking(source: Source, rivals: list[Described]) -> list[Described]:
+    if source.weights is None:
+        return rivals
+    spoiled = {(start, end) for start, end, _ in source.document.errors}
+    return [each for each in rivals if _span(source, each.rival) in spoiled]
+
+
+def _examples(sources: Iterable[Source], rivals: Iterable[Sequence[Described]]) -> Iterator[Example]:
+    for source, found in zip(sources, rivals, strict=True):
+        errors = source.document.errors
+        marked = [*errors, *source.document.other]
+        near = [span for span in marked if span[0] < source.sentence.end and source.sentence.start < span[1]]
+        for rival, features in found:
+            start, end = _span(source, rival)
+            if not any(span[0] - _NEAR_A_MISTAKE < end and start < span[1] + _NEAR_A_MISTAKE for span in near):
+                if source.weights is None:
+                    yield Example(features, False, 1)
+                continue
+            for number, error in enumerate(errors):
+                if (start, end) == error[:2]:
+                    weight = 1 if source.weights is None else _MORE_SLIPS * source.weights[number]
+                    is_meant = small_form(rival.meant) == small_form(error.text)
+                    yield Example(features, is_meant, weight if is_meant else weight / _MORE_SLIPS)
+
+
+def _scorers(examples: Iterable[Example], stage: str) -> dict[str, bytes]:
+    families: dict[str, list[Example]] = {}
+    for example in examples:
+        families.setdefault(family_of(example.features[0]) + stage, []).append(example)
+    return {key: table for name, own in families.items() for key, table in _scorer(name, own).items()}
+
+
+def _scorer(name: str, examples: Sequence[Example]) -> dict[str, bytes]:
+    names = FEATURE_NAMES[name]
+    features, labels, weights = (np.array(column, dtype=float) for column in zip(*examples, strict=True))
+    in_nats = np.column_stack([np.ones(len(labels)), features * np.isin(names, _LINEAR) / STEPS_PER_NAT])
+    linear = _logistic_regression(in_nats, labels, weights)
+    data = lightgbm.Dataset(features, labels, weight=weights, init_score=in_nats @ linear)
+    settings = {
+        "objective": "binary",
+        "max_depth": TREE_DEPTH,
+        "num_leaves": 1 << TREE_DEPTH,
+        "learning_rate": 0.06,
+        "lambda_l2": 10,
+        "min_data_in_leaf": 40,
+        "feature_fraction": 0.7,
+        "monotone_constraints": [_DIRECTIONS.get(each, 0) for each in names],
+        "deterministic": True,
+        "force_col_wise": True,
+        "verbosity": -1,
+    }
+    trees = (each["tree_structure"] for each in lightgbm.train(settings, data, 120).dump_model()["tree_info"])
+    linear[0] -= np.log(_MORE_SLIPS)
+    return {f"{name} weights": linear.astype("<f8").tobytes(), f"{name} trees": forest_cells(trees)}
+
+
+def _logistic_regression(features: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """Newton's method, with a little ridge and short steps."""
+    found = np.zeros(features.shape[1])
+    for _ in range(30):
+        expected = 0.5 + 0.5 * np.tanh(features @ found / 2)
+        curvature = (features.T * weights * expected * (1 - expected)) @ features + np.eye(len(found))
+        step = np.linalg.solve(curvature, features.T @ (weights * (labels - expected)) - found)
+        found += step / max(1, np.abs(step).max())
+    return found

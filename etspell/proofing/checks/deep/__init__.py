@@ -1,0 +1,1 @@
+"""The checks that ask the neural language model. docs/deep-check.md describes them, and `reading` how they work."""
