@@ -5,18 +5,19 @@ from argparse import Namespace
 
 from etspell.cli import inputs, reports, terminal
 from etspell.cli.diffs import unified_diff
-from etspell.cli.texts import each_file, proofreader_for
+from etspell.cli.texts import Texts
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.source_code import is_code_or_data
 from etspell.library.files.walk import ALL_ENDINGS
+from etspell.proofing.proofreader import Proofreader
 from etspell.text.files import TextFileError, UnencodableError
 
 
 def run(options: Namespace) -> int:
-    proofreader = proofreader_for(options)
+    texts = Texts(options)
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
-    def fix(file: ProseFile) -> int:
+    def fix(file: ProseFile, proofreader: Proofreader) -> int:
         if not (options.syntax or file.is_stream or file.office) and is_code_or_data(
             file.name, file.text, is_marked_up=file.syntax != "plain"
         ):
@@ -37,7 +38,7 @@ def run(options: Namespace) -> int:
             raise TextFileError(f"{file.name}: cannot be fixed: {error}") from None
         return terminal.CLEAN
 
-    return each_file(options, proofreader.checker, fix, ALL_ENDINGS)
+    return texts.each(fix, ALL_ENDINGS)
 
 
 def _print_diff(file: ProseFile) -> None:

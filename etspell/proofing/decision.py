@@ -46,8 +46,11 @@ REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
     # It may be a name, a term or code.
     signs.may_be_a_name,
     signs.touches_code,
+    signs.is_a_term_with_a_suffix,
+    signs.loses_a_mark,
     signs.only_loses_an_end,
     signs.is_very_short,
+    signs.is_a_short_word_that_recurs,
     signs.may_be_a_compound,
     signs.is_among_unfamiliar_words,
     signs.is_capitalised_elsewhere,

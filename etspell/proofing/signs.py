@@ -28,7 +28,7 @@ _NEXT_WORD: Final = re.compile(r" ([^\W_])")
 _MAY_PRECEDE_A_WORD: Final = " \t\r\n\f\u00a0\u202f\u2029-–—\"“„«'‘’(¿¡"
 _MAY_FOLLOW_A_WORD: Final = " \t\r\n\f\u00a0\u202f\u2029,;!?.…:-–—\"”“»'’)"
 # What stands around an option, a variable or a part of a name: `-recurse`, `x = adress`, `adress := 1`, `k-th`.
-_CODE_BEFORE: Final = re.compile(r"(?:(?<![^\W\d_]{2})(?<!-)-|\s--|[=|<>{] )\Z")
+_CODE_BEFORE: Final = re.compile(r"(?:(?<![^\W\d_]{2})(?<!-)-|\s--|[=|<>{] |[^\s(\[]['’])\Z")
 _CODE_AFTER: Final = re.compile(r"-(?![^\W\d_]{2}|-)| (?::?=|[|{]|\+=)|[.:?]\w|:\S")
 _SIC: Final = re.compile(r"[\[(]sic[!.]?[\])]", re.IGNORECASE)
 _QUOTATION_MARKS: Final = "\"“”„«»'‘’"
@@ -36,6 +36,7 @@ _APOSTROPHES: Final = ("'", "’")
 _OPEN_SINGLE_QUOTATION: Final = re.compile(r"(?<!\w)['‘](?=\w)(?:[^'’]|(?<=\w)['’](?=\w))*+\Z")
 
 _SHORT_WORD_LETTERS: Final = 3
+_LONGEST_TERM_LETTERS: Final = 7
 _LITTLE_WORD_NATS: Final = 6.5  # A word cheaper than this, such as `a` or `in`, leans on the next and is run into it.
 _NEARBY_CHARACTERS: Final = 40
 _SIC_CHARACTERS: Final = 80  # `[sic]` may follow a whole quotation.
@@ -91,6 +92,10 @@ class Case(NamedTuple):
 
 def occurs_in(index: Index, table: Table, key: str) -> bool:
     return index.count(table, key) > 0
+
+
+def _recurs(index: Index, word: str) -> bool:
+    return index.count(Table.WORDS, word) > 1
 
 
 def has_curly_apostrophes(index: Index) -> bool:
@@ -188,6 +193,18 @@ def touches_code(case: Case) -> bool:
     return bool(_CODE_BEFORE.search(before[-4:]) or _CODE_AFTER.match(after))
 
 
+def is_a_term_with_a_suffix(case: Case) -> bool:
+    """Turkish sets a suffix off from a command or a placeholder as from a name: `tar'ın`, `DOSYA'yı`."""
+    stem, apostrophe, _ = case.typed.partition("'")
+    return bool(apostrophe) and "'" not in case.correction and (stem.islower() or stem.isupper())
+
+
+def loses_a_mark(case: Case) -> bool:
+    """A mark is hard to type by accident, so the word may be a loan or a variant that the dictionary lacks."""
+    pairs = zip(case.typed, case.correction, strict=False)
+    return case.only_adds_marks and any(typed != meant and bare(typed) == meant for typed, meant in pairs)
+
+
 def only_loses_an_end(case: Case) -> bool:
     """`mtime` and `systemd` were coined that way. A doubled letter, as in `untill`, is a slip."""
     typed, correction = case.typed.lower(), case.correction.lower()
@@ -200,6 +217,13 @@ def is_very_short(case: Case) -> bool:
     """`iff` and `eof` are one edit from many words. Swapped letters, as in `teh`, are seldom a coinage."""
     typed, correction = case.typed.lower(), case.correction.lower().replace("'", "")
     return case.is_guessed and len(typed) <= _SHORT_WORD_LETTERS and sorted(typed) != sorted(correction)
+
+
+def is_a_short_word_that_recurs(case: Case) -> bool:
+    """A term such as `bytea` comes again and again. So does `teh`, but that has the very letters of its correction."""
+    typed, correction = case.typed.lower(), case.correction.lower().replace("'", "")
+    is_like_a_term = case.is_guessed and len(typed) <= _LONGEST_TERM_LETTERS and set(typed) != set(correction)
+    return is_like_a_term and case.facts.ask(_recurs, case.typed)
 
 
 def may_be_a_compound(case: Case) -> bool:

@@ -22,6 +22,7 @@ def english(speller_for):
         "We will recieve the mail. Ask the Recieve team.",
         "Pass -recieve to the program.",
         "Set total = recieve in the loop.",
+        "The bytea column holds a bytea value.",
         "We will recieve qxzv gloxx in the mail.",
     ],
 )
@@ -70,6 +71,12 @@ def test_a_sentence_full_of_typos_is_not_foreign(english):
 
 def test_a_lone_word_in_a_foreign_document_is_not_changed(english):
     assert english.correct(f"responsable\n\n{FRENCH}") == f"responsable\n\n{FRENCH}"
+
+
+@pytest.mark.parametrize("term", ["tar'ın", "ifade’nin", "DOSYALAR'ın", "%s'in", "$'ın", "permütasyon"])
+def test_a_turkish_suffix_on_a_term_or_on_code_is_not_changed(speller_for, term):
+    text = f"Bu seçenek {term} değerini gösterir."
+    assert speller_for("tr_TR").correct(text) == text
 
 
 def test_english_is_left_alone_under_turkish(speller_for):
