@@ -1,8 +1,8 @@
-"""Compiling in a child process.
+"""Compiling in a child process, and other long work that makes files.
 
 A reader written in Python would hold the interpreter's lock and make a window stutter. A child also
-stops at once when cancelled, and gives its memory back. It writes nothing but the target file, whose
-scratch folder it clears away if the parent dies. It reports on its standard output, a JSON object a line.
+stops at once when cancelled, and gives its memory back. It writes nothing outside its
+scratch folder, which it clears away if the parent dies. It reports on its standard output, a JSON object a line.
 """
 
 import json
@@ -12,9 +12,11 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
-from typing import IO, Final
+from typing import IO, Any, Final
 
 from etspell.automata import DictionaryError, Progress
 from etspell.library.entry import Source
@@ -28,11 +30,20 @@ _HEARTBEAT_SECONDS: Final = 0.25
 
 def compile_in_child(source: Source, target: Path, progress: Progress | None = None) -> None:
     """Wait for a child to compile `source` into a scratch folder. `progress` stops the child by raising."""
-    request = json.dumps([str(source.path), source.language, source.surface, source.member, str(target)])
+    arguments = [str(source.path), source.language, source.surface, source.member, target.name]
+    run_in_child("etspell.library.child:_compile", arguments, target.parent, f"{source.path}: the compiler", progress)
+
+
+def run_in_child(work: str, arguments: Sequence[Any], scratch: Path, name: str, progress: Progress | None) -> None:
+    """Wait for a child to call `work`, a `module:function`, with the arguments by JSON, the folder and a `Progress`.
+
+    `name` starts the message if the child fails for no reason that it gives.
+    """
+    request = json.dumps([work, arguments, str(scratch)])
     try:
         child = _start(request)
     except OSError as error:
-        raise DictionaryError(f"{source.path}: the compiler could not be started: {error.strerror}") from None
+        raise DictionaryError(f"{name} could not be started: {error.strerror}") from None
     lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     reader = threading.Thread(target=_forward, args=(child.stdout, lines), daemon=True)
     reader.start()
@@ -40,7 +51,7 @@ def compile_in_child(source: Source, target: Path, progress: Progress | None = N
         last_words = _follow(lines, progress or (lambda _: None))
         if status := child.wait():
             cause = last_words or ("it may have run out of memory" if status < 0 else f"status {status}")
-            raise DictionaryError(f"{source.path}: the compiler stopped unexpectedly ({cause})")
+            raise DictionaryError(f"{name} stopped unexpectedly ({cause})")
     finally:
         child.kill()
         child.wait()
@@ -91,20 +102,26 @@ def _follow(lines: queue.SimpleQueue[bytes], progress: Progress) -> str:
 
 def serve(request: str) -> int:
     """Be the child, and return its exit status."""
-    from etspell.library.compiling import compile_to_file
-
     if hasattr(os, "nice"):
         os.nice(5)
-    path, language, surface, member, target = json.loads(request)
-    parent = _Parent(Path(target).parent)
+    work, arguments, scratch = json.loads(request)
+    parent = _Parent(Path(scratch))
     threading.Thread(target=parent.watch, daemon=True).start()
     try:
-        source = Source(Path(path), language, surface, member)
-        compile_to_file(source, Path(target), lambda done: parent.tell(json.dumps({"done": done})))
+        module, _, name = work.partition(":")
+        function = getattr(import_module(module), name)
+        function(arguments, Path(scratch), lambda done: parent.tell(json.dumps({"done": done})))
     except DictionaryError as error:
         parent.tell(json.dumps({"error": str(error)}))
         return 1
     return 0
+
+
+def _compile(arguments: Sequence[Any], scratch: Path, progress: Progress) -> None:
+    from etspell.library.compiling import compile_to_file
+
+    path, language, surface, member, target = arguments
+    compile_to_file(Source(Path(path), language, surface, member), scratch / target, progress)
 
 
 class _Parent:

@@ -5,6 +5,7 @@ adds others. The files are read at run time, so they serve every dictionary, how
 
     [doubled-word]              # its name, by which it is switched off
     module = "doubled_word"     # in this package; its `build(setup)` returns a `Check`
+    deep-module = "deep.other"  # takes its place while the deep check is on; an entry may have only this
     title = "Doubled words"     # for the writer
     order = 10                  # where two proposals overlap, that of the lower order wins
     flag-from = 0.5             # the least probability of being wrong at which a proposal is flagged
