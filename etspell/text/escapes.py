@@ -1,4 +1,4 @@
-r"""Letters that markup spells in ASCII: TeX's `caf\'e` and HTML's `caf&eacute;`.
+r"""Letters that markup spells in ASCII: TeX's `caf\'e`, HTML's `caf&eacute;` and JSON's `caf\u00e9`.
 
 They stay in the prose, so that a word keeps its place and is checked and replaced as a whole.
 """
@@ -24,7 +24,8 @@ TEX_LETTER: Final = rf"\{{(?:{_ACCENTED}|{_NAMED})\}}|{_ACCENTED}|{_NAMED}(?:\{{
 ENTITY: Final = r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});"
 # In a program's string, wasn\'t has an apostrophe. No language has the accents that TeX would read in these endings.
 _APOSTROPHE: Final = r"\\'(?<=[A-Za-z]..)(?=(?:[tdm]|ll|re|ve)\b)"
-ESCAPE: Final = f"{_APOSTROPHE}|{TEX_LETTER}|{ENTITY}"
+_CODE_POINT: Final = r"\\u(?![Dd][89A-Fa-f])[0-9A-Fa-f]{4}"
+ESCAPE: Final = f"{_APOSTROPHE}|{_CODE_POINT}|{TEX_LETTER}|{ENTITY}"
 
 
 def unescape(word: str) -> str:
@@ -40,6 +41,8 @@ def meaning(escape: str) -> str:
         return html.unescape(escape)
     if escape == "\\'":
         return "'"
+    if re.fullmatch(_CODE_POINT, escape):
+        return chr(int(escape[2:], 16))
     name = escape.replace("{", "").replace("}", "").replace("\\", "")
     if name == "-":
         return "\u00ad"

@@ -27,6 +27,11 @@ class Role(Enum):
     FIXED_WIDTH = auto()
     """The layout depends on the stretch's length, as that of a table or an underlined title does."""
 
+    @property
+    def is_point(self) -> bool:
+        """Such a note tells of something that stands where it starts, so it is never split in two."""
+        return self in (Role.IGNORE, Role.REFERENCE)
+
 
 class Note(NamedTuple):
     """`start` and `end` are places in the source. A note lies within one line."""
@@ -35,3 +40,6 @@ class Note(NamedTuple):
     end: int
     role: Role
     value: str = ""
+
+    def moved(self, distance: int) -> "Note":
+        return Note(self.start + distance, self.end + distance, self.role, self.value)

@@ -49,7 +49,10 @@ class Prose:
         """Return the notes that overlap a stretch of the prose. Of two that nest, the inner comes last."""
         if not self.notes:
             return []
-        start, end = self.to_source(start, end)
+        return self.notes_on_source(*self.to_source(start, end))
+
+    def notes_on_source(self, start: int, end: int) -> list[Note]:
+        """The same for a stretch of the source."""
         first = bisect_right(self._furthest_ends, start)
         last = bisect_left(self.notes, end, key=attrgetter("start"))
         return [note for note in self.notes[first:last] if start < note.end]

@@ -82,7 +82,7 @@ def test_reading_a_line_at_a_time_finds_the_same_prose(syntax, marked):
     lines, state, whole = text.splitlines(), 0, prose(text, syntax).mask
     for index, line in enumerate(text.splitlines(keepends=True)):
         following = partial("\n".join, ["", *lines[index + 1 :]])
-        mask, state, _ = mask_line(lines[index], syntax, state, following)
+        mask, state = mask_line(lines[index], syntax, state, following)[:2]
         assert whole.startswith(mask)
         whole = whole[len(line) :]
 

@@ -19,6 +19,17 @@ PIECES = [
     *["**", "<b>", "</b>", "\\emph{", "# ", " | "],
     *["``", "::", ".. ", "note::", ":ref:`", "`_", ">>> ", "----", "[source]", "<<", "link:a[", "#+begin_src", "[["],
     *["]]", "* ", "<script", 'alt="', "\\text{", "\\cite[", "title: ", "import {", ":::", "{% comment %}"],
+    *[
+        "<p lang=de>",
+        "<i translate=no>",
+        "etspell: off",
+        "etspell: ignore a",
+        "\\textgerman{",
+        "<Tab>",
+        "</Tab>",
+        "#let ",
+    ],
+    *['msgid "a"', 'msgstr "', '{"cells":[{"cell_type":"markdown","source":["', "\\n", "\\u00e9", "/*", "\n===\n"],
 ]
 texts = st.lists(st.sampled_from(PIECES) | st.characters(), max_size=40).map("".join)
 encoded_texts = st.builds(lambda text, codec: text.encode(codec, "ignore"), texts, st.sampled_from(list(ENCODINGS)))
@@ -57,12 +68,14 @@ def test_a_texts_words_and_gaps_make_it_up_and_are_those_of_its_chunks(text):
 
 @many
 @given(texts, st.sampled_from(list(SYNTAXES)))
-def test_a_lines_state_fits_in_a_text_block(text, syntax):
+def test_a_lines_notes_lie_within_it_and_its_state_can_be_a_key(text, syntax):
     state = 0
     for line in re.split("[\r\n\u2029]", text):
-        mask, state, _ = mask_line(line, syntax, state)
-        assert len(mask) == len(line)
-        assert 0 <= state < 2**31
+        masked = mask_line(line, syntax, state, lambda: "\n" + text)
+        assert len(masked.mask) == len(line)
+        assert all(0 <= note.start < note.end <= len(line) for note in masked.notes)
+        assert isinstance(hash(masked.state), int)
+        state = masked.state
 
 
 @many

@@ -5,15 +5,15 @@ paragraph's first line, since a row of hyphens as long as that underlines a titl
 """
 
 import re
-from collections.abc import Callable
-from typing import Final
+from collections.abc import Iterator
+from typing import Final, NamedTuple
 
 from etspell.text.markup.inline_patterns import InlinePatterns
-from etspell.text.markup.masking import MaskedLine, hidden
+from etspell.text.markup.masking import Following, MaskedLine, State, comment, hidden, language_code
+from etspell.text.markup.references import reference, targets
+from etspell.text.notes import Note, Role
 
 _BETWEEN, _PARAGRAPH, _CODE_NEXT, _UNTIL_BLANK, _DELIMITED, _CONTINUED = range(6)
-_LONGEST: Final = 255
-_SIGNS: Final = "-.+/`=*_~^"
 _CODE_SIGNS: Final = "-.+/`"
 
 _DELIMITER: Final = re.compile(r"([-.+/=*_~^])\1{3,}+|--|```[\w+-]*+")
@@ -26,6 +26,13 @@ _TITLE: Final = re.compile(r"[=#]{1,6}\ |\.(?=[^\s.])|image::[^\s\[]*+\[")
 _ITEM: Final = re.compile(
     r"\s*+(?:[*.-]++|\d++\.|<[\d.]++>)\ ++(?:\[[ x*]\]\ )?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\ "
 )
+_UNDERLINE: Final = re.compile(r"\n(([-=~^+])\2++)[ \t]*+(?:\n|\Z)")
+_NOTED: Final = re.compile(
+    r"""<<(?P<id>[^,<>]++) | \b(?:xref|link):(?P<address>[^\[\n]{1,500}+)\[
+    | [\[,=]\ ?'(?P<quoted>(?:[^'\\]|\\.){1,500}+)'(?=\ *+[,\]]) | \n""",
+    re.VERBOSE,
+)
+_UNSEEN: Final = re.compile(r"\[\[[^\[\]]*+\]\]|\b\w++:[^\s\[]*+\[|\{[\w-]++\}")  # in the id that a title is given
 _TERM: Final = re.compile(r"\S(?:::|;;)(?:\s|$)")
 
 _INLINE: Final = InlinePatterns(
@@ -46,50 +53,91 @@ _INLINE: Final = InlinePatterns(
 )
 
 
-def read_line(line: str, state: int, following: Callable[[], str]) -> MaskedLine:
+class _State(NamedTuple):
+    mode: int = _BETWEEN
+    length: int = 0  # of a paragraph's first line, just after it
+    carried: int = 0
+    delimiter: str = ""
+
+
+def read_line(line: str, state: State, following: Following) -> MaskedLine:
     """See `markup.mask_line`."""
-    mode, length, carried = state & 7, state >> 3 & _LONGEST, state >> 15
-    text = line.lstrip("\ufeff").rstrip()
+    masked = _read(line, state if isinstance(state, _State) else _State(), following)
+    if "<<" in line or "[" in line:
+        return masked._replace(notes=(*masked.notes, *_inline_notes(line, following)))
+    return masked
+
+
+def _read(line: str, state: _State, following: Following) -> MaskedLine:
+    mode, text = state.mode, line.lstrip("\ufeff").rstrip()
     if mode == _DELIMITED:
-        return hidden(line, _BETWEEN if text == _SIGNS[state >> 11] * length else state)
+        masking = comment if state.delimiter.startswith("/") else hidden
+        return masking(line, _State() if text == state.delimiter else state)
     if not text:
-        return MaskedLine(line, mode if mode == _CODE_NEXT else _BETWEEN)
-    if carried:
-        return _read_text(line, 0, 0, following, carried)
+        return MaskedLine(line, _State(mode if mode == _CODE_NEXT else _BETWEEN))
+    if state.carried:
+        return _read_text(line, 0, 0, following, state.carried)
     if _DELIMITER.fullmatch(text):
-        return hidden(line, _after_delimiter(text, mode, length))
+        return hidden(line, _after_delimiter(text, state))
     if mode == _CONTINUED:
-        return hidden(line, mode if text.endswith("\\") else _BETWEEN)
+        return hidden(line, _State(mode if text.endswith("\\") else _BETWEEN))
     if _NO_PROSE.fullmatch(text) and (mode != _UNTIL_BLANK or text == "+"):
-        return hidden(line, _CODE_NEXT if mode == _CODE_NEXT or _CODE_STYLE.match(text) else _BETWEEN)
+        masking = comment if text.startswith("//") else hidden
+        return masking(line, _State(_CODE_NEXT if mode == _CODE_NEXT or _CODE_STYLE.match(text) else _BETWEEN))
     if mode == _UNTIL_BLANK:
-        return hidden(line, mode)
+        return hidden(line, state)
     return _read_block(line, len(line) - len(line.lstrip("\ufeff")), mode, following)
 
 
-def _after_delimiter(text: str, mode: int, title_length: int) -> int:
-    underlines_a_title = mode == _PARAGRAPH and abs(title_length - len(text)) < 2 < title_length
-    if not underlines_a_title and (mode == _CODE_NEXT or (text[0] in _CODE_SIGNS and text != "--")):
-        return _DELIMITED | min(3 if text[0] == "`" else len(text), _LONGEST) << 3 | _SIGNS.index(text[0]) << 11
-    return _BETWEEN
+def _underlines(underline: str, title_length: int) -> bool:
+    return abs(title_length - len(underline)) < 2 < title_length
 
 
-def _read_block(line: str, start: int, mode: int, following: Callable[[], str]) -> MaskedLine:
+def _after_delimiter(text: str, state: _State) -> _State:
+    if state.mode == _PARAGRAPH and _underlines(text, state.length):
+        return _State()
+    if state.mode == _CODE_NEXT or (text[0] in _CODE_SIGNS and text != "--"):
+        return _State(_DELIMITED, delimiter="```" if text[0] == "`" else text)
+    return _State()
+
+
+def _read_block(line: str, start: int, mode: int, following: Following) -> MaskedLine:
     if attribute := _ATTRIBUTE.match(line, start):
         if attribute["name"] in ("description", "doctitle", "title"):
             return MaskedLine(_INLINE.mask(line, attribute.end(), 0, str)[0], ends_sentence=True)
-        return hidden(line, _CONTINUED if line.rstrip().endswith("\\") else _BETWEEN)
+        masked = hidden(line, _State(_CONTINUED if line.rstrip().endswith("\\") else _BETWEEN))
+        language = language_code(line[attribute.end() :]) if attribute["name"] == "lang" else ""
+        return masked._replace(main_language=language or None)
     if mode != _PARAGRAPH and (title := _TITLE.match(line, start)):
-        return MaskedLine(_INLINE.mask(line, title.end(), 0, str)[0], mode, ends_sentence=True)
+        mask = _INLINE.mask(line, title.end(), 0, str)[0]
+        return MaskedLine(mask, _State(mode), ends_sentence=True, notes=_title_notes(line, title.end()))
     if mode == _CODE_NEXT:
-        return hidden(line, _UNTIL_BLANK)
+        return hidden(line, _State(_UNTIL_BLANK))
     if item := _ITEM.match(line, start):
         return _read_text(line, item.end(), 0, following)
-    if mode == _BETWEEN and line[start] in " \t" and not _TERM.search(line) and not line.lstrip().startswith("|"):
-        return hidden(line, _UNTIL_BLANK)
-    return _read_text(line, 0, len(line.rstrip()) if mode == _BETWEEN else 0, following)
+    if mode != _BETWEEN:
+        return _read_text(line, 0, 0, following)
+    if line[start] in " \t" and not _TERM.search(line) and not line.lstrip().startswith("|"):
+        return hidden(line, _State(_UNTIL_BLANK))
+    length = len(line[start:].rstrip())
+    masked = _read_text(line, 0, length, following)
+    if (underline := _UNDERLINE.match(following())) and _underlines(underline[1], length):
+        return masked._replace(notes=(Note(0, len(line), Role.FIXED_WIDTH), *_title_notes(line, 0)))
+    return masked
 
 
-def _read_text(line: str, marks: int, length: int, following: Callable[[], str], carried: int = 0) -> MaskedLine:
+def _read_text(line: str, marks: int, length: int, following: Following, carried: int = 0) -> MaskedLine:
     mask, carried = _INLINE.mask(line, marks, carried, following)
-    return MaskedLine(mask, _PARAGRAPH | min(length, _LONGEST) << 3 | carried << 15)
+    return MaskedLine(mask, _State(_PARAGRAPH, length, carried))
+
+
+def _title_notes(line: str, start: int) -> tuple[Note, ...]:
+    return tuple(targets(start, len(line), line[start:], _UNSEEN.sub("", line[start:])))
+
+
+def _inline_notes(line: str, following: Following) -> Iterator[Note]:
+    for found in _INLINE.matches(_NOTED, line, following):
+        if found["quoted"]:
+            yield Note(*found.span("quoted"), Role.SINGLE_QUOTED)
+        elif name := found["id"] or found["address"]:
+            yield reference(*found.span(), name.rpartition("#")[2])

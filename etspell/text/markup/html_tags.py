@@ -17,6 +17,10 @@ RAISED_ORDINAL: Final = r"(?<=\d)<sup>(?i:st|nd|rd|th|e|er|re|de|ste|ème|o|a)</
 CODE_ELEMENTS: Final = ("script", "style", "pre", "code", "kbd", "samp", "tt", "var", "math", "svg")
 
 
+def is_block(name: str) -> bool:
+    return _ROLES.get(name.lower()) == SENTENCE_BREAK
+
+
 def role_of_tag(line: str, start: int) -> str:
     """Return the role of the opening or closing tag that starts there. Unknown tags and pictures are placeholders."""
     name = _NAME.match(line, start)

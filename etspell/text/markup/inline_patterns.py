@@ -5,12 +5,13 @@ long code span does, the number of characters that are still to come is carried 
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterator
+from itertools import takewhile
 from typing import Final
 
-from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Masking
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Following, Masking
 
-CARRY_BITS: Final = 10
+_REACH_CHARACTERS: Final = 1024
 _ROLES: Final = {"code": PLACEHOLDER, "other": PLACEHOLDER, "end": SENTENCE_BREAK, "style": TRANSPARENT}
 
 
@@ -28,7 +29,7 @@ class InlinePatterns:
         tokens = rf"\n|(?P<code>{code})|(?P<other>{other})|(?P<end>{end})|(?P<style>{style})"
         self._token = re.compile(tokens, re.VERBOSE)
 
-    def mask(self, line: str, start: int, carried: int, following: Callable[[], str]) -> tuple[str, int]:
+    def mask(self, line: str, start: int, carried: int, following: Following) -> tuple[str, int]:
         """Return the mask and what is carried on. The line's first `start` characters are a block's marks."""
         if carried > len(line):
             return PLACEHOLDER * len(line), carried - len(line) - 1
@@ -36,8 +37,7 @@ class InlinePatterns:
             return SENTENCE_BREAK * start + line[start:], 0
         text = Masking(line)
         text.mask_to(carried or start, PLACEHOLDER if carried else SENTENCE_BREAK)
-        paragraph = line + self._paragraph_end.split(following()[: 1 << CARRY_BITS], maxsplit=1)[0]
-        for token in self._token.finditer(paragraph, text.position):
+        for token in self._token.finditer(self._paragraph(line, following), text.position):
             if token.start() >= len(line):
                 break
             text.mask(token.start(), min(token.end(), len(line)), _ROLES[token.lastgroup or ""])
@@ -46,3 +46,10 @@ class InlinePatterns:
             if token.lastgroup == "code":
                 text.mask_suffix()
         return text.result(), 0
+
+    def matches(self, pattern: re.Pattern[str], line: str, following: Following) -> Iterator[re.Match[str]]:
+        """Return the matches that start on a line, and end anywhere in its paragraph."""
+        return takewhile(lambda found: found.start() < len(line), pattern.finditer(self._paragraph(line, following)))
+
+    def _paragraph(self, line: str, following: Following) -> str:
+        return line + self._paragraph_end.split(following()[:_REACH_CHARACTERS], maxsplit=1)[0]

@@ -7,26 +7,59 @@ Markup that only stands for a space, as TeX's ~ does, becomes spaces. `etspell.t
 """
 
 import re
+from collections.abc import Callable, Hashable
 from typing import Final, NamedTuple, TypeAlias
 
 from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT
+from etspell.text.notes import Note
+from etspell.text.span import Extent
 
-__all__ = ["PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT", "MaskedLine", "Masking", "State", "hidden"]
+__all__ = [
+    "LOOKAHEAD", "PLACEHOLDER", "SENTENCE_BREAK", "TRANSPARENT",
+    "Following", "MaskedLine", "Masking", "Reader", "State", "comment", "hidden", "language_code",
+]  # fmt: skip
+
+LOOKAHEAD: Final = 4000
 
 _SUFFIX: Final = re.compile(r"['’][^\W\d_]++|-(?:th|st|nd|rd)\b|(?:s|es|ed|ing|th|st|nd|rd)\b")
+_LANGUAGE_TAG: Final = re.compile(r"[a-z]{2,3}+(?![a-z])")
 
-State: TypeAlias = int
+State: TypeAlias = Hashable
+"""What a reader must know at the start of a line. It is small and immutable, and a document starts with 0."""
+Following: TypeAlias = Callable[[], str]
+"""Gives the next `LOOKAHEAD` characters, from a line's own line feed on."""
 
 
 class MaskedLine(NamedTuple):
     mask: str
-    state: int = 0
-    """What the reader must know at the start of the next line. It fits 31 bits, and a document starts with 0."""
+    state: State = 0
+    """That of the next line."""
     ends_sentence: bool = False
     """Whether the line's end is a sentence's too, as a heading's is."""
+    notes: tuple[Note, ...] = ()
+    """A reader's may reach into the following text. `lasting` cuts them, and deals with the two fields below."""
+    comments: tuple[Extent, ...] = ()
+    main_language: str | None = None
+    """The code of the document's language, if this line declares it."""
+    tags: tuple[int, ...] = ()
+    """Where each HTML tag starts, for `html_scopes`."""
 
 
-def hidden(line: str, state: int = 0) -> MaskedLine:
+Reader: TypeAlias = Callable[[str, State, Following], MaskedLine]
+
+
+def language_code(tag: str) -> str:
+    """Return `de` for `de-AT` or `de_AT`, and nothing for what names no language."""
+    code = _LANGUAGE_TAG.match(tag.lower())
+    return code[0] if code else ""
+
+
+def comment(line: str, state: State = 0) -> MaskedLine:
+    """Return the mask of a line that is all a comment."""
+    return MaskedLine(SENTENCE_BREAK * len(line), state, comments=((0, len(line)),))
+
+
+def hidden(line: str, state: State = 0) -> MaskedLine:
     """Return the mask of a line that has no prose."""
     return MaskedLine(SENTENCE_BREAK * len(line), state)
 
@@ -37,6 +70,9 @@ class Masking:
     def __init__(self, line: str) -> None:
         self.line = line
         self.position = 0
+        self.notes: list[Note] = []
+        self.comments: list[Extent] = []
+        self.tags: list[int] = []
         self._mask = list(line)
 
     def mask(self, start: int, end: int, role: str = PLACEHOLDER) -> None:
@@ -65,3 +101,7 @@ class Masking:
 
     def result(self) -> str:
         return "".join(self._mask)
+
+    def finished(self, state: State = 0, *, ends_sentence: bool = False) -> MaskedLine:
+        notes, comments, tags = tuple(self.notes), tuple(self.comments), tuple(self.tags)
+        return MaskedLine(self.result(), state, ends_sentence, notes, comments, tags=tags)

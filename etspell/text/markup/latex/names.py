@@ -31,6 +31,8 @@ _KEY_ARGUMENTS: Final = {
         setmainfont setsansfont setmonofont usetheme usecolortheme usetikzlibrary theoremstyle newtheorem geometry
         hyphenation index gls Gls glspl Glspl acrshort acrlong acrfull ac acs acl acp si unit num ang ce cline
         cmidrule parbox raisebox scalebox rotatebox hyperlink hypertarget newlength newglossaryentry tikz end
+        textlang foreignquote foreignblockquote foreigntextquote hyphenquote setdefaultlanguage setotherlanguage
+        setotherlanguages babelprovide
         mathrm mathbf mathit mathcal mathbb mathsf operatorname pgfimage DocInclude ProvidesFile NeedsTeXFormat
         pkg package cls env cs cmd file filename option hologo marg oarg verbatimfont lstdefinestyle orcid""",
     ),
@@ -51,7 +53,7 @@ _KEY_ARGUMENTS: Final = {
     **_each(ALL, "newfontfamily newfontface setkomafont addtokomafont makepagestyle copypagestyle aliaspagestyle"),
     **_each(ALL, "cites parencites textcites autocites footcites titleformat titlespacing NewDocumentEnvironment"),
     **_each(0, "hyperref printbibliography makebox framebox linebreak pagebreak toprule midrule bottomrule"),
-    **_each(0, "tableofcontents pdfbookmark"),
+    **_each(0, "tableofcontents pdfbookmark fancyhead fancyfoot fancyhf"),
 }
 _KEYED_FAMILY: Final = re.compile(
     r"""[Cc]ite | (?:ref|set|setup|theme|counter|library)$ | (?<!^[xyz])[Ll]abel$
@@ -89,6 +91,7 @@ FIRST_VERBATIM: Final = SKIPPED_ENVIRONMENTS["verbatim"]
 ENVIRONMENT_ARGUMENTS: Final = {
     **_each(0, "figure table algorithm listing itemize enumerate description frame sidewaystable sidewaysfigure"),
     **_each(1, "tabular longtable tblr minipage subfigure subtable thebibliography multicols otherlanguage column"),
+    **_each(1, "lang foreigndisplayquote"),
     **_each(2, "tabularx tabulary tabular* wrapfigure wraptable list"),
 }
 

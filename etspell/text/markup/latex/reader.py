@@ -6,15 +6,14 @@ As in TeX, a blank line ends a formula or a key that was never closed.
 """
 
 import re
-from collections.abc import Callable
-from typing import Final
+from typing import Final, NamedTuple
 
 from etspell.text.escapes import TEX_LETTER
 from etspell.text.markup.latex import names
-from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, MaskedLine, Masking
+from etspell.text.markup.latex.languages import Languages
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Following, MaskedLine, Masking, State
 
 _PROSE, _MATHS, _DISPLAY_MATHS, _SKIPPING, _ARGUMENTS, _BRACES, _BRACKETS = range(7)
-_DEEPEST: Final = 255
 
 _TOKEN: Final = re.compile(
     rf"""
@@ -30,13 +29,14 @@ _TOKEN: Final = re.compile(
     | \\input\ ++[^\s{{]++ | \\let\\[A-Za-z@]++[\ =]*+\\[A-Za-z@]++
     | \\(?P<command>[A-Za-z@]++|[(\[])\*?
     | (?P<space> ~ | \\[\ ,;] ) | (?P<cell> & ) | (?P<brace> [{{}}] )
-    | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | %.* | \#\d
+    | (?P<italic_correction> \\/ ) | \\\\\*?(?:\[[^\[\]]*+\])? | \\.? | (?P<comment> %.* ) | \#\d
     | (?P<dollars>\$\$?)
     """,
     re.VERBOSE,
 )
 _ROLES: Final[dict[str | None, str]] = {
     "font": TRANSPARENT,
+    "italic_correction": TRANSPARENT,
     "space": " ",
     "cell": SENTENCE_BREAK,
     "environment": SENTENCE_BREAK,
@@ -55,22 +55,28 @@ _NOTE: Final = re.compile(r"\[(?P<words>[^\[\]=]*+)\]")
 _LOCATOR: Final = re.compile(r"\b[A-Za-z]{1,5}+\.(?=[~\\\s]*+[\dA-Z])|\bf?f\.")  # chap.~3, Thm. 2
 
 
-def read_line(line: str, state: int, following: Callable[[], str]) -> MaskedLine:
-    """See `markup.mask_line`. LaTeX needs no look ahead."""
-    if state == 0 and not _SIGN.search(line):
+class _State(NamedTuple):
+    mode: int = _PROSE
+    in_preamble: bool = False
+    arguments: int = 0  # in braces, still to be skipped
+    depth: int = 0
+    closer: int = 0
+    languages: tuple[str, ...] = ()
+
+
+def read_line(line: str, state: State, following: Following) -> MaskedLine:
+    """See `markup.mask_line`."""
+    if not state and not _SIGN.search(line):
         return MaskedLine(line)
-    return _Reader(line, state).read()
+    return _Reader(line, state if isinstance(state, _State) else _State(), following).read()
 
 
 class _Reader:
-    def __init__(self, line: str, state: int) -> None:
+    def __init__(self, line: str, state: _State, following: Following) -> None:
         self._text = Masking(line)
         self._line = line
-        self._mode = state & 7
-        self._in_preamble = bool(state >> 3 & 1)
-        self._arguments = state >> 4 & 7  # in braces, still to be skipped
-        self._depth = state >> 7 & _DEEPEST
-        self._closer = state >> 15
+        self._mode, self._in_preamble, self._arguments, self._depth, self._closer, languages = state
+        self._languages = Languages(line, languages, following)
         self._groups: list[str] = []  # the role of the brace that will close each group opened on this line
 
     def read(self) -> MaskedLine:
@@ -90,9 +96,11 @@ class _Reader:
                 self._reveal_text(start)
         if self._mode == _ARGUMENTS and self._arguments in (0, names.ALL):
             self._enter(_PROSE)
-        depth = min(self._depth, _DEEPEST)
-        state = self._mode | self._in_preamble << 3 | self._arguments << 4 | depth << 7 | self._closer << 15
-        return MaskedLine(self._text.result(), state)
+        languages = self._languages
+        state = _State(self._mode, self._in_preamble, self._arguments, self._depth, self._closer, languages.open)
+        self._text.notes += languages.notes()
+        masked = self._text.finished(state if any(state) else 0)
+        return masked if languages.main is None else masked._replace(main_language=languages.main)
 
     def _is_in_maths(self) -> bool:
         if self._mode != _SKIPPING:
@@ -123,6 +131,8 @@ class _Reader:
             start -= 1
         role = names.role_of(token[kind]) if kind == "command" else _ROLES.get(kind, PLACEHOLDER)
         self._text.mask(start, token.end(), role)
+        if kind == "command":
+            self._languages.command(token[kind], *token.span())
         if kind == "font" and token[0].startswith("{"):
             self._groups.append(TRANSPARENT)
         elif kind == "command" and role != PLACEHOLDER and self._opens_prose(token[kind]):
@@ -131,7 +141,9 @@ class _Reader:
         elif kind == "command":
             self._after_command(token[kind])
         elif kind == "environment":
-            self._after_begin(token[kind])
+            self._after_begin(token[kind], start)
+        elif kind == "comment":
+            self._text.comments.append(token.span())
         elif kind == "dollars":
             self._enter(_MATHS if token[0] == "$" else _DISPLAY_MATHS)
         elif kind == "definition":
@@ -181,12 +193,14 @@ class _Reader:
             if text["words"]:
                 self._text.reveal(text.start("words"), read_line(text["words"], 0, str).mask)
 
-    def _after_begin(self, name: str) -> None:
+    def _after_begin(self, name: str, start: int) -> None:
         self._in_preamble = False
         plain = name.rstrip("*")
         if plain in names.SKIPPED_ENVIRONMENTS:
             self._enter(_SKIPPING, closer=names.SKIPPED_ENVIRONMENTS[plain])
-        elif plain in names.ENVIRONMENT_ARGUMENTS:
+            return
+        self._languages.begin(plain, start, self._text.position)
+        if plain in names.ENVIRONMENT_ARGUMENTS:
             self._enter(_ARGUMENTS, arguments=names.ENVIRONMENT_ARGUMENTS.get(name, names.ENVIRONMENT_ARGUMENTS[plain]))
         else:
             self._skip_settings()
@@ -223,6 +237,8 @@ class _Reader:
             self._enter(_PROSE)
             return
         self._text.mask_to(found.end())
+        if found["end"]:
+            self._text.comments.append(found.span("end"))
         if found["open"]:
             self._mode = _BRACES if found["open"] == "{" else _BRACKETS
         elif found["name"]:  # \newcommand\foo{...}

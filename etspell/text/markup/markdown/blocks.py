@@ -5,15 +5,17 @@ what is left of it is a fence, a heading, code or the text of a paragraph.
 """
 
 import re
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from etspell.text.markup.markdown.inline import LONGEST_CARRIED, SIGN, Opening, read_inline
-from etspell.text.markup.masking import SENTENCE_BREAK, MaskedLine, hidden
+from etspell.text.markup.markdown import front_matter, links
+from etspell.text.markup.markdown.inline import SCRIPTED, SIGN, Opening, read_inline
+from etspell.text.markup.markdown.script import after_statement_line
+from etspell.text.markup.masking import SENTENCE_BREAK, Following, MaskedLine, State, hidden
+from etspell.text.notes import Note, Role
 
 _START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE, _SCRIPT, _TEMPLATE = range(8)
-# A container takes three bits: it is a quotation, or else a list item whose text is indented by that much.
+# A container is a quotation, or else a list item whose text is indented by that much.
 _QUOTATION: Final = 1
 _WIDEST_ITEM: Final = 7
 _DEEPEST: Final = 6
@@ -28,90 +30,111 @@ _FENCE: Final = re.compile(r" *+(?:(`{3,}+)[^`]*+$|(~{3,}+))")
 _HEADING: Final = re.compile(r" {0,3}#{1,6}(?: |$)")
 _RULE: Final = re.compile(r" {0,3}(?:(?:[-*_] *+){3,}+|=++ *+)$")
 _DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?= *+(?:$|["'(]))""")
-_FRONT_MATTER_AHEAD: Final = re.compile(r"\n\s*+(?:[\w\"'-][^\n:=]*+[:=]|[#\[]|---)")
-_FRONT_MATTER_ENDS: Final = ("---", "...", "+++")
-_PROSE_FIELD: Final = re.compile(r"""(?i:(?:sub)?title|description|summary|abstract|excerpt) *+[:=] *+["'>|-]*+""")
-_SCRIPT_START: Final = re.compile(r"""import (?:.*\bfrom )?["']|import \{|export (?:const|let|var|function|default) """)
+_COMMENT_DEFINITION: Final = re.compile(r" *+\[(?://|comment|_)\]: *+(?:#|<>) *+")
+_SCRIPT_START: Final = re.compile(
+    r"""import (?:.*\bfrom )?["']|import (?:\w++, )?(?:\{|\* as )"""
+    r"|export (?:(?:const|let|var|default|type|interface|enum) [\w{\[(<]|(?:async )?function\b|class [A-Z]|[{*])"
+)
+_CLOSING_BRACKET: Final = re.compile(r"[)\]}`]")
+_MORE_SCRIPT: Final = re.compile(r"\n++[ \t)\]}<]")
+_ANY_FENCE: Final = re.compile(r"(?m)^[ \t>]*+(?:```++|~~~++)[ \t]*+(?P<info>.*)")
+_UNDERLINED: Final = re.compile(r"(?P<more>(?:\n[ \t>]*+[^\s>].*){0,2}?)\n[ \t>]*+(?:=++|-++)[ \t]*+(?:\n|\Z)")
+# Pandoc's tables whose columns are told by position: a grid's rows, and the lines under a row of dashes or over one.
+_GRID_BORDER: Final = re.compile(r" *+\+[-=:]++\+")
+_GRID_ROWS: Final = re.compile(r"(?:\n[ \t>]*+\|.*)++")
+_COLUMN_RULE: Final = r" *+-{2,}+(?: ++-{2,}+)++ *+"
+_COLUMN_RULE_AHEAD: Final = re.compile(rf"\n{_COLUMN_RULE}\n")
+_COLUMN_ROWS: Final = re.compile(r"(?:(?!\n *+--)\n.*\S.*|\n(?=\n.*\S  ++\S))++")
 _TEMPLATE_EDGE: Final = re.compile(r"\{(?:%-?|\{[<%]) *+(?P<end>end|/)?(?:highlight|comment|codeblock)\b")
 # A container's fence with its name, as in `::: note` or `:::{tip}`, and MyST's `(label)=`. A title may follow.
 _CONTAINER: Final = re.compile(r" *+(?::{3,}+ *+(?:\{[^{}]*+\}|[\w-]++)?|\([\w:.-]++\)= *+$)")
-
-_Following = Callable[[], str]
 
 
 class _State(NamedTuple):
     block: int = _BETWEEN
     containers: tuple[int, ...] = ()  # outermost first
-    length: int = 0  # of the open fence or the backticks of an open code span; in front matter, 1 in a field of prose
-    opening: Opening = Opening.NOTHING
+    length: int = 0  # of the open fence or of what `opening` opened; a script's open brackets; the front matter's field
+    opening: Opening = Opening.NOTHING  # in a script, CODE stands for a template literal
 
 
-@lru_cache(maxsize=256)
-def _unpack(number: int) -> _State:
-    containers = tuple(filter(None, (number >> 13 + 3 * depth & 7 for depth in range(_DEEPEST))))
-    return _State(number & 7, containers, number >> 3 & 63, Opening(number >> 9 & 15))
+_BETWEEN_BLOCKS: Final = _State()
+_IN_A_PARAGRAPH: Final = _State(_PARAGRAPH)
 
 
-@lru_cache(maxsize=256)
-def _pack(state: _State) -> int:
-    containers = sum(container << 3 * depth for depth, container in enumerate(state.containers))
-    return state.block | min(state.length, LONGEST_CARRIED) << 3 | state.opening << 9 | containers << 13
-
-
-def read_line(line: str, state: int, following: _Following) -> MaskedLine:
-    """See `markup.mask_line`."""
-    if not line and state in (_BETWEEN, _PARAGRAPH):
-        return MaskedLine(line, _BETWEEN)
-    before = _unpack(state)
-    goes_on = before.block == _PARAGRAPH and not before.opening
-    is_plain = line[:1].isalpha() and not SIGN.search(line)
-    if is_plain and (goes_on or (state == _BETWEEN and not line.startswith(("import ", "export ")))):
-        return MaskedLine(line, state if goes_on else _PARAGRAPH)
-    return _read(line, before, following)
-
-
-def _without_prose(line: str, state: _State) -> MaskedLine:
-    return hidden(line, _pack(state))
-
-
-def _read(line: str, state: _State, following: _Following) -> MaskedLine:
-    if state.block == _FRONT_MATTER:
-        return _read_front_matter(line, state)
-    if state.block == _SCRIPT or (state.block <= _BETWEEN and _SCRIPT_START.match(line)):
-        return _without_prose(line, _State(_SCRIPT if line.strip() else _BETWEEN))
-    if state.block == _TEMPLATE or (state.block <= _PARAGRAPH and _TEMPLATE_EDGE.match(line)):
+def read_line(line: str, state: State, following: Following, *, in_component: bool = False) -> MaskedLine:
+    """See `markup.mask_line`. MDX has no indented code, which matters `in_component`."""
+    if not line and state in (_BETWEEN_BLOCKS, _IN_A_PARAGRAPH):
+        return MaskedLine(line, _BETWEEN_BLOCKS)
+    before = state if isinstance(state, _State) else _State(_START)
+    if before.block == _PARAGRAPH and not before.opening and line[:1].isalpha() and not SIGN.search(line):
+        return MaskedLine(line, before)
+    if before.block == _FRONT_MATTER:
+        return _read_front_matter(line, before)
+    if before.block == _SCRIPT or (before.block <= _BETWEEN and _SCRIPT_START.match(line.lstrip("\ufeff"))):
+        return hidden(line, _after_script(line, before, following))
+    if before.block == _TEMPLATE or (before.block <= _PARAGRAPH and _TEMPLATE_EDGE.match(line)):
         is_closed = any(edge["end"] for edge in _TEMPLATE_EDGE.finditer(line))
-        return _without_prose(line, _State(_BETWEEN if is_closed else _TEMPLATE))
-    if state.block == _START and _opens_front_matter(line, following):
-        return _without_prose(line, _State(_FRONT_MATTER))
-    if state.opening.outlasts_paragraph:
-        return _read_text(line, "", state, following)
+        return hidden(line, _State(_BETWEEN if is_closed else _TEMPLATE))
+    if before.block == _START and front_matter.is_opened_by(line, following):
+        return hidden(line, _State(_FRONT_MATTER))
+    if before.opening.outlasts_paragraph or _is_within_braces(line, before, following):
+        return _read_text(line, "", before, following)
+    return _read_in_containers(line, before, following, in_component)
+
+
+def _read_in_containers(line: str, state: _State, following: Following, in_component: bool) -> MaskedLine:
     rest, continued = _continue_containers(line.lstrip("\ufeff").expandtabs(4), state.containers)
-    # Writers often fail to indent the code of a fence in a list, so only a quotation's end cuts one short.
-    if state.block in (_BACKTICK_FENCE, _TILDE_FENCE) and _QUOTATION not in state.containers[len(continued) :]:
-        return _without_prose(line, _State(_BETWEEN, state.containers) if _closes_fence(rest, state) else state)
-    rest, containers = _open_containers(rest, continued)
+    if state.block in (_BACKTICK_FENCE, _TILDE_FENCE) and _stays_in_fence(rest, continued, state, following):
+        if _closes_fence(rest.lstrip() if in_component else rest, state):
+            return hidden(line, _State(_BETWEEN, state.containers))
+        return front_matter.read_cell_option(line)._replace(state=state) if "|" in line else hidden(line, state)
+    rest, containers = _open_containers(rest.lstrip(" ") if in_component else rest, continued)
     if state.block == _PARAGRAPH and containers == continued:
         return _read_leaf(line, rest, " ", containers, state, following)
     if rest.startswith(_CODE_INDENT):
-        return _without_prose(line, _State(_BETWEEN, containers))
+        return hidden(line, _State(_BETWEEN, containers))
     return _read_leaf(line, rest, SENTENCE_BREAK, containers, _State(_PARAGRAPH, containers), following)
 
 
 def _read_front_matter(line: str, state: _State) -> MaskedLine:
-    if line.rstrip() in _FRONT_MATTER_ENDS:
-        return _without_prose(line, _State())
-    field = _PROSE_FIELD.match(line)
-    if not field and not (state.length and not line[:1].strip()):
-        return _without_prose(line, _State(_FRONT_MATTER))
-    mask = read_inline(line, SENTENCE_BREAK * (field.end() if field else 0), Opening.NOTHING, 0, str).mask
-    return MaskedLine(mask, _pack(_State(_FRONT_MATTER, length=1)))
+    if line.rstrip() in front_matter.ENDS:
+        return hidden(line, _BETWEEN_BLOCKS)
+    masked, field = front_matter.read_line(line, front_matter.Field(state.length))
+    return masked._replace(state=_State(_FRONT_MATTER, length=field))
 
 
-def _opens_front_matter(line: str, following: _Following) -> bool:
-    if line.lstrip("\ufeff").rstrip() not in ("---", "+++"):
+def _after_script(line: str, state: _State, following: Following) -> _State:
+    """An import or an export ends at a blank line, unless it has left something open."""
+    depth, in_template = after_statement_line(line, state.length, state.opening is Opening.CODE)
+    if line.strip() or ((depth or in_template) and _CLOSING_BRACKET.search(following())):
+        return _State(_SCRIPT, (), depth, Opening.CODE if in_template else Opening.NOTHING)
+    return _BETWEEN_BLOCKS
+
+
+def _is_within_braces(line: str, state: _State, following: Following) -> bool:
+    """An expression goes on after a blank line only if the next one looks like more of it."""
+    if state.opening not in SCRIPTED or not state.length:
         return False
-    return _FRONT_MATTER_AHEAD.match(following()) is not None
+    return bool(line.strip()) or _MORE_SCRIPT.match(following()) is not None
+
+
+def _stays_in_fence(rest: str, continued: tuple[int, ...], state: _State, following: Following) -> bool:
+    """Writers often fail to indent the code of a fence in a list. So an item's end closes only an unclosed one."""
+    if continued == state.containers:
+        return True
+    if _QUOTATION in state.containers[len(continued) :]:
+        return False
+    return _next_fence_closes(rest + following())
+
+
+def _next_fence_closes(text: str) -> bool:
+    """A fence that opens has a language, or else code after it and, with the ones that follow, an even count."""
+    fence = _ANY_FENCE.search(text)
+    if fence is None or fence["info"]:
+        return False
+    if fence.start() == 0 or not text[fence.end() + 1 :].partition("\n")[0].strip():
+        return True
+    return len(_ANY_FENCE.findall(text)) % 2 == 1
 
 
 def _continue_containers(rest: str, containers: tuple[int, ...]) -> tuple[str, tuple[int, ...]]:
@@ -145,30 +168,51 @@ def _closes_fence(rest: str, state: _State) -> bool:
 
 
 def _read_leaf(
-    line: str, rest: str, role: str, containers: tuple[int, ...], paragraph: _State, following: _Following
+    line: str, rest: str, role: str, containers: tuple[int, ...], paragraph: _State, following: Following
 ) -> MaskedLine:
     """Text goes into `paragraph`, which keeps its containers even if this line leaves out their marks.
 
     `role` is that of the marks before `rest`: a space within a paragraph, and a sentence's end before a new one.
     """
     if not rest.strip():
-        return _without_prose(line, _State(_BETWEEN, containers))
+        return hidden(line, _State(_BETWEEN, containers))
     if fence := _FENCE.match(rest):
         if rest.startswith(_CODE_INDENT):  # indented too far, and so will its closing fence be
             containers = (*containers, len(_CODE_INDENT))[:_DEEPEST]
-        return _without_prose(
-            line, _State(_BACKTICK_FENCE if fence[1] else _TILDE_FENCE, containers, len(fence[1] or fence[2]))
-        )
+        state = _State(_BACKTICK_FENCE if fence[1] else _TILDE_FENCE, containers, len(fence[1] or fence[2]))
+        return front_matter.read_cell_head(line)._replace(state=state)
     if _RULE.match(rest):
-        return _without_prose(line, _State(_BETWEEN, containers))
+        return hidden(line, _State(_BETWEEN, containers))._replace(notes=tuple(_table_notes(line, rest, following)))
     if heading := _HEADING.match(rest) or _CONTAINER.match(rest):
-        marks = SENTENCE_BREAK * _start_of(rest[heading.end() :], line)
-        mask = read_inline(line, marks, Opening.NOTHING, 0, str).mask
-        return MaskedLine(mask, _pack(_State(_BETWEEN, containers)), ends_sentence=True)
+        start = _start_of(rest[heading.end() :], line)
+        masked = read_inline(line, SENTENCE_BREAK * start, Opening.NOTHING, 0, str).masked
+        notes = (*masked.notes, *links.heading_notes(start, line[start:]), *links.notes_of(line, str))
+        return masked._replace(state=_State(_BETWEEN, containers), ends_sentence=True, notes=notes)
     start = _start_of(rest, line)
+    if opener := _COMMENT_DEFINITION.match(line, start):
+        return hidden(line, _State(_BETWEEN, containers))._replace(comments=((opener.end(), len(line)),))
+    layout = list(_table_notes(line, rest, following)) if rest.startswith("+") else []
+    if role == SENTENCE_BREAK:
+        layout += _first_line_notes(line, start, following())
     if definition := _DEFINITION.match(line.replace("\t", " "), start):
         role, start = SENTENCE_BREAK, definition.end()
-    return _read_text(line, role * start, paragraph, following)
+    masked = _read_text(line, role * start, paragraph, following)
+    return masked._replace(notes=(*masked.notes, *layout)) if layout else masked
+
+
+def _first_line_notes(line: str, start: int, ahead: str) -> Iterator[Note]:
+    """What lies under a paragraph may make a heading of it, or the head of a table."""
+    if underlined := _UNDERLINED.match(ahead):
+        yield from links.heading_notes(start, line[start:] + underlined["more"])
+    elif _COLUMN_RULE_AHEAD.match(ahead):
+        yield Note(0, len(line), Role.FIXED_WIDTH)
+
+
+def _table_notes(line: str, rest: str, following: Following) -> Iterator[Note]:
+    """Note the rows under a table's border."""
+    pattern = _GRID_ROWS if _GRID_BORDER.match(rest) else _COLUMN_ROWS if re.fullmatch(_COLUMN_RULE, rest) else None
+    if pattern and (rows := pattern.match(following())):
+        yield Note(len(line), len(line) + rows.end(), Role.FIXED_WIDTH)
 
 
 def _start_of(rest: str, line: str) -> int:
@@ -183,6 +227,7 @@ def _start_of(rest: str, line: str) -> int:
     return index
 
 
-def _read_text(line: str, marks: str, state: _State, following: _Following) -> MaskedLine:
-    mask, opening, length, is_row = read_inline(line, marks, state.opening, state.length, following)
-    return MaskedLine(mask, _pack(_State(state.block, state.containers, length, opening)), ends_sentence=is_row)
+def _read_text(line: str, marks: str, state: _State, following: Following) -> MaskedLine:
+    masked, opening, length = read_inline(line, marks, state.opening, state.length, following)
+    notes = (*masked.notes, *links.notes_of(line, following))
+    return masked._replace(state=_State(state.block, state.containers, length, opening), notes=notes)

@@ -5,13 +5,14 @@ transparent, so `more [thn](x.html) *ten*` reads `more thn ten`. The bar between
 """
 
 import re
-from collections.abc import Callable
 from enum import IntEnum
 from typing import Final, NamedTuple
 
 from etspell.text.markup.html_tags import CODE_ELEMENTS, RAISED_ORDINAL, role_of_tag
 from etspell.text.markup.latex.names import key_arguments
-from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Masking
+from etspell.text.markup.markdown.script import end_of_braces
+from etspell.text.markup.masking import PLACEHOLDER, SENTENCE_BREAK, TRANSPARENT, Following, MaskedLine, Masking
+from etspell.text.notes import Note, Role
 
 
 class Opening(IntEnum):
@@ -24,11 +25,13 @@ class Opening(IntEnum):
     TAG = 4
     TARGET = 5
     TEMPLATE = 6
-    DISPLAY_MATHS = 7
-    BRACKETED_MATHS = 8
-    ENVIRONMENT = 9
-    COMMENT = 10
-    RAW_HTML = 11
+    EXPRESSION = 7
+    DISPLAY_MATHS = 8
+    BRACKETED_MATHS = 9
+    ENVIRONMENT = 10
+    COMMENT = 11
+    SCRIPT_COMMENT = 12
+    RAW_HTML = 13
 
     @property
     def outlasts_paragraph(self) -> bool:
@@ -39,21 +42,30 @@ _RAW_TAGS: Final = f"(?i:{'|'.join(CODE_ELEMENTS)})"
 _CLOSERS: Final = {
     Opening.MATHS: r"\$(?<![\s\\]\$)(?!\d)",
     Opening.PARENTHESISED_MATHS: r"\\\)",
-    Opening.TAG: r">",
     Opening.TARGET: r"\S+",
     Opening.TEMPLATE: r"[}%]\}",
     Opening.DISPLAY_MATHS: r"\$\$",
     Opening.BRACKETED_MATHS: r"\\\]",
     Opening.ENVIRONMENT: r"\\end\{(?:equation|align|gather|multline|eqnarray)\*?\}",
     Opening.COMMENT: r"-->",
+    Opening.SCRIPT_COMMENT: r"\*/\s*+\}",
     Opening.RAW_HTML: rf"</{_RAW_TAGS}\s*>",
 }
+# These are closed only where no brace is left open.
+SCRIPTED: Final = {Opening.TAG: ">", Opening.EXPRESSION: "}"}
 # What tells `\(a + b\)` from the escaped brackets of `\(see above\)`.
 _FORMULA: Final = r"(?:[^\\`\]=^_+<>]{0,200}+(?:[=^_+<>]|\\[A-Za-z{])|\ ?[A-Za-z]\()"
 _VALUE: Final = r""" "[^"<]*+" | '[^'<]*+' | \{(?:[^{}]|\{[^{}]*+\})*+\} | [^\s"'<>]++ """
-_ALT: Final = re.compile(r"""(?<!\S)(?i:alt)\s*+=\s*+(?:"([^"{]*+)"|'([^'{]*+)')""")
+_SEEN_VALUE: Final = re.compile(
+    r"""(?<![^\s{])(?i:alt|fig-alt|(?:fig|tbl|lst)-cap)\s*+=\s*+(?:"([^"{]*+)"|'([^'{]*+)')"""
+)
 _TEX_ARGUMENT: Final = re.compile(r"(?:\[[^\[\]]*+\])*+\{[^{}]*+\}")
-SIGN: Final = re.compile(r"[`$\\<\[\]{:*_~|]")
+SIGN: Final = re.compile(r"[`$\\<\[\]{:*_~|^]")
+# Two words in a row are no JavaScript, and nor is TeX's {\em or CriticMarkup's {++.
+_PROSE_IN_BRACES: Final = re.compile(
+    r"""\{(?:\\|[-+~=>]{2}|\s*+(?!(?:await|new|typeof|void|async|function)\b)"""
+    r"""[^\W\d_][\w'’-]*+[,.]? [^\W\d_][^=(){}]*+(?:\}|$))"""
+)
 _TOKEN: Final = re.compile(
     rf"""
       (?P<CODE> `++ )
@@ -64,16 +76,17 @@ _TOKEN: Final = re.compile(
     | (?P<ENVIRONMENT> \\begin\{{(?:equation|align|gather|multline|eqnarray)\*?\}} )
     | (?P<COMMENT> <!-- )
     | (?P<RAW_HTML> <{_RAW_TAGS}(?=[\s>]|$) )
-    | {RAISED_ORDINAL} | \{{/\*[^*]*+\*/\}} | \{{ [a-z]\w*+ (?:\.\w++)++ (?:\([^(){{}}]*+\))? \}}
+    | (?P<SCRIPT_COMMENT> \{{\ ?/\* )
+    | {RAISED_ORDINAL} | (?<=\d)\^(?i:st|nd|rd|th|e|er|re|de|ste|ème|o|a)\^
     | (?P<tag> </?[A-Za-z][\w:.-]*+ (?:\s++[\w:@.-]++(?:\s*+=\s*+(?:{_VALUE}))?)*+ \s*+/?> )
-    | (?P<TAG> <[A-Za-z][\w-]*+ (?= \s*+$ | \s++[\w:@-]++= ) )
+    | (?P<TAG> <[A-Za-z][\w.-]*+ (?= \s*+$ | \s++(?:[\w:@-]++=|\{{\.\.\.) ) )
     | <[!?][A-Za-z][^<>]*+> | <[A-Za-z][\w+.-]*+[:@][^\s<>]*+>
     | (?P<TARGET> \]\(\s*+$ )
     | (?P<link_end> \]\( \s*+ (?: <[^<>]*+> | (?:[^\s()\\]|\\.|\((?:[^\s()]|\([^\s()]*+\))*+\))*+ ) \)?
         | \]\[ [^\[\]]*+ \] )
     | \[[\^!] [^\[\]\s]++ \]
     | (?P<bracket> [\[\]] ) | (?P<emphasis> \*++ | _++ | ~~++ ) | (?P<bar> \| )
-    | (?P<TEMPLATE> \{{[{{%] ) | \{{ :?\s?[\#.] [^{{}}]*+ \}} | \{{ [\w:-]++ \}} (?=`)
+    | (?P<TEMPLATE> \{{[{{%] ) | (?P<EXPRESSION> \{{ )
     | (?<![\w:]) : [a-z][a-z0-9_+-]*+ : (?!\w)
     | (?P<command> \\[A-Za-z]{{3,}}+ \*? (?=[\[{{]) | (?<!\S)\\[a-z]{{3,}}+(?!\S) )
     | \\'\w*+ | \\[!-/:-@\[-^`{{-~]
@@ -82,22 +95,21 @@ _TOKEN: Final = re.compile(
 )
 _PARAGRAPH_END: Final = re.compile(r"\n[ \t>]*+(?:\n|```|~~~|#{1,6} |[-+*] )")
 _PRICE_IN_PROSE: Final = re.compile(r"\d[\d.,]*+[kMB]?[)*_]*+ (?:[^\W\d_]{2,}+[,.]? ){2}")
-LONGEST_CARRIED: Final = 63
+_LONGEST_OPENER: Final = 63
 
 
 class MaskedInline(NamedTuple):
-    mask: str
+    masked: MaskedLine
     opening: Opening = Opening.NOTHING
     """What the line leaves open."""
     length: int = 0
-    """Of that opener, since a code span is closed by as many backticks."""
-    is_row: bool = False
+    """Of that opener, since a code span is closed by as many backticks. In a tag or an expression, the open braces."""
 
 
-def read_inline(line: str, marks: str, opening: Opening, length: int, following: Callable[[], str]) -> MaskedInline:
+def read_inline(line: str, marks: str, opening: Opening, length: int, following: Following) -> MaskedInline:
     """`marks` is the mask of the line's start, which the blocks have read. `opening` is open from the line before."""
     if not opening and not SIGN.search(line, len(marks)):
-        return MaskedInline(marks + line[len(marks) :])
+        return MaskedInline(MaskedLine(marks + line[len(marks) :]))
     return _Inline(line, marks, following).read(opening, length)
 
 
@@ -114,36 +126,32 @@ def _closer(opening: Opening, length: int) -> re.Pattern[str]:
 
 
 class _Inline:
-    def __init__(self, line: str, marks: str, following: Callable[[], str]) -> None:
+    def __init__(self, line: str, marks: str, following: Following) -> None:
         self._text = Masking(line)
         self._text.mask_to(len(marks), marks[:1])
         self._following = following
         self._is_row = " | " in line or line[len(marks) :].lstrip().startswith("|")
         self._brackets: list[int] = []
+        self._end_of_command = -1
         self._emphases: dict[str, list[tuple[int, int]]] = {}
         # Looking again for a closer that is not there would take quadratic time.
         self._unclosed: set[tuple[Opening, int]] = set()
 
     def read(self, opening: Opening, length: int) -> MaskedInline:
         text, has_cells = self._text, False
-        if opening and not self._close(text.position, text.position, opening, length):
-            text.mask(0, len(text.line))
-            if opening is Opening.TAG:
-                self._reveal_alt(0, len(text.line))
-            return MaskedInline(text.result(), opening, length)
-        if opening is Opening.TAG:
-            self._reveal_alt(0, text.position)
+        if opening:
+            end, length = self._find_end(text.position, opening, length)
+            self._set_aside(0 if end is None else text.position, end, opening)
+            if end is None:
+                return MaskedInline(text.finished(), opening, length)
         while token := _next_token(text.line, text.position):
             kind = token.lastgroup or ""
             has_cells |= kind == "bar" and self._is_row
             if kind not in Opening.__members__:
                 self._mask(kind, token)
-            elif self._runs_on(token, Opening[kind]):
-                text.mask(token.start(), len(text.line))
-                if kind == "TAG":
-                    self._reveal_alt(token.start(), len(text.line))
-                return MaskedInline(text.result(), Opening[kind], len(token[0]))
-        return MaskedInline(text.result(), is_row=has_cells)
+            elif (left_open := self._open(token, Opening[kind])) is not None:
+                return MaskedInline(text.finished(), Opening[kind], left_open)
+        return MaskedInline(text.finished(ends_sentence=has_cells))
 
     def _mask(self, kind: str, token: re.Match[str]) -> None:
         text, (start, end) = self._text, token.span()
@@ -157,10 +165,12 @@ class _Inline:
             del self._brackets[-1:]
         elif kind == "tag":
             text.revise(start, end, role_of_tag(text.line, start))
-            self._reveal_alt(start, end)
+            text.tags.append(start)
+            self._reveal_values(start, end)
         elif kind == "command":
             end = self._end_of_keys(token)
             text.revise(start, end, PLACEHOLDER)
+            self._end_of_command = end
         elif kind == "bar":
             text.revise(start, end, SENTENCE_BREAK if self._is_row else "|")
         else:
@@ -169,9 +179,12 @@ class _Inline:
             text.revise(start, end, PLACEHOLDER)
         text.keep_to(end)
 
-    def _reveal_alt(self, start: int, end: int) -> None:
-        if alt := _ALT.search(self._text.line, start, end):
-            self._text.reveal(alt.start(alt.lastindex or 0), alt[alt.lastindex or 0])
+    def _reveal_values(self, start: int, end: int) -> None:
+        for value in _SEEN_VALUE.finditer(self._text.line, start, end):
+            group = value.lastindex or 0
+            self._text.reveal(value.start(group), value[group])
+            if value[0].endswith("'"):
+                self._text.notes.append(Note(*value.span(group), Role.SINGLE_QUOTED))
 
     def _end_of_keys(self, command: re.Match[str]) -> int:
         """Pandoc passes LaTeX through, as in `\\citet{key}`."""
@@ -205,22 +218,29 @@ class _Inline:
             text.revise(opener - is_picture, opener + 1, PLACEHOLDER if is_picture else TRANSPARENT)
         text.revise(start, end, TRANSPARENT if is_joined and not is_picture else PLACEHOLDER)
 
-    def _runs_on(self, token: re.Match[str], opening: Opening) -> bool:
-        """Deal with an opener, unless what it opens is closed on a later line."""
+    def _open(self, token: re.Match[str], opening: Opening) -> int | None:
+        """Deal with an opener. If what it opens is closed on a later line, return the length to carry there."""
         key = opening, len(token[0])
-        if key not in self._unclosed and len(token[0]) <= LONGEST_CARRIED and not self._is_price(token):
-            if self._close(token.start(), token.end(), *key):
-                return False
-            if self._closes_later(token, opening):
-                return True
+        if key not in self._unclosed and len(token[0]) <= _LONGEST_OPENER and not self._is_text(token):
+            braces = int(opening is Opening.EXPRESSION)
+            end, length = self._find_end(token.end(), opening, braces if opening in SCRIPTED else len(token[0]))
+            if end is not None or self._closes_later(token, opening, length):
+                if opening is Opening.TAG:
+                    self._text.tags.append(token.start())
+                self._set_aside(token.start(), end, opening)
+                return length if end is None else None
             self._unclosed.add(key)
         self._text.keep_to(token.end())
-        return False
+        return None
+
+    def _is_text(self, token: re.Match[str]) -> bool:
+        if token[0] == "{":
+            is_argument = token.start() == self._end_of_command
+            return is_argument or _PROSE_IN_BRACES.match(self._text.line, token.start()) is not None
+        return token[0] == "$" and self._is_price(token)
 
     def _is_price(self, token: re.Match[str]) -> bool:
         """In `$5 or $x$`, the next dollar sign cannot close the first."""
-        if token[0] != "$":
-            return False
         line = self._text.line
         if _PRICE_IN_PROSE.match(line, token.end()):
             return True
@@ -229,18 +249,30 @@ class _Inline:
             return line[token.end()].isdigit()
         return line[after - 1] != "\\" and not _closer(Opening.MATHS, 1).match(line, after)
 
-    def _close(self, start: int, inside: int, opening: Opening, length: int) -> bool:
+    def _find_end(self, inside: int, opening: Opening, length: int) -> tuple[int | None, int]:
+        """Return where a stretch ends, if it does on this line, and the length to carry on otherwise."""
+        if opening in SCRIPTED:
+            return end_of_braces(self._text.line, inside, length, SCRIPTED[opening])
         closer = _closer(opening, length).search(self._text.line, inside)
-        if closer:
-            self._text.mask(start, closer.end())
-            if opening in (Opening.CODE, Opening.MATHS):
-                self._text.mask_suffix()
-        return closer is not None
+        return closer.end() if closer else None, length
 
-    def _closes_later(self, token: re.Match[str], opening: Opening) -> bool:
-        if opening.outlasts_paragraph and not self._text.line[: token.start()].strip():
+    def _set_aside(self, start: int, end: int | None, opening: Opening) -> None:
+        text = self._text
+        text.mask(start, len(text.line) if end is None else end)
+        if opening in SCRIPTED:
+            self._reveal_values(start, text.position)
+        if opening in (Opening.COMMENT, Opening.SCRIPT_COMMENT):
+            text.comments.append((start, text.position))
+        elif opening in (Opening.CODE, Opening.MATHS, Opening.EXPRESSION):
+            text.mask_suffix()
+
+    def _closes_later(self, token: re.Match[str], opening: Opening, length: int) -> bool:
+        starts_line = not self._text.line[: token.start()].strip()
+        if opening.outlasts_paragraph and starts_line:
             return True
         ahead = self._following()
-        if opening < Opening.DISPLAY_MATHS:
+        if opening < Opening.DISPLAY_MATHS and not (opening in SCRIPTED and length and starts_line):
             ahead = _PARAGRAPH_END.split(ahead, maxsplit=1)[0]
+        if opening in SCRIPTED:
+            return SCRIPTED[opening] in ahead
         return _closer(opening, len(token[0])).search(ahead) is not None

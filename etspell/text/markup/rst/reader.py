@@ -6,15 +6,23 @@ but for the exceptions that are listed here.
 """
 
 import re
-from collections.abc import Callable
-from typing import Final
+from typing import Final, NamedTuple
 
-from etspell.text.markup.inline_patterns import CARRY_BITS, InlinePatterns
-from etspell.text.markup.masking import MaskedLine, hidden
+from etspell.text.markup.inline_patterns import InlinePatterns
+from etspell.text.markup.masking import SENTENCE_BREAK, Following, MaskedLine, State, comment, hidden
+from etspell.text.markup.rst import structure
+from etspell.text.notes import Note
 
 # The three heads are a directive's lines before its first blank one. A literal block is first promised, and then due.
-_TEXT, _PROMISED, _DUE, _INDENTED, _UNTIL_BLANK, _HEAD, _HEAD_OF_CODE, _HEAD_OF_PROSE = range(8)
-_DEEPEST: Final = 1023
+_TEXT, _PROMISED, _DUE, _INDENTED, _COMMENT, _UNTIL_BLANK, _HEAD, _HEAD_OF_CODE, _HEAD_OF_PROSE = range(9)
+
+_AFTER_A_BLANK: Final = {
+    _PROMISED: _DUE,
+    _DUE: _DUE,
+    _INDENTED: _INDENTED,
+    _COMMENT: _COMMENT,
+    _HEAD_OF_CODE: _INDENTED,
+}
 
 _CODE_BODIES: Final = re.compile(
     r"code|code-block|code-cell|sourcecode|math|raw|(?:literal)?include|parsed-literal|toctree|index|meta|autosummary"
@@ -34,7 +42,7 @@ _PROSE_OPTIONS: Final = ("alt", "caption", "synopsis", "subtitle", "header")
 _CODE_FIELDS: Final = re.compile(r"(?:r|var)?type\b|meta\b|slug|tags|category|lang|template|tocdepth")
 _MARKER: Final = re.compile(r"(?:(?:[-*+•|]|\(?(?:\d++|\#|[a-z]|[ivx]++)[.)])(?:\ ++|$))*+")
 _ADORNMENT: Final = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|=++(?:\ ++=++)++|\+[-=+]++|::")
-_QUOTED: Final = re.compile(r"[>$%#!]")
+_QUOTED: Final = re.compile(r"(?!\.\. )[!-/:-@\[-`{-~]")
 
 _OPENS: Final = r"(?<![^\s(\[{<\"'“‘*/:–—-])"
 _ROLE: Final = r":[\w.+-]{1,40}+(?::[\w.+-]{1,40}+){0,2}:"
@@ -54,64 +62,97 @@ _INLINE: Final = InlinePatterns(
 )
 
 
-def read_line(line: str, state: int, following: Callable[[], str]) -> MaskedLine:
-    """See `markup.mask_line`."""
-    mode, base, carried = state & 7, state >> 3 & _DEEPEST, state >> 13 & (1 << CARRY_BITS) - 1
+class _Block(NamedTuple):
+    mode: int = _TEXT
+    base: int = 0  # the indent of the line that opened it
+    carried: int = 0
+
+
+class _State(NamedTuple):
+    block: State
+    layout: structure.Layout
+
+
+def read_line(line: str, state: State, following: Following) -> MaskedLine:
+    """See `markup.mask_line`. Outside simple tables and glossaries, the state is just the block."""
+    block, layout = state if isinstance(state, _State) else (state, structure.Layout())
+    masked = _read(line, block if isinstance(block, _Block) else _Block(), following)
+    if not line.strip():
+        return masked._replace(state=_State(masked.state, layout)) if any(layout) else masked
+    notes: list[Note] = []
+    is_code = isinstance(masked.state, _Block) and masked.state.mode in (_INDENTED, _COMMENT, _UNTIL_BLANK)
+    if not is_code:
+        layout = structure.layout_at(line, layout, following)
+    if masked.mask.strip(SENTENCE_BREAK):
+        notes += structure.layout_notes(line, layout, following)
+    if "_" in line or "`" in line:
+        notes += structure.link_notes(_INLINE.matches(structure.LINK, line, following))
+    if notes or any(layout):
+        return masked._replace(state=_State(masked.state, layout) if any(layout) else masked.state, notes=tuple(notes))
+    return masked
+
+
+def _read(line: str, block: _Block, following: Following) -> MaskedLine:
+    mode, base, carried = block
     text = line.lstrip(" \t\ufeff")
     if not text.strip():
-        mode = {_PROMISED: _DUE, _DUE: _DUE, _INDENTED: _INDENTED, _HEAD_OF_CODE: _INDENTED}.get(mode, _TEXT)
-        return MaskedLine(line, _pack(mode, base))
+        return MaskedLine(line, _block(_AFTER_A_BLANK.get(mode, _TEXT), base))
     start = len(line) - len(text)
     indent = len(line[:start].lstrip("\ufeff").expandtabs(8))
     if carried:
         return _read_text(line, 0, indent, following, carried)
     if mode == _UNTIL_BLANK or (mode == _DUE and indent == base and _QUOTED.match(text)):
-        return hidden(line, _UNTIL_BLANK)
+        return hidden(line, _Block(_UNTIL_BLANK))
     if indent > base and mode in (_DUE, _INDENTED):
-        return hidden(line, _pack(_INDENTED, base))
+        return hidden(line, _block(_INDENTED, base))
+    if indent > base and mode == _COMMENT:
+        return comment(line, block)
     if indent > base and mode >= _HEAD:
         if (option := _FIELD.match(line, start)) and option["name"] in _PROSE_OPTIONS:
-            return MaskedLine(_INLINE.mask(line, option.end(), 0, str)[0], state, ends_sentence=True)
+            return MaskedLine(_INLINE.mask(line, option.end(), 0, str)[0], block, ends_sentence=True)
         if option or mode != _HEAD_OF_PROSE:
-            return hidden(line, state)
+            return hidden(line, block)
     return _read_block(line, start, indent, following)
 
 
-def _read_block(line: str, start: int, indent: int, following: Callable[[], str]) -> MaskedLine:
+def _read_block(line: str, start: int, indent: int, following: Following) -> MaskedLine:
     if _ADORNMENT.fullmatch(text := line[start:].rstrip()) and text != ">>>":
-        return hidden(line, _pack(_PROMISED, indent) if text == "::" else _TEXT)
+        return hidden(line, _block(_PROMISED, indent) if text == "::" else _TEXT)
     marks = _end_of(_MARKER, line, start)
     indent, is_marked = indent + marks - start, marks > start
     if line.startswith(">>>", marks):
-        return hidden(line, _UNTIL_BLANK)
+        return hidden(line, _Block(_UNTIL_BLANK))
     if explicit := _EXPLICIT.match(line, marks):
         return _read_explicit(line, explicit, indent, following)
     if field := _FIELD.match(line, marks):
         if _CODE_FIELDS.match(field["name"]):
-            return hidden(line, _pack(_HEAD, indent))
+            return hidden(line, _block(_HEAD, indent))
         return _read_text(line, field.end(), indent, following)
     return _read_text(line, marks if is_marked else 0, indent, following)
 
 
-def _read_explicit(line: str, explicit: re.Match[str], indent: int, following: Callable[[], str]) -> MaskedLine:
+def _read_explicit(line: str, explicit: re.Match[str], indent: int, following: Following) -> MaskedLine:
     """What is neither a footnote nor a directive is a target or a comment."""
     name = (explicit["name"] or "").lower()
     if explicit["note"] or _PROSE_ARGUMENTS.fullmatch(name):
         masked = _read_text(line, explicit.end(), indent + len(".. "), following)
-        return masked if masked.state else masked._replace(state=_pack(_HEAD_OF_PROSE, indent))
+        return masked if masked.state else masked._replace(state=_block(_HEAD_OF_PROSE, indent))
+    if not name and line[explicit.end() :].lstrip().startswith("_"):
+        return hidden(line, _block(_HEAD, indent))
     if not name:
-        return hidden(line, _pack(_HEAD if line[explicit.end() :].lstrip().startswith("_") else _INDENTED, indent))
-    return hidden(line, _pack(_HEAD_OF_CODE if _CODE_BODIES.fullmatch(name) else _HEAD, indent))
+        return comment(line, _block(_COMMENT, indent))
+    return hidden(line, _block(_HEAD_OF_CODE if _CODE_BODIES.fullmatch(name) else _HEAD, indent))
 
 
-def _read_text(line: str, marks: int, indent: int, following: Callable[[], str], carried: int = 0) -> MaskedLine:
+def _read_text(line: str, marks: int, indent: int, following: Following, carried: int = 0) -> MaskedLine:
     mask, carried = _INLINE.mask(line, marks, carried, following)
-    return MaskedLine(mask, _pack(_PROMISED if line.rstrip().endswith("::") else _TEXT, indent) | carried << 13)
+    mode = _PROMISED if line.rstrip().endswith("::") else _TEXT
+    return MaskedLine(mask, _Block(mode, indent, carried) if carried else _block(mode, indent))
 
 
 def _end_of(pattern: re.Pattern[str], line: str, start: int) -> int:
     return found.end() if (found := pattern.match(line, start)) else start
 
 
-def _pack(mode: int, indent: int) -> int:
-    return mode | min(indent, _DEEPEST) << 3 if mode else 0
+def _block(mode: int, indent: int) -> State:
+    return _Block(mode, indent) if mode else 0
