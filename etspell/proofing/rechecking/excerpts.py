@@ -26,8 +26,8 @@ LOOKAHEAD_UNITS: Final = 2 * LOOKAHEAD  # a character is two units at most
 # How far to read beyond a passage, try after try. Where most of the text is markup, the first has too little prose.
 REACHES: Final = (320, 1024, 4096)
 
-# The window of a finding that starts at the passage's edge, and room for the finding itself.
-_MARGIN_CHARACTERS: Final = WINDOW_CHARACTERS + 96
+# A margin holds the window of a finding that starts at the passage's edge, and the finding itself.
+_FINDING_CHARACTERS: Final = 96
 # Masking a longer line could take more than a few milliseconds, and cannot be paused. It goes to a thread.
 _SHORT_CHARACTERS = 4_000
 _KEPT_LINES: Final = 2 * (len(REACHES) + 1)
@@ -98,8 +98,10 @@ _Key = tuple[int, State]  # where a line starts, and the markup's state there
 class Excerpts:
     """Serves one text as it is now, in one syntax. Make a new one after any change."""
 
-    def __init__(self, text: Text, syntax: str) -> None:
+    def __init__(self, text: Text, syntax: str, window: int = WINDOW_CHARACTERS) -> None:
+        """`window` is how many characters the checks may look to either side."""
         self._text = text
+        self._margin_characters = window + _FINDING_CHARACTERS
         self._syntax = syntax
         self._lines: dict[_Key, _Line] = {}
         self._reading: tuple[_Key, Worker[_Line]] | None = None
@@ -116,8 +118,8 @@ class Excerpts:
         notes = [*entry.notes, *_moved(masked.notes, len(before)), *_moved(masked_after.notes, len(before + source))]
         prose = Prose(before + source + after, None if is_plain else before + masked.mask + masked_after.mask, notes)
         end = prose.from_source(len(before) + len(source))
-        tail = without_cut_start(prose.text[end - _MARGIN_CHARACTERS : end]) if end > _MARGIN_CHARACTERS else None
-        start = 0 if tail is None else end - len(tail)
+        first = end - self._margin_characters
+        start = end - len(without_cut_start(prose.text[first:end])) if first > 0 else 0
         handover = Handover(masked.state, prose.text[start:end], _notes_to_hand_over(prose, start, end))
         own, own_source = (len(before), end), (len(before), len(before) + len(source))
         return Excerpt(span, prose, own, own_source, self._text.positions(source + after), entry, handover, reach)
@@ -132,7 +134,7 @@ class Excerpts:
             mask, notes = masked.mask, masked.notes
             if span.end == self._text.length():
                 return source, masked, span.end - start
-            if len(mask) - mask.count(TRANSPARENT) >= _MARGIN_CHARACTERS:
+            if len(mask) - mask.count(TRANSPARENT) >= self._margin_characters:
                 break
         mask = without_cut_end(mask)
         return source[: len(mask)], _Masked(mask, list(_within(notes, 0, len(mask))), state), span.end - start

@@ -8,19 +8,24 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import Final, NamedTuple
 
-from etspell.text.characters import LINE_BREAK, OBJECT
+from etspell.text.characters import LINE_BREAK, OBJECT, TRANSPARENT
 from etspell.text.markup import lasting
 from etspell.text.markup.masking import LOOKAHEAD, PLACEHOLDER, SENTENCE_BREAK, Following, MaskedLine, Reader, State
 from etspell.text.notes import Note, Role
 from etspell.text.prose import Prose
 
 __all__ = [
-    "LOOKAHEAD", "PARAGRAPHS", "SYNTAXES", "Declared", "Syntax",
+    "LOOKAHEAD", "PARAGRAPHS", "SYNTAXES", "UNREAD", "Declared", "Syntax",
     "declared_languages", "mask_line", "mask_of_line_end", "prose", "syntax_for",
 ]  # fmt: skip
 
+UNREAD: Final = "\u2063"
+"""In an office document, it stands for each character that is shown but is no part of the text, as deleted ones are."""
+
 _LINE_END: Final = r"(\r\n?|\n|\u2029)"
-_IN_PARAGRAPH: Final = str.maketrans({OBJECT: PLACEHOLDER, "\t": PLACEHOLDER, LINE_BREAK: PLACEHOLDER})
+_IN_PARAGRAPH: Final = str.maketrans(
+    {UNREAD: TRANSPARENT, OBJECT: PLACEHOLDER, "\t": PLACEHOLDER, LINE_BREAK: PLACEHOLDER}
+)
 
 
 class Syntax(NamedTuple):
