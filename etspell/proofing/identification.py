@@ -6,7 +6,7 @@ dictionary accepts the word. Under Turkish, `it is on us` is four good words, bu
 wins by 15 nats. A sentence that is merely full of typos stays in its language, since no other knows its words either.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Final, NamedTuple
 
 from etspell.proofing.common_words import common_words
@@ -107,7 +107,8 @@ class Identifier:
         is_fair = all(language.has_frequencies for language in chosen)
         tables = common_words() if is_fair else {}
         self._foreign = {code: costs for code, costs in tables.items() if code not in codes}
-        self._least_foreign_costs = _Memo(self._least_foreign_cost)
+        least = _least_costs(self._foreign.values())
+        self._least_foreign_costs = _Memo(lambda word: least.get(_key(word), _IF_NO_DICTIONARY))
 
     def cheapest(self, words: Sequence[str], among: Sequence[ChosenLanguage]) -> Sequence[ChosenLanguage]:
         """Return the language that suits the words best, or all that tie."""
@@ -134,9 +135,15 @@ class Identifier:
             return Identified(None, code, is_clear=False)
         return best.identified._replace(is_clear=margin <= 0 or not witnesses, is_evident=margin <= -_EVIDENT_MARGIN)
 
-    def _least_foreign_cost(self, word: str) -> float:
-        key = _key(word)
-        return min(costs.get(key, _IF_NO_DICTIONARY) for costs in self._foreign.values())
+
+def _least_costs(tables: Iterable[Mapping[str, float]]) -> dict[str, float]:
+    """Return each word's cost in the language that has it most often."""
+    least: dict[str, float] = {}
+    for costs in tables:
+        cheaper_before = {word: least[word] for word in least.keys() & costs.keys() if least[word] < costs[word]}
+        least |= costs
+        least |= cheaper_before
+    return least
 
 
 def _key(word: str) -> str:

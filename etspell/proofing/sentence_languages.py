@@ -24,6 +24,8 @@ from etspell.text.sentences import Sentence
 # A quotation or a bracket. It may run on past the sentence's end.
 _QUOTATION: Final = re.compile(r"""(?<![^\s(\[])(?:"(?=\S)[^"]*+|“[^”]*+|„[^“”]*+|«[^»]*+|\([^)]*+|‘.*?(?=’\W|\Z))""")
 _OPENING_MARK: Final = re.compile('["“„«(‘]')
+_MARKING_A_STRETCH: Final = (Role.LANGUAGE, Role.NAMED_LANGUAGE)
+_SAYING_A_LANGUAGE: Final = (*_MARKING_A_STRETCH, Role.MAIN_LANGUAGE)
 _NEARBY_CHARACTERS: Final = 80  # Only a sentence this short has the words around it within every place's reach.
 _FEWEST_WORDS: Final = 2  # A single word says too little to have a language of its own.
 
@@ -38,10 +40,11 @@ class SentenceLanguages:
         self._sentence, self._prose = sentence, prose
         self._identifier, self._searches = identifier, searches
         self._known: dict[int, Identified] = {}
+        self._has_marks = any(note.role in _SAYING_A_LANGUAGE for note in prose.notes_on(sentence.start, sentence.end))
         is_uniform = (
             sentence.end - sentence.start <= WINDOW_CHARACTERS
             and not _OPENING_MARK.search(prose.text, sentence.start, sentence.end)
-            and not prose.notes_on(sentence.start, sentence.end)
+            and not self._has_marks
         )
         self._everywhere = self._by_words(range(len(sentence.words))) if is_uniform else None
 
@@ -58,7 +61,7 @@ class SentenceLanguages:
 
     def _at(self, position: int) -> Identified:
         notes = self._prose.notes_on(position, position + 1)
-        if marked := [note.value for note in notes if note.role in (Role.LANGUAGE, Role.NAMED_LANGUAGE)]:
+        if marked := [note.value for note in notes if note.role in _MARKING_A_STRETCH]:
             return self._marked_as(marked[-1])
         by_words = self._by_window(position)
         # A template's default must not hide mistakes, so a main language that is not on only takes away certainty.
@@ -89,9 +92,16 @@ class SentenceLanguages:
                 return host if host.speller is None and not quoted.is_clear else quoted
         return host
 
-    def _words_between(self, start: int, end: int) -> range:
+    def _words_between(self, start: int, end: int) -> Sequence[int]:
+        """Return the places of a stretch's words, but for those whose language is marked."""
         starts = self._sentence.starts
-        return range(bisect_left(starts, start), bisect_left(starts, end))
+        places = range(bisect_left(starts, start), bisect_left(starts, end))
+        if not self._has_marks or not self._is_marked(start, end):
+            return places
+        return [place for place in places if not self._is_marked(starts[place], starts[place] + 1)]
+
+    def _is_marked(self, start: int, end: int) -> bool:
+        return any(note.role in _MARKING_A_STRETCH for note in self._prose.notes_on(start, end))
 
     def _by_words(self, places: Sequence[int]) -> Identified:
         """Names belong to no language, so words with a capital count only where there is little else."""
