@@ -1,5 +1,6 @@
 """Restoring letters: the pipeline with one check, which is told that the text lacks its marks."""
 
+from collections.abc import Sequence
 from typing import Final
 
 from etspell.automata import Cancellation
@@ -9,8 +10,10 @@ from etspell.proofing.finding import Finding
 from etspell.proofing.index.counts import TextIndex
 from etspell.proofing.language_choice import sample_of
 from etspell.proofing.proofreader import Proofreader
+from etspell.proofing.zones import Zone
 from etspell.spelling.speller import Speller
 from etspell.text.prose import Prose
+from etspell.text.span import Replacement
 
 _LEAST_SHARE: Final = 0.7  # of a text's longer words, which a language must have with or without their marks
 _SHORT_WORD_LETTERS: Final = 3  # Words up to this length belong to any language by chance.
@@ -26,6 +29,15 @@ def restorations(checker: Checker, prose: Prose, cancel: Cancellation | None = N
     Those that are not sure are the doubtful ones.
     """
     return [finding for finding in _restorer(checker).findings(prose, cancel=cancel) if finding.proposed]
+
+
+def restoring_edits(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> list[Replacement]:
+    """Give every word its likeliest marks, the doubtful ones too. A zone gets those of its own language."""
+    restorers = {judge: _restorer(judge.checker) for judge in {zone[2] for zone in zones} if judge}
+    own_zones = [(start, end, restorers[judge] if judge else None) for start, end, judge in zones]
+    findings = (finding for finding in _restorer(checker).findings(prose, own_zones) if finding.proposed)
+    respelled = ((finding, finding.written.respelled(finding.proposed[0])) for finding in findings)
+    return [Replacement(finding.start, finding.end, new) for finding, new in respelled if new != finding.word]
 
 
 def lacks_the_marks_of(speller: Speller, prose: Prose) -> bool:
