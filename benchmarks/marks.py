@@ -1,6 +1,6 @@
 """Restoring letters in any language: `python -m benchmarks.marks DATA [LANGUAGE=FILE ...] [--show]`.
 
-Edited text has its marks taken off, and is restored as `etspell fix --restore-letters` does it, and as plain `fix` does.
+Edited text has its marks taken off, and is restored both as `etspell fix --restore-letters` and as plain `fix` would.
 Each `LANGUAGE=FILE` adds a file of plain text in UTF-8 to the edited documents of DATA.
 """
 

@@ -152,7 +152,7 @@ class Article(Check):
         previous = words[index - 1].lower()
         if previous in self._openers and _Role.VERB in roles:
             return False
-        return self._roles(previous) != _Role.NOUN  # hemoglobin a activity
+        return self._roles(previous) != _Role.NOUN or not self._speller.readings(previous)  # hemoglobin a activity
 
     def _roles_of(self, word: str) -> _Role:
         """Without analyses, only a final s tells anything: it makes a verb or a plural."""
