@@ -7,6 +7,7 @@ import argparse
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from difflib import SequenceMatcher
 from functools import partial
 from pathlib import Path
 from typing import Final, TypeAlias
@@ -16,12 +17,15 @@ from lxml import etree
 from benchmarks import treebank
 from benchmarks.documents import Document
 from benchmarks.peers import Hunspell, PeerMissing
+from etspell.automata import edit_distance
 from etspell.text.span import Replacement
 
 Pairs: TypeAlias = Iterator[tuple[str, str]]
 Files: TypeAlias = dict[str, Iterable[str]]
 """The lines of each file to write, by its path in the folder."""
 
+_MOST_SPELLING_EDITS: Final = 2
+_SENTENCES_PER_DOCUMENT: Final = 20
 _AUTOCORRECT: Final = "{http://openoffice.org/2001/block-list}"
 
 
@@ -62,6 +66,7 @@ def m2_documents(source: str) -> Iterator[Document]:
         errors, other = [], []
         for place, kind, correction, *_ in (edit.removeprefix("A ").split("|||") for edit in edits):
             first, stop = map(int, place.split())
+            stop = min(stop, len(tokens))  # A few edits point past the end of their sentence.
             if 0 <= first < stop:
                 span = tokens[first][0], tokens[stop - 1][1]
                 if kind.endswith(("SPELL", "ORTH")) and correction.lower() != text[slice(*span)].lower():
@@ -69,6 +74,33 @@ def m2_documents(source: str) -> Iterator[Document]:
                 else:
                     other.append(span)
         yield Document(text, errors, other)
+
+
+def parallel_documents(source: str) -> Iterator[Document]:
+    """Each line has a text, a tab and its corrected copy. A changed word counts as a misspelling if it is near."""
+    for text, corrected in (line.split("\t") for line in source.splitlines() if line.count("\t") == 1):
+        old, new = (list(re.finditer(r"[\w-]+", each)) for each in (text, corrected))
+        matcher = SequenceMatcher(None, *([word[0].lower() for word in words] for words in (old, new)), autojunk=False)
+        errors, other = [], []
+        for change, first, stop, new_first, new_stop in matcher.get_opcodes():
+            if change in ("replace", "delete"):
+                span = old[first].start(), old[stop - 1].end()
+                typed, meant = text[slice(*span)], " ".join(word[0] for word in new[new_first:new_stop])
+                if meant and edit_distance(typed.lower(), meant.lower()) <= min(_MOST_SPELLING_EDITS, len(meant) // 2):
+                    errors.append(Replacement(*span, meant))
+                else:
+                    other.append(span)
+        yield Document(text, errors, other)
+
+
+def _documents(name: str, documents: Callable[[str], Iterable[Document]], source: str) -> Files:
+    return {name: map(_as_json, documents(source))}
+
+
+def _edited_documents(source: str) -> Iterator[Document]:
+    texts = [sentence.text for sentence in treebank.read_sentences(source)]
+    for first in range(0, len(texts), _SENTENCES_PER_DOCUMENT):
+        yield Document("\n\n".join(texts[first : first + _SENTENCES_PER_DOCUMENT]))
 
 
 def _typos(name: str, language: str | None, pairs: Callable[[str], Pairs], source: str) -> Files:
@@ -113,7 +145,14 @@ KINDS: Final[dict[str, Callable[[str], Files]]] = {
     "ewt": _english_treebank,
     "boun": partial(_turkish_treebank, "boun"),
     "kenet": partial(_turkish_treebank, "kenet"),
-    "errant-tr": lambda source: {"tr/documents.jsonl": map(_as_json, m2_documents(source))},
+    "errant-tr": partial(_documents, "tr/documents.jsonl", m2_documents),
+    "falko-merlin": partial(_documents, "other/de_DE.documents.jsonl", m2_documents),
+    "cows-l2h": partial(_documents, "other/es_ES.documents.jsonl", parallel_documents),
+    "ruspellru": partial(_documents, "other/ru_RU.documents.jsonl", parallel_documents),
+    **{
+        f"gsd-{code[:2]}": partial(_documents, f"other/{code}.edited.jsonl", _edited_documents)
+        for code in ("de_DE", "es_ES", "fr_FR", "ru_RU")
+    },
     "wikipedia": partial(_typos, "en/common-errors.tsv", "en_US", wikipedia_pairs),
     "toefl-spell": partial(_typos, "en/learner-errors.tsv", "en_US", toefl_pairs),
     "starlang": partial(_typos, "tr/errors.tsv", None, starlang_pairs),

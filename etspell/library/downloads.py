@@ -1,4 +1,4 @@
-"""LibreOffice's dictionaries: which there are, and fetching one. This is the product's only use of the network.
+"""LibreOffice's dictionaries: which there are, and fetching one.
 
 The table names each file by its path and its git blob id at one commit, so a download is the very file that was listed,
 whichever server it comes from.
@@ -7,8 +7,6 @@ whichever server it comes from.
 import hashlib
 import os
 import re
-import time
-from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -21,12 +19,10 @@ from etspell.library.folders import Folders
 from etspell.library.scratch import scratch_folder
 from etspell.limits import MAX_DOWNLOAD_BYTES
 from etspell.locations import bundled_folder
+from etspell.text.files import TextFileError, decode
 
 _BASE: Final = "https://raw.githubusercontent.com/LibreOffice/dictionaries/f2ff99058268502bdcf4cad25c1ca2935ad8aa7d"
 _LOCALE: Final = re.compile(r"[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2})?(?:-[a-z]{5,})?")
-_STALL_SECONDS = 20.0
-_LEAST_BYTES_A_SECOND: Final = 2000
-_CHUNK_BYTES: Final = 1 << 16
 _MAX_NOTICE_BYTES: Final = 1 << 20
 _AFF_SHARE: Final = 0.1
 _DOWNLOAD_SHARE: Final = 0.4
@@ -108,7 +104,7 @@ def licence_of(download: Download, progress: Progress) -> str:
         texts.append(f"From {address_of(path)}")
         with suppress(DictionaryError):
             data = _fetch(address_of(path), _MAX_NOTICE_BYTES, progress) if download.notices else b""
-            texts.append(data.decode("utf-8-sig", "replace").strip())
+            texts.append(_notice_text(data).strip())
     return "\n\n".join(texts) + "\n"
 
 
@@ -120,34 +116,15 @@ def _verified(file: RemoteFile, progress: Progress) -> bytes:
     return data
 
 
-def _fetch(address: str, max_bytes: int, progress: Callable[[float], None]) -> bytes:
-    from http.client import HTTPException
-    from urllib.error import HTTPError, URLError
-    from urllib.request import urlopen
+def _fetch(address: str, max_bytes: int, progress: Progress) -> bytes:
+    from etspell.library.transfer import fetch  # Not at the top: its libraries are slow to import, and seldom needed.
 
-    data, started = bytearray(), time.monotonic()
-    progress(0)
+    return fetch(address, max_bytes, progress)
+
+
+def _notice_text(data: bytes) -> str:
+    """Many notices are older than UTF-8, and are in their language's code page."""
     try:
-        with urlopen(address, timeout=_STALL_SECONDS) as response:
-            promised = int(length) if (length := response.headers.get("Content-Length", "")).isdecimal() else 0
-            while max(promised, len(data)) <= max_bytes and (chunk := response.read1(_CHUNK_BYTES)):
-                data += chunk
-                progress(min(1, len(data) / (promised or max_bytes)))
-                if time.monotonic() - started > _STALL_SECONDS + len(data) / _LEAST_BYTES_A_SECOND:
-                    raise TimeoutError
-    except HTTPError as error:
-        raise DictionaryError(f"{address}: the server answered {error.code} ({error.reason})") from None
-    except URLError as error:
-        cause = getattr(error.reason, "strerror", None) or error.reason
-        raise DictionaryError(f"{address}: the server cannot be reached ({cause}); check the connection") from None
-    except TimeoutError:
-        raise DictionaryError(f"{address}: the transfer stalled; try again later") from None
-    except ValueError:
-        raise DictionaryError(f"{address}: this is not a web address; check ETSPELL_DICTIONARY_URL") from None
-    except (OSError, HTTPException):
-        raise DictionaryError(f"{address}: the transfer was cut short; try again") from None
-    if max(promised, len(data)) > max_bytes:
-        raise DictionaryError(f"{address}: the file is too large; the limit is {max_bytes >> 20} MB")
-    if len(data) < promised:
-        raise DictionaryError(f"{address}: the transfer was cut short; try again")
-    return bytes(data)
+        return decode(data, "the notice").text
+    except TextFileError:
+        return data.decode("utf-8-sig", "replace")

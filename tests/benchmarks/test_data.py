@@ -90,3 +90,14 @@ def test_m2_edits_of_spelling_are_errors_and_the_rest_are_not_scored(tmp_path):
 )
 def test_each_list_of_typos_gives_its_pairs(read, source):
     assert list(read(source)) == [("teh", "the")]
+
+
+def test_an_edit_past_the_end_of_its_sentence_is_cut_or_dropped():
+    source = "S bir spr\nA 1 3|||SPELL|||spor|||REQUIRED|||-NONE-|||0\nA 4 5|||SPELL|||x|||REQUIRED|||-NONE-|||0\n"
+    (document,) = data.m2_documents(source)
+    assert (document.errors, document.other) == ([(4, 7, "spor")], [])
+
+
+def test_a_corrected_copy_gives_near_changes_as_misspellings_and_the_rest_as_other():
+    (document,) = data.parallel_documents("Tengo dies libros, y soy frío.\tTengo diez libros, y tengo frío.\n")
+    assert (document.errors, document.other) == ([(6, 10, "diez")], [(21, 24)])

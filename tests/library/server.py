@@ -11,7 +11,7 @@ from etspell.library import downloads
 FILES = {
     "de/de.aff": b"SET UTF-8\nSFX S Y 1\nSFX S 0 e .\n",
     "de/de.dic": b"9\nHund/S\nKatze\nder\ndie\ndas\nund\nist\nnicht\nmit\n",
-    "de/COPYING": b"Free for all.",
+    "de/COPYING": "Free for all. © Björn Jacke, München, für alle Wörter.".encode("cp1252"),
 }
 
 
@@ -25,11 +25,15 @@ GERMAN = downloads.Download("de_DE", ("de_DE", "de_LU"), remote("de/de.aff"), re
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         data, fault = FILES[self.path[1:]], self.server.fault if self.path.endswith(".dic") else ""
+        with suppress(OSError):
+            while fault == "slow headers":
+                self.wfile.write(b"H")
+                time.sleep(0.01)
         self.send_response(404 if fault == "missing" else 200)
         if fault == "cut":
             self.send_header("Content-Length", str(len(data) + 1))
-        self.end_headers()
         with suppress(OSError):
+            self.end_headers()
             self.wfile.write(data + b"x" * (fault == "wrong"))
             while fault in ("endless", "dripping"):
                 self.wfile.write(bytes(1 << 20 if fault == "endless" else 1))
@@ -40,11 +44,13 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(monkeypatch, fault=""):
+def serving(monkeypatch, fault="", tls=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.fault = fault
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        monkeypatch.setenv("ETSPELL_DICTIONARY_URL", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setenv("ETSPELL_DICTIONARY_URL", f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}")
         monkeypatch.setattr(downloads, "downloads", lambda: [GERMAN])
         try:
             yield server

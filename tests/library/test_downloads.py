@@ -1,8 +1,12 @@
+import ssl
+import sys
+
 import pytest
+import trustme
 
 from etspell.__main__ import main
 from etspell.automata import Cancelled, DictionaryError
-from etspell.library import downloads
+from etspell.library import downloads, transfer
 from etspell.proofing.language_guess import guess_language
 from tests.library.server import GERMAN, serving
 
@@ -15,7 +19,7 @@ def test_a_language_is_fetched_compiled_and_kept_with_its_licence(library, monke
     with serving(monkeypatch):
         assert main(["dictionaries", "get", "German"]) == 0
     assert library.load("de").check("Hunde")
-    assert "Free for all." in library.entry("de_DE").licence.read_text()
+    assert "Free for all. © Björn Jacke, München" in library.entry("de_DE").licence.read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -26,13 +30,26 @@ def test_a_language_is_fetched_compiled_and_kept_with_its_licence(library, monke
         ("cut", "cut short"),
         ("endless", "too large"),
         ("dripping", "stalled"),
+        ("slow headers", "stalled"),
     ],
 )
 def test_a_bad_transfer_says_why_and_leaves_nothing(library, monkeypatch, etspell_home, fault, cause):
-    monkeypatch.setattr(downloads, "_STALL_SECONDS", 1.0)
+    monkeypatch.setattr(transfer, "_STALL_SECONDS", 1.0)
     with serving(monkeypatch, fault), pytest.raises(DictionaryError, match=f"de/de.dic: .*{cause}"):
         downloads.install(GERMAN, library)
     assert stored(etspell_home) == []
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a variable add to the system's certificates")
+def test_a_certificate_is_held_to_the_systems_and_a_refusal_is_named(library, monkeypatch, tmp_path):
+    authority, tls = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1").configure_cert(tls)
+    with serving(monkeypatch, tls=tls):
+        with pytest.raises(DictionaryError, match="certificate was refused"):
+            downloads.install(GERMAN, library)
+        authority.cert_pem.write_to_path(tmp_path / "authority.pem")
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "authority.pem"))
+        assert downloads.install(GERMAN, library).ready
 
 
 def test_no_server_is_said_so(library, monkeypatch):
