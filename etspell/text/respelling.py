@@ -45,6 +45,12 @@ class Written(NamedTuple):
         start = "".join(map(_rewritten, letters[:head], correction))
         return start + middle + "".join(map(_rewritten, letters[len(letters) - tail :], correction[head + len(new) :]))
 
+    def empties_markup(self, correction: str) -> bool:
+        """Tell whether a word must go that has markup on both sides, as one of `*the* *the*` must."""
+        if self.source == self.mask or len(correction.split()) >= len(self.mask.replace(TRANSPARENT, "").split()):
+            return False
+        return len(re.findall(f"{TRANSPARENT}+", self.mask)) > 1
+
     def _letters(self, correction: str) -> list[_Letter]:
         letters: list[_Letter] = []
         for piece in re.finditer(_PIECE, self.mask):

@@ -29,6 +29,8 @@ _LINE: Final = re.compile(r'[\s\ufeff]*+(?P<keyword>msg\w++)?(?:\[\d++\])?\s*+(?
 _LANGUAGE: Final = re.compile(r"(?:^|\\n)Language:\s*+([A-Za-z]{2,3}+(?:[_-][A-Za-z]{2,4}+)?)(?![A-Za-z])")
 _ANY_LINE: Final = re.compile(r"[^\r\n]++")
 _NEXT_STRING: Final = re.compile(r'\n[ \t]*+"(?P<first>.?)')
+_STRINGS_AHEAD: Final = re.compile(r'(?:\n[ \t]*+".*"){1,4}')
+_JOINT: Final = re.compile(r'"?\n[ \t]*+"')
 _FORMAT_WITH_QUOTING: Final = re.compile(r"#,.*(?<!no-)\b(?:java|icu)-format")
 _TOKEN: Final = re.compile(
     r"""(?P<quote> \\(?=") ) | (?P<paragraph> (?:\\n){2,}+ ) | \\[abfnrtv] | (?P<tag> </?[A-Za-z][^<>]{0,300}+> )
@@ -46,6 +48,7 @@ class _State(NamedTuple):
     language: str = ""
     has_quoting: bool = False  # In Java's MessageFormat, an apostrophe starts a quotation.
     is_inside_chunk: bool = False
+    carried: int = 0  # characters of a placeholder that began in an earlier string
 
 
 def header_language(text: str) -> str:
@@ -91,17 +94,17 @@ def _after(line: str, state: _State) -> _State:
         field = _SOURCE
     if field == _HEADER and (language := _LANGUAGE.search(string or "")):
         state = state._replace(language=language[1])
-    return state._replace(field=field, is_inside_chunk=state.is_inside_chunk and not keyword)
+    return _State(field, state.language, state.has_quoting) if keyword else state._replace(field=field)
 
 
 def _read_translation(line: str, parts: re.Match[str], state: _State, following: Following) -> MaskedLine:
     text, (start, end) = Masking(line), parts.span("string")
     text.revise(0, start, SENTENCE_BREAK if parts["keyword"] else TRANSPARENT)
     text.revise(end, len(line), TRANSPARENT)
-    for token in _TOKEN.finditer(line, start, end + 1):
-        text.revise(token.start(), min(token.end(), end), _role_of(token))
+    ahead = following()
+    carried = _mask_placeholders(text, start, end, state.carried, ahead)
     # A string may be cut anywhere, and the halves of a word or an address are no words.
-    next_string = _NEXT_STRING.match(following())
+    next_string = _NEXT_STRING.match(ahead)
     is_cut = bool(next_string and next_string["first"].strip()) and not parts["string"].endswith((" ", "\\n", "\\t"))
     if state.is_inside_chunk and (chunk := _FIRST_CHUNK.match(line, start, end)):
         text.revise(*chunk.span(), PLACEHOLDER)
@@ -113,7 +116,21 @@ def _read_translation(line: str, parts: re.Match[str], state: _State, following:
         text.notes.append(Note(start, end, Role.SINGLE_QUOTED))
     if next_string:  # No fix may take out the line end between two strings.
         text.notes.append(Note(end, end + 1, Role.FIXED_WIDTH))
-    return text.finished(state._replace(is_inside_chunk=is_cut), ends_sentence=not next_string)
+    return text.finished(state._replace(is_inside_chunk=is_cut, carried=carried), ends_sentence=not next_string)
+
+
+def _mask_placeholders(text: Masking, start: int, end: int, carried: int, ahead: str) -> int:
+    """They are looked for in the strings as the program gets them, joined. Return how far the last one runs on."""
+    strings = _STRINGS_AHEAD.match(ahead)
+    joined = text.line[:end] + (_JOINT.sub("", strings[0]).removesuffix('"') if strings else "")
+    reached = start + carried
+    text.revise(start, min(reached, end), PLACEHOLDER)
+    for token in _TOKEN.finditer(joined, reached):
+        if token.start() >= end:
+            break
+        reached = token.end()
+        text.revise(token.start(), min(reached, end), _role_of(token))
+    return max(0, reached - end)
 
 
 def _role_of(token: re.Match[str]) -> str:

@@ -38,6 +38,7 @@ _SCRIPT_START: Final = re.compile(
 _CLOSING_BRACKET: Final = re.compile(r"[)\]}`]")
 _MORE_SCRIPT: Final = re.compile(r"\n++[ \t)\]}<]")
 _ANY_FENCE: Final = re.compile(r"(?m)^[ \t>]*+(?:```++|~~~++)[ \t]*+(?P<info>.*)")
+_ANY_ITEM: Final = re.compile(r"(?m)^ *+(?:[-+*]|\d++[.)]) ")
 _UNDERLINED: Final = re.compile(r"(?P<more>(?:\n[ \t>]*+[^\s>].*){0,2}?)\n[ \t>]*+(?:=++|-++)[ \t]*+(?:\n|\Z)")
 # Pandoc's tables whose columns are told by position: a grid's rows, and the lines under a row of dashes or over one.
 _GRID_BORDER: Final = re.compile(r" *+\+[-=:]++\+")
@@ -128,11 +129,13 @@ def _stays_in_fence(rest: str, continued: tuple[int, ...], state: _State, follow
 
 
 def _next_fence_closes(text: str) -> bool:
-    """A fence that opens has a language, or else code after it and, with the ones that follow, an even count."""
+    """One that opens has a language, or is in a later item, or has code after it and an even count from there on."""
     fence = _ANY_FENCE.search(text)
     if fence is None or fence["info"]:
         return False
-    if fence.start() == 0 or not text[fence.end() + 1 :].partition("\n")[0].strip():
+    if fence[0].startswith(" ") and _ANY_ITEM.search(text, 0, fence.start()):
+        return False
+    if not text[fence.end() + 1 :].partition("\n")[0].strip():
         return True
     return len(_ANY_FENCE.findall(text)) % 2 == 1
 

@@ -42,6 +42,7 @@ _PROSE_OPTIONS: Final = ("alt", "caption", "synopsis", "subtitle", "header")
 _CODE_FIELDS: Final = re.compile(r"(?:r|var)?type\b|meta\b|slug|tags|category|lang|template|tocdepth")
 _MARKER: Final = re.compile(r"(?:(?:[-*+•|]|\(?(?:\d++|\#|[a-z]|[ivx]++)[.)])(?:\ ++|$))*+")
 _ADORNMENT: Final = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|=++(?:\ ++=++)++|\+[-=+]++|::")
+_INDENT_BELOW: Final = re.compile(r"\n([ \t]*+)\S")
 _QUOTED: Final = re.compile(r"(?!\.\. )[!-/:-@\[-`{-~]")
 
 _OPENS: Final = r"(?<![^\s(\[{<\"'“‘*/:–—-])"
@@ -128,7 +129,10 @@ def _read_block(line: str, start: int, indent: int, following: Following) -> Mas
         if _CODE_FIELDS.match(field["name"]):
             return hidden(line, _block(_HEAD, indent))
         return _read_text(line, field.end(), indent, following)
-    return _read_text(line, marks if is_marked else 0, indent, following)
+    masked = _read_text(line, marks if is_marked else 0, indent, following)
+    # Where the indent changes, a term ends and its definition starts, or the other way round.
+    below = _INDENT_BELOW.match(following())
+    return masked._replace(ends_sentence=True) if below and len(below[1].expandtabs(8)) != indent else masked
 
 
 def _read_explicit(line: str, explicit: re.Match[str], indent: int, following: Following) -> MaskedLine:

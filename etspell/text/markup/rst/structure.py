@@ -18,7 +18,7 @@ LINK: Final = re.compile(
 )
 _UNDERLINE: Final = re.compile(r"\n[ \t]*+(([!-/:-@\[-`{-~])\2++)[ \t]*+(?:\n|\Z)")
 _SIMPLE_BORDER: Final = re.compile(r"=++(?:\ ++=++)++")
-_BLANK_LINE: Final = re.compile(r"\n?[ \t]*+(?:\n|\Z)")
+_BLANK_LINE: Final = re.compile(r"\n?+[ \t]*+(?:\n|\Z)")
 _GRID_ROW: Final = re.compile(r"[|+].*[|+]")
 _GLOSSARY: Final = ".. glossary::"
 _UNSEEN: Final = re.compile(r":[\w:+-]{1,40}:(?=`)|<[^<>]*+>")  # in the name that a title is known by
