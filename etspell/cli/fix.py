@@ -10,7 +10,9 @@ from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.source_code import is_code_or_data
 from etspell.library.files.walk import ALL_ENDINGS
 from etspell.proofing.proofreader import Proofreader
+from etspell.proofing.restoration import can_restore, restoring_edits
 from etspell.text.files import TextFileError, UnencodableError
+from etspell.text.span import Replacement
 
 
 def run(options: Namespace) -> int:
@@ -18,12 +20,12 @@ def run(options: Namespace) -> int:
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
     def fix(file: ProseFile, proofreader: Proofreader) -> int:
-        if not (options.syntax or file.is_stream or file.office) and is_code_or_data(
-            file.name, file.text, is_marked_up=file.syntax != "plain"
-        ):
+        if not options.syntax and _is_code_or_data(file):
             terminal.complain(f"{file.name}: passed over, as it is source code or data; --syntax plain would fix it")
             return terminal.CLEAN
-        file = file.with_edits(file.sure_fixes(proofreader))
+        file = file.with_edits(
+            _restorations(file, proofreader) if options.restore_letters else file.sure_fixes(proofreader)
+        )
         if options.diff:
             _print_diff(file)
             return terminal.MISTAKES if file.edits else terminal.CLEAN
@@ -39,6 +41,20 @@ def run(options: Namespace) -> int:
         return terminal.CLEAN
 
     return texts.each(fix, ALL_ENDINGS)
+
+
+def _is_code_or_data(file: ProseFile) -> bool:
+    is_text_file = not file.is_stream and file.office is None
+    return is_text_file and is_code_or_data(file.name, file.text, is_marked_up=file.syntax != "plain")
+
+
+def _restorations(file: ProseFile, proofreader: Proofreader) -> list[Replacement]:
+    spellers = proofreader.checker.spellers
+    if not any(can_restore(speller.language) for speller in spellers):
+        raise TextFileError(
+            f"{file.name}: {spellers[0].name} has no letters to restore; name the text's language with -l"
+        )
+    return restoring_edits(proofreader.checker, file.prose(), file.zones)
 
 
 def _print_diff(file: ProseFile) -> None:

@@ -38,6 +38,13 @@ REASONS_TO_BE_QUIET: Final[Mapping[Callable[[Case], bool], str]] = {
 }
 """Whatever its score, a rejected word is only unfamiliar if one of these holds, and any other proposal goes."""
 
+HARMS_TO_THE_FILE: Final[Sequence[Callable[[Case], bool]]] = (
+    signs.is_referred_to,
+    signs.would_end_a_quoted_value,
+    signs.would_shift_a_column,
+)
+"""Even restoring letters, which changes doubtful words too, leaves a word alone if one of these holds."""
+
 REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
     # The writer may have meant it.
     signs.may_be_foreign,
@@ -55,10 +62,7 @@ REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
     signs.is_among_unfamiliar_words,
     signs.is_capitalised_elsewhere,
     signs.occurs_in_code,
-    # The change would harm the file.
-    signs.is_referred_to,
-    signs.would_end_a_quoted_value,
-    signs.would_shift_a_column,
+    *HARMS_TO_THE_FILE,
 )
 """Whatever its score, a fix is left to the writer if one of these holds. docs/proofreading.md lists them."""
 
@@ -129,9 +133,17 @@ class Decider:
                 if holds(case):
                     return UNFAMILIAR._replace(reason=reason) if is_one_rejected_word else None
         if is_one_rejected_word:
-            return self._of_rejected_word(entry, case, is_flagged)
+            diagnosis = self._of_rejected_word(entry, case, is_flagged)
+        else:
+            diagnosis = self._of_other_words(entry, case, holds_a_rejected_word=bool(held))
+        if diagnosis.corrections and any(holds(case) for holds in HARMS_TO_THE_FILE):
+            return diagnosis._replace(would_harm_the_file=True)
+        return diagnosis
+
+    def _of_other_words(self, entry: CheckEntry, case: Case, *, holds_a_rejected_word: bool) -> Diagnosis:
+        proposal = case.proposal
         is_sure = self._is_sure(entry, case) and not any(map(self._words.is_own, split_words(proposal.typed)[0]))
-        if held:
+        if holds_a_rejected_word:
             return Diagnosis("misspelling", proposal.reason, proposal.corrections, is_sure)
         return Diagnosis("context", proposal.reason, proposal.corrections, is_sure, check=entry.name)
 

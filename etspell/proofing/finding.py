@@ -34,6 +34,8 @@ class Diagnosis(NamedTuple):
     """The name of the check that made it."""
     apostrophe: str = "'"
     """The one that corrections are to have here, straight or curly."""
+    would_harm_the_file: bool = False
+    """Whether the first correction would break a link, a table or a quoted value."""
 
 
 REJECTED: Final = Diagnosis("misspelling", "This word is not in the dictionary.", ranked=True)
@@ -93,6 +95,10 @@ class Finding:
     @property
     def sure(self) -> bool:
         return self._flag.diagnosis.sure
+
+    @property
+    def would_harm_the_file(self) -> bool:
+        return self._flag.diagnosis.would_harm_the_file
 
     @property
     def suggestions(self) -> tuple[str, ...]:

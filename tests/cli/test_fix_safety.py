@@ -41,3 +41,15 @@ def test_a_save_clears_what_a_killed_one_left_but_not_what_a_running_one_needs(r
     assert not left.exists()
     assert sorted(os.listdir(folder)) == [".etspell-notes.tmp", "a.txt", "b.txt"]  # noqa: PTH208
     assert "receive" in (folder / "a.txt").read_text()
+
+
+def test_restoring_letters_changes_doubtful_words_too_and_nothing_else(run):
+    text = "Simdi onun acisi cok buyuk, bende geliyormu.\n"
+    assert "acisi" in run("fix -l tr_TR", text).out
+    restored = run("fix -l tr_TR --restore-letters", text).out
+    assert restored in {f"Şimdi onun {word} çok büyük, bende geliyormu.\n" for word in ("acısı", "açısı")}
+
+
+def test_restoring_letters_in_a_language_without_marks_is_an_error(run):
+    result = run("fix -l en_US --restore-letters", "A cafe.")
+    assert (result.status, "no letters to restore" in result.err) == (2, True)
