@@ -4,6 +4,7 @@
     [WORD_ID=talo][UPOS=NOUN]       Omorfi, where the lemma stands inside a tag
     cat+N+Pl                        Xerox and foma
     can<vaux><pres>+not<adv>        Apertium
+    (ev[NN]+DA[Case=Loc])           Google's Turkish, with each inflectional group in parentheses
 
 The letters before the first tag are the lemma, and any later ones a PART. A tag that is not NAME=VALUE keeps its own
 spelling as the value, under the name of the feature that it commonly stands for: (CAT N)(NUMBER Pl).
@@ -57,6 +58,8 @@ class Notation:
     def content(self, reading: Reading) -> tuple[str, Features]:
         """Return the lemma and the features."""
         symbols = _with_bare_lemmas(reading.symbols) if _LEMMA_OPENER in reading.symbols else reading.symbols
+        if symbols[:1] == ("(",) and not reading.surface.startswith("("):
+            symbols = _without_groups(symbols)
         length = 0
         for symbol in symbols:
             if len(symbol) > 1 or symbol in _TAG_OPENERS:
@@ -113,6 +116,12 @@ def _with_bare_lemmas(symbols: tuple[str, ...]) -> tuple[str, ...]:
         else:
             bare.append(symbol)
     return tuple(bare)
+
+
+def _without_groups(symbols: tuple[str, ...]) -> tuple[str, ...]:
+    """Keep the lemma and the tags of (ev[NN]+DA[Case=Loc])([JJ]-ki[Derivation=Rel]). Its suffixes are no lemmas."""
+    lemma, bracket, rest = "".join(symbols[1:]).partition("[")
+    return (*lemma, *re.findall(r"\[[^][]+\]", bracket + rest)) if bracket else symbols
 
 
 def _parse(ending: tuple[str, ...]) -> tuple[str, Features]:
