@@ -9,6 +9,7 @@ Each feature is computed as a column, with a value for every candidate. To add o
 `DEFAULT_WEIGHTS` a weight, and `FeatureExtractor.features` a column, and then fit the weights again.
 """
 
+import re
 from bisect import bisect
 from collections.abc import Collection
 from typing import Final, Generic, NamedTuple, TypeAlias, TypeVar
@@ -94,6 +95,8 @@ _FUNCTION_WORD_COST: Final = 6.5
 _GUESSED_AFFINITY: Final = 3.0  # for or against a split, where there is no language model
 # A rule splits off a particle at little cost, so one that is out of harmony must count this many times as much.
 _DISHARMONY_FACTOR: Final = 3
+_DOUBLED_LETTER: Final = re.compile(r"(.)\1")
+_N_BEFORE_THE_LIPS: Final = re.compile("n(?=[bmp])")
 _VOWELS: Final = "aeiouy'"
 
 Columns: TypeAlias = Features[list[float]]
@@ -222,7 +225,7 @@ class FeatureExtractor:
         if self._language_model:
             affinity = self._language_model.affinity_within(parts)
         elif self._frequent:
-            if _leans_on_the_next(parts, self._frequent):
+            if _leans_on_the_next(parts, self._frequent) and not _sounds_like_one_word(word, rivals):
                 suspects, affinity = suspects[1:], _GUESSED_AFFINITY
             if self._has_unsplit_twin(word, rivals):
                 affinity = -_GUESSED_AFFINITY
@@ -243,6 +246,16 @@ def _leans_on_the_next(parts: list[str], frequent: Recognizer) -> bool:
         return False
     cost = frequent.cost(parts[0])
     return cost is not None and 0 < cost < _FUNCTION_WORD_COST
+
+
+def _sounds_like_one_word(split: str, rivals: list[str]) -> bool:
+    """A prefix often looks like a function word: `inato` is `innato` rather than `i nato`, and `inporto` `importo`."""
+
+    def as_heard(word: str) -> str:
+        return _DOUBLED_LETTER.sub(r"\1", _N_BEFORE_THE_LIPS.sub("m", word))
+
+    heard = as_heard(split.replace(" ", ""))
+    return any(" " not in rival and as_heard(rival) == heard for rival in rivals)
 
 
 def _amend_stray_finger(columns: Columns, row: int) -> None:

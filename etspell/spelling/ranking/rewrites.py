@@ -62,9 +62,10 @@ class Rewrites:
         marks = [letter for letter in small if ord(letter) in self._table.plain]
         has_long_stem = small.find("'") >= _SHORTEST_NAME_STEM
         for shape, rules_cost in self._shapes(plain).items():
-            choices = [self._forms(part, may_be_name=has_long_stem or "'" in part) for part in shape.split(" ")]
+            joint = "-" if "-" in shape and "-" not in plain else " "  # кто-то is listed only as its halves
+            choices = [self._forms(part, may_be_name=has_long_stem or "'" in part) for part in shape.split(joint)]
             for words in islice(product(*choices), _MOST_SHAPES):
-                form = " ".join(words)
+                form = joint.join(words)
                 slip = rules_cost + self._marks_cost(marks, self._rules.casing.lower(form))
                 if not form.islower():
                     slip += _CAPITAL_COST
