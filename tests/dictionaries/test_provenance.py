@@ -8,6 +8,7 @@ import pytest
 from dictionaries.provenance import SHIPPED, Provenance, digest
 from etspell.automata import Dictionary, build_recognizer, read_dictionary, write_dictionary
 from etspell.automata.etd import read_tables
+from etspell.proofing.checks.any_language import rejected_features
 from etspell.proofing.checks.english.classifiers import FEATURE_NAMES
 from etspell.spelling.preparation import prepare, with_costs
 from etspell.spelling.ranking.features import Features
@@ -17,6 +18,7 @@ LANGUAGES = SHIPPED / "languages"
 FEATURES = {
     **{path.name: {"ranking": Features._fields} for path in sorted(LANGUAGES.glob("*.fitted.xz"))},
     "en.classifiers": FEATURE_NAMES,
+    "default.classifiers": rejected_features.FEATURE_NAMES,
 }
 
 

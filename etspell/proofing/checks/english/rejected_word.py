@@ -64,7 +64,7 @@ class RejectedWord(Check):
         features = spelling + place + difference + self._features.correction(word, best, difference, context)
         wrong = self._mistake.score(features) + _allowance(spelling, difference)
         right = probability(self._sure.score(features))
-        if is_open_to_doubt(difference):
+        if is_open_to_doubt(difference) or spelling.is_drawn_out:  # Waaait is meant so.
             right = min(right, PROBABLE.right)
         return proposal._replace(score=Score(probability(wrong), right), likeliest=best)
 

@@ -16,9 +16,9 @@ from etspell.text.words import normalise
 # In nats.
 _UNRIVALLED_MARGIN: Final = 15.0  # of a correction that is the only one
 _CLOSE_MARGIN: Final = 5.0
-_LEAST_MARGIN: Final = 4.0  # of a sure fix
-_LEAST_MARGIN_WITH_THE_SAME_LETTERS: Final = 2.75
-_LEAST_MARGIN_FOR_AN_ENDING: Final = 5.5
+_LEAST_MARGIN: Final = 2.75  # of a sure fix
+_LEAST_MARGIN_IN_AN_ENDING: Final = 4.0
+_LEAST_MARGIN_OVER_ANOTHER_ENDING: Final = 5.5
 _COST_IF_FAR_APART: Final = 40.0
 # Two words count as forms of one if they share a stem of this many letters, and neither has more than an ending beyond.
 _SHORTEST_STEM: Final = 3
@@ -80,11 +80,11 @@ def is_open_to_doubt(difference: Difference) -> bool:
 
     The trees are fitted mostly on slips in clean sentences. Real writers get the grammar around a slip wrong too.
     """
-    if difference.changes_only_marks or difference.changes_only_order:
-        return difference.margin < in_steps(_LEAST_MARGIN_WITH_THE_SAME_LETTERS)
-    changes_ending = difference.same_end < _LONGEST_ENDING
-    is_ending_unclear = changes_ending and difference.inflection_margin < in_steps(_LEAST_MARGIN_FOR_AN_ENDING)
-    return is_ending_unclear or difference.margin < in_steps(_LEAST_MARGIN)
+    has_the_same_letters = difference.changes_only_marks or difference.changes_only_order
+    if has_the_same_letters or difference.same_end >= _LONGEST_ENDING:
+        return difference.margin < in_steps(_LEAST_MARGIN)
+    is_ending_unclear = difference.inflection_margin < in_steps(_LEAST_MARGIN_OVER_ANOTHER_ENDING)
+    return is_ending_unclear or difference.margin < in_steps(_LEAST_MARGIN_IN_AN_ENDING)
 
 
 def in_steps(nats: float) -> int:

@@ -1,0 +1,1 @@
+"""The default `mistake-or-name` check, for every language that has none of its own."""
