@@ -60,7 +60,7 @@ class PairFinder:
         self._english, self._speller = english, Speller(dictionary)
         self._letters = ErrorModel(dictionary.recognizers["slips"], EditCosts(**dictionary.info["prices"]))
         self._by_ear = SoundModel(Pronunciations(dictionary), dictionary.recognizers["sound slips"])
-        self._confused = _read_confused()
+        self._confused = read_confused()
         self._apart = {line.replace(" ", "_") for line in _lines("apart.txt")}
         self._sounds, self._senses = read_pronunciations(), read_senses()
         offered = (word for word, marks in english.marks.items() if not marks & NO_SUGGEST)
@@ -155,7 +155,7 @@ def _lines(name: str) -> list[str]:
     return [line for line in lines if not line.startswith("#")]
 
 
-def _read_confused() -> defaultdict[str, set[str]]:
+def read_confused() -> defaultdict[str, set[str]]:
     """Return the words that each is known to be typed for."""
     confused = defaultdict(set)
     for line in _lines("confused.txt"):
