@@ -19,6 +19,7 @@ from etspell.text.context import Context
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
+    from etspell.proofing.masked_model.model import MaskedModel
     from etspell.proofing.proofreader import Proofreader
 
 
@@ -27,7 +28,14 @@ class Opened(NamedTuple):
     problems: Sequence[str] = ()
 
 
-def _open(library: Library, languages: Sequence[str], rules: Rules, settings: Settings, cancel: Cancellation) -> Opened:
+def _open(
+    library: Library,
+    languages: Sequence[str],
+    rules: Rules,
+    settings: Settings,
+    model: "MaskedModel | None",
+    cancel: Cancellation,
+) -> Opened:
     from etspell.proofing.checks import check_titles
     from etspell.proofing.proofreader import Proofreader
 
@@ -40,9 +48,15 @@ def _open(library: Library, languages: Sequence[str], rules: Rules, settings: Se
     except ProjectError as error:
         problems.append(str(error))
     checks_off = check_titles().keys() & settings.checks_off if settings.checks_off else ()
-    proofreader = Proofreader(checker, {*checks_off, *rules.without})
+    proofreader = Proofreader(checker, {*checks_off, *rules.without}, model=model)
     proofreader.load_for_quick_checks()
     return Opened(proofreader, [*problems, *checker.words.problems])
+
+
+def _open_model(library: Library, _cancel: Cancellation) -> "MaskedModel":
+    from etspell.library.deep_model.store import ModelStore
+
+    return ModelStore(library.folders).open(threads=1)  # The other cores are the writer's.
 
 
 class Checkers(QObject):
@@ -60,6 +74,8 @@ class Checkers(QObject):
         self._background = background
         self._open: dict[tuple[tuple[str, ...], Rules], Proofreader] = {}
         self._ignored: set[str] = set()
+        self._model: MaskedModel | None = None
+        self._opening_model: Job | None = None
         self._watcher = QFileSystemWatcher(self)
         self._refresh_soon = Delay(self, 100, self.refresh)
         self._warm_soon = Delay(self, 400, self._warm_up)
@@ -78,15 +94,20 @@ class Checkers(QObject):
             done(known)
             return None
 
+        model = self._model
+
         def report(opened: Opened) -> None:
             if opened.problems:
                 self.failed.emit("\n".join(opened.problems))
+            if model is not self._model:  # Whoever has asked was told of the change, and asks again.
+                done(opened.proofreader)
+                return
             proofreader = opened.proofreader and self._adopt(opened.proofreader, rules)
             if proofreader and not (languages and opened.problems):  # Its own names may differ from those asked for.
                 self._open[languages, rules] = proofreader
             done(proofreader)
 
-        work = partial(_open, self._library, languages, rules, self._preferences.now)
+        work = partial(_open, self._library, languages, rules, self._preferences.now, model)
         return self._background.run(owner, work, report, lambda cause: report(Opened(None, [cause])))
 
     def forget(self) -> None:
@@ -134,6 +155,28 @@ class Checkers(QObject):
         if (old.checks_off, old.check_capitals) != (new.checks_off, new.check_capitals):
             self._opened_with = new
             self.forget()
+        if (self._open and not self._warm_soon.isActive()) or not new.deep_check:
+            self._follow_deep_check()
+
+    def _follow_deep_check(self) -> None:
+        """The model is opened only once the ordinary checks are running, so that the start is no slower."""
+        if not self._preferences.now.deep_check:
+            if self._opening_model:
+                self._opening_model.cancel()
+            self._use_model(None)
+        elif not (self._model or self._opening_model):
+            work = partial(_open_model, self._library)
+            self._opening_model = self._background.run(self, work, self._use_model, self._go_on_without_model)
+
+    def _use_model(self, model: "MaskedModel | None") -> None:
+        self._opening_model = None
+        if model is not self._model:
+            self._model = model
+            self.forget()
+
+    def _go_on_without_model(self, cause: str) -> None:
+        self._preferences.set(deep_check=False)
+        self.failed.emit(f"The deep check has been switched off: {cause}.")
 
     def _checkers(self) -> "set[Checker]":
         return {proofreader.checker for proofreader in self._open.values()}
@@ -150,6 +193,7 @@ class Checkers(QObject):
         """A first search loads the ranking tables. Done now, the first menu opens with its corrections in it."""
         for checker in self._checkers():
             self._background.run(self, checker.load_for_suggestions, failed=self.failed.emit)
+        self._follow_deep_check()
 
     def _watch(self) -> None:
         """Watch the folder for lists that are replaced, and the lists for edits in place."""

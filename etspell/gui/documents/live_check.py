@@ -165,11 +165,16 @@ class LiveCheck(QObject):
             self._slices.start(self._sweep(), lambda _: self._report.request())
 
     def _sweep(self) -> Steps[None]:
-        while (position := self.rechecker.next_position(self.visible)) is not None:
-            self.rechecker.check(position)
+        rechecker, was_behind = self.rechecker, False
+        while (position := rechecker.next_position(self.visible)) is not None:
+            was_behind = was_behind or rechecker.deep_progress is not None
+            rechecker.check(position)
+            self.has_seen_all = self.has_seen_all or rechecker.next_position(self.visible, deep=False) is None
             self._report.request()
             yield
         self.has_seen_all = True
+        if was_behind:  # A list that did not wait for the deep check lacks its findings.
+            self.invalidated.emit()
 
     def _moved(self, passage: Span) -> None:
         if passage.start <= self.visible.end and self.visible.start <= passage.end:

@@ -43,6 +43,7 @@ class Passages:
         self._starts = [0]
         self._results = [Result()]
         self._stale = bytearray([True])
+        self._shallow = bytearray([True])  # not yet read by the deep check
 
     def __len__(self) -> int:
         return len(self._starts)
@@ -61,6 +62,18 @@ class Passages:
         """The first position from `start` to `end` that needs checking."""
         index = self._stale.find(True, self.index_at(start), self.index_at(end) + 1)
         return max(start, self._starts[index]) if index >= 0 else None
+
+    def first_shallow(self, start: int, end: int) -> int | None:
+        """The first position from `start` to `end` that the deep check has not been to."""
+        index = self._shallow.find(True, self.index_at(start), self.index_at(end) + 1)
+        return max(start, self._starts[index]) if index >= 0 else None
+
+    @property
+    def deep_share(self) -> float:
+        return self._shallow.count(False) / len(self)
+
+    def make_shallow(self) -> None:
+        self._shallow = bytearray([True]) * len(self)
 
     def marks(self, start: int, end: int) -> Iterator[Mark]:
         """The known marks that overlap or touch the stretch."""
@@ -94,11 +107,11 @@ class Passages:
         self._results[index] = old._replace(shares=(share,))
         return old.shares
 
-    def record(self, index: int, result: Result) -> Span | None:
+    def record(self, index: int, result: Result, *, is_deep: bool = False) -> Span | None:
         """Store a check's result, and return the stretch in which it changes any mark."""
         old, (start, end) = self._results[index], self.span(index)
         self._replace(index, index, [result])
-        self._stale[index] = False
+        self._stale[index], self._shallow[index] = False, not is_deep
         if index + 1 < len(self) and self._results[index + 1].entry != result.exit:
             self._stale[index + 1] = True
         if (list(old.bounds), old.diagnoses) == (list(result.bounds), result.diagnoses):
@@ -148,6 +161,7 @@ class Passages:
                 self.counts[kind] += sign * count
         self._results[first : last + 1] = new
         self._stale[first : last + 1] = bytes([True]) * len(new)
+        self._shallow[first + 1 : last + 1] = bytes([True]) * (len(new) - 1)
 
 
 def _ending_by(result: Result, offset: int) -> "tuple[array[int], tuple[Diagnosis, ...]]":

@@ -9,6 +9,10 @@ Each check also renews the passage's share of the document index. If that change
 passage has asked, that passage is invalidated too. Once nothing is stale, the findings are those of a fresh check.
 
 Every step is short. If a check is slow, the passage is checked on a thread, and stays stale until that is done.
+
+The deep check is far slower still, so a passage first gets the ordinary checks, and is then *shallow* until the deep
+ones have been there too. From then on it gets them at once. They keep their results by sentence, so after an edit
+that costs one sentence, and no mark flickers.
 """
 
 import re
@@ -19,6 +23,7 @@ from functools import partial
 from typing import Final, NamedTuple
 
 from etspell.automata import Cancellation
+from etspell.proofing.checks.base import SENTENCE_WINDOW_CHARACTERS
 from etspell.proofing.finding import Finding, Flag
 from etspell.proofing.index.counts import Counts, Tally
 from etspell.proofing.index.facts import Facts, Question
@@ -30,6 +35,7 @@ from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
 from etspell.proofing.zones import Zone
 from etspell.proofing.zoning import Zoning
+from etspell.text.context import WINDOW_CHARACTERS
 from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
@@ -53,6 +59,7 @@ class _Outcome(NamedTuple):
     flags: Sequence[Flag] = ()
     tally: Tally | None = None
     answers: Mapping[Question, object] = {}
+    is_deep: bool = False
 
 
 class Rechecker:
@@ -76,6 +83,16 @@ class Rechecker:
     def settled(self) -> bool:
         return self.next_position(Span(0, 0)) is None
 
+    @property
+    def deep_progress(self) -> float | None:
+        """The share of the text that the deep check has been to, while it still has some to go."""
+        share = self.passages.deep_share if self._is_deep else 1
+        return share if share < 1 else None
+
+    @property
+    def _is_deep(self) -> bool:
+        return self._proofreader is not None and self._proofreader.is_deep
+
     def configure(
         self, proofreader: Proofreader | None, syntax: str, zones: Callable[[Span], Sequence[Zone]] | None = None
     ) -> None:
@@ -83,9 +100,11 @@ class Rechecker:
 
         `zones` gives those that overlap a stretch, in the text's units. Whoever changes them must `invalidate` them.
         """
-        if syntax != self._syntax:
-            self._excerpts = Excerpts(self._text, syntax)
+        before = self._syntax, self._is_deep
         self._proofreader, self._syntax, self._zones = proofreader, syntax, zones
+        if before != (syntax, self._is_deep):
+            self._read_anew()
+        self.passages.make_shallow()
         self.invalidate(0, self.passages.length)
 
     def use_others(self, others: Counts | None) -> None:
@@ -116,19 +135,22 @@ class Rechecker:
             for (start, end), diagnosis in self._pinned
             if end < position or position + removed < start
         ]
-        self._excerpts = Excerpts(self._text, self._syntax)
+        self._read_anew()
         self.passages.edit(position, removed, added)
         if self._syntax != "plain":
             # One backtick can change the meaning of its whole line, and close what an earlier line opened.
             first = self._text.line_around(max(0, position - LOOKAHEAD_UNITS))
             self.passages.invalidate(first.start, self._text.line_around(position + added).end)
 
-    def next_position(self, visible: Span) -> int | None:
-        """Where to check next: what is on the screen, then the rest from the top."""
-        position = self.passages.first_stale(*visible)
-        if position is None:
-            position = self.passages.first_stale(0, self.passages.length)
-        return 0 if position is None and self._index.is_behind else position
+    def next_position(self, visible: Span, *, deep: bool = True) -> int | None:
+        """Where to check next: what is on the screen, then the rest from the top. The ordinary checks go first."""
+        passages = self.passages
+        finders = [passages.first_stale, *[passages.first_shallow] * (deep and self._is_deep)]
+        for span in (visible, Span(0, passages.length)):
+            for find in finders:
+                if (position := find(*span)) is not None:
+                    return position
+        return 0 if self._index.is_behind else None
 
     def check(self, position: int) -> None:
         """Take one step towards checking the passage at `position`. Call again while it is stale."""
@@ -140,14 +162,18 @@ class Rechecker:
             return
         elif (proofreader := self._proofreader) is None:
             self._record(excerpt, _Outcome())
-        elif _is_slow(zoning := self._zoning(proofreader, excerpt), excerpt):
-            self._search = excerpt, Worker(partial(_checked, zoning, excerpt, self._index.facts()))
         else:
-            self._record(excerpt, _checked(zoning, excerpt, self._index.facts()))
+            is_deep = self._is_deep and not self._awaits_ordinary_checks(excerpt.span.start)
+            zoning = self._zoning(proofreader, excerpt)
+            work = partial(_checked, zoning, excerpt, self._index.facts(), is_deep)
+            if _is_slow(zoning, excerpt):
+                self._search = excerpt, Worker(work)
+            else:
+                self._record(excerpt, work())
 
-    def settle(self) -> Iterator[None]:
-        """Check whatever is stale, pausing after each step."""
-        while (position := self.next_position(Span(0, 0))) is not None:
+    def settle(self, *, deep: bool = True) -> Iterator[None]:
+        """Check whatever is stale, pausing after each step. With `deep`, wait for the deep check too."""
+        while (position := self.next_position(Span(0, 0), deep=deep)) is not None:
             self.check(position)
             yield
 
@@ -206,6 +232,16 @@ class Rechecker:
             yield
         return None
 
+    def _awaits_ordinary_checks(self, position: int) -> bool:
+        return None not in (
+            self.passages.first_stale(position, position),
+            self.passages.first_shallow(position, position),
+        )
+
+    def _read_anew(self) -> None:
+        window = SENTENCE_WINDOW_CHARACTERS if self._is_deep else WINDOW_CHARACTERS
+        self._excerpts = Excerpts(self._text, self._syntax, window)
+
     def _zoning(self, proofreader: Proofreader, excerpt: Excerpt) -> Zoning[Proofreader]:
         start, end = excerpt.span
         return Zoning(proofreader, self._zones(Span(start, end + excerpt.reach)) if self._zones else ())
@@ -241,7 +277,7 @@ class Rechecker:
         bounds = array("I", [position - start for mark in marks for position in mark.span]) if marks else ()
         diagnoses = tuple(mark.diagnosis for mark in marks)
         result = Result(bounds, diagnoses, excerpt.word_count(), excerpt.entry, excerpt.exit, excerpt.reach, (share,))
-        if changed := self.passages.record(index, result):
+        if changed := self.passages.record(index, result, is_deep=outcome.is_deep):
             self._changed(changed)
 
     def _overturn(self, overturned: Overturned) -> None:
@@ -292,9 +328,11 @@ def _is_slow(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
 
 
 def _checked(
-    zoning: Zoning[Proofreader], excerpt: Excerpt, facts: Facts, cancel: Cancellation | None = None
+    zoning: Zoning[Proofreader], excerpt: Excerpt, facts: Facts, is_deep: bool, cancel: Cancellation | None = None
 ) -> _Outcome:
-    return _Outcome(_flags(zoning, excerpt, facts, cancel=cancel), excerpt.tally(), facts.answers)
+    return _Outcome(
+        _flags(zoning, excerpt, facts, deep=is_deep, cancel=cancel), excerpt.tally(), facts.answers, is_deep
+    )
 
 
 def _flags(
@@ -303,9 +341,10 @@ def _flags(
     facts: Facts,
     *,
     quick: bool = False,
+    deep: bool = False,
     cancel: Cancellation | None = None,
 ) -> list[Flag]:
     def flags_of(judge: Proofreader) -> Iterator[Flag]:
-        return judge.flags(excerpt.prose, excerpt.own, facts, quick=quick, cancel=cancel)
+        return (judge if deep else judge.ordinary).flags(excerpt.prose, excerpt.own, facts, quick=quick, cancel=cancel)
 
     return [flag for flag, _ in zoning.flags(excerpt.prose.text, excerpt.span, flags_of, excerpt.span_of)]

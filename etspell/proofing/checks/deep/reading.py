@@ -25,8 +25,9 @@ if TYPE_CHECKING:
     from etspell.proofing.masked_model.model import MaskedModel
 
 # Log odds by the screen, from which a place is masked. They were set to keep within four tokens a word.
-_MASK_FROM: Final[Mapping[str, float]] = {"word": -6.5, "form": -5.0}
-_HOPELESS: Final = -4.5  # log odds; a rival below this is not even offered second
+_MASK_FROM: Final[Mapping[str, float]] = {"word": -7.0, "form": -5.5}
+_CONFUSION_MASKED_FROM: Final = -10.0
+_HOPELESS: Final = -5.0  # log odds; a rival below this is not even offered second
 _MOST_MASKS: Final = 3
 _MOST_TOKENS: Final = 300  # More in one piece are not English.
 _GREATEST_LEAD: Final = 15.0  # nats
@@ -61,7 +62,7 @@ class PieceReader:
 
     def __init__(self, speller: Speller, model: "MaskedModel", ordinary: Classifiers, trees: DeepTrees) -> None:
         self._name, self._model, self._trees = speller.name, model, trees
-        self._finder = RivalFinder(speller, ordinary, trees.paradigms)
+        self._finder = RivalFinder(speller, ordinary, trees)
 
     def read(self, pieces: Sequence[Piece], cancel: Cancellation | None = None) -> list[Reading]:
         results = self._model.results
@@ -87,7 +88,10 @@ class PieceReader:
         return described
 
     def screened(self, rivals: Sequence[Described]) -> list[Described]:
-        return [each for each in rivals if self._log_odds(each, " screen") >= _MASK_FROM[_family(each)]]
+        def bar(described: Described) -> float:
+            return _CONFUSION_MASKED_FROM if described.rival.features.is_confusion else _MASK_FROM[_family(described)]
+
+        return [each for each in rivals if self._log_odds(each, " screen") >= bar(each)]
 
     def masked_passes(
         self,

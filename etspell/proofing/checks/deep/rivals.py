@@ -9,9 +9,9 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from etspell.automata.cells import STEPS_PER_NAT
-from etspell.proofing.checks.deep.forms import Form, Paradigms, Role, change_between
+from etspell.proofing.checks.deep.forms import Form, Role, change_between
 from etspell.proofing.checks.deep.pieces import Piece
-from etspell.proofing.checks.deep.trees import RivalFeatures
+from etspell.proofing.checks.deep.trees import DeepTrees, RivalFeatures
 from etspell.proofing.checks.english.classifiers import Classifiers
 from etspell.proofing.checks.english.pair_features import LEAST_MARGIN, MARGIN_WEIGHT, PairFeatures
 from etspell.spelling.ranking.trigrams import NO_WORD
@@ -19,6 +19,8 @@ from etspell.spelling.speller import Speller
 from etspell.text.characters import normalise
 
 _LEAST_MARGIN: Final = -12 * STEPS_PER_NAT
+# The priors are counted in little text, where a well-known confusion may happen not to occur.
+_RAREST_CONFUSION: Final = round(5.5 * STEPS_PER_NAT)
 _FAR: Final = 6  # words; the trees need not count further
 _KEPT_WORDS: Final = 20_000
 # A word that touches any other sign is part of something larger: well-known, and/or, boys'.
@@ -36,8 +38,9 @@ class Rival(NamedTuple):
 
 
 class RivalFinder:
-    def __init__(self, speller: Speller, ordinary: Classifiers, paradigms: Paradigms) -> None:
-        self._speller, self._ordinary, self._paradigms = speller, ordinary, paradigms
+    def __init__(self, speller: Speller, ordinary: Classifiers, fitted: DeepTrees) -> None:
+        self._speller, self._ordinary, self._paradigms = speller, ordinary, fitted.paradigms
+        self._confusions = fitted.confusions
         self._forest = ordinary.forest("wrong word")
         self._accepts = lru_cache(_KEPT_WORDS)(speller.check)
         self._spelling = lru_cache(_KEPT_WORDS)(self._spelling_of)
@@ -45,7 +48,7 @@ class RivalFinder:
 
     def rivals(self, piece: Piece) -> list[Rival]:
         small = [small_form(word) for word in piece.words]
-        found = [*self._other_words(piece, small), *self._other_forms(piece, small)]
+        found = [*self.other_words(piece), *self._other_forms(piece, small)]
         has_name_first = len(small) > 1 and piece.words[1].istitle() and piece.words[1][1:].isalpha()  # Joy Powell
         return [
             rival
@@ -54,15 +57,19 @@ class RivalFinder:
             and not (rival.first == 0 and has_name_first and piece.words[0].istitle())
         ]
 
-    def _other_words(self, piece: Piece, small: list[str]) -> Iterator[Rival]:
-        pairs = self._ordinary.rivals.candidate_pairs(list(piece.words), small, list(piece.gaps), _LEAST_MARGIN)
+    def other_words(self, piece: Piece, least_margin: int = _LEAST_MARGIN) -> Iterator[Rival]:
+        small = [small_form(word) for word in piece.words]
+        pairs = self._ordinary.rivals.candidate_pairs(list(piece.words), small, list(piece.gaps), least_margin)
         for first, last, number, values in pairs:
             if meant := self._spelling(number):
                 pair = PairFeatures._make(values)
                 # The ordinary trees have seen no lower margin.
                 verdict = self._forest.score(values) if pair.margin >= LEAST_MARGIN else 0
                 log_odds = round((MARGIN_WEIGHT * pair.margin + verdict) * STEPS_PER_NAT)
-                known = pair.slip, pair.prior, pair.margin, log_odds, pair.typed_cost, pair.rival_cost
+                is_confusion = first == last and (small[first], meant.lower()) in self._confusions
+                prior = min(pair.prior, _RAREST_CONFUSION) if is_confusion else pair.prior
+                margin = pair.margin + pair.prior - prior
+                known = pair.slip, prior, is_confusion, margin, log_odds, pair.typed_cost, pair.rival_cost
                 features = RivalFeatures(*known, 0, 0, 0, 0, *_room(piece, first, last))
                 yield Rival(first, last, self._speller.casing.follow(piece.words[first], meant), features)
 
@@ -78,7 +85,7 @@ class RivalFinder:
             for other, (typed_form, form) in others.items():
                 if change := change_between(typed_form, form, is_governed=is_governed):
                     margin = self._cost(around, word) - self._cost(around, other)
-                    known = change, 0, margin, 0, trigrams.cost(word), trigrams.cost(other)
+                    known = change, 0, False, margin, 0, trigrams.cost(word), trigrams.cost(other)
                     place = is_governed, role, *_room(piece, index, index)
                     features = RivalFeatures(*known, typed_form, form, *place)
                     yield Rival(index, index, self._speller.casing.follow(piece.words[index], other), features)

@@ -1,4 +1,4 @@
-"""What was fitted for the deep check, in `en.deep`: its trees, and the paradigms of English words."""
+"""What was fitted for the deep check, in `en.deep`: its trees, English paradigms, and well-known confusions."""
 
 from collections.abc import Mapping
 from functools import cache, cached_property
@@ -17,6 +17,7 @@ class RivalFeatures(NamedTuple):
 
     kind: int  # a `Slip` or a `Change`
     prior: int  # the cost of typing the rival as the word; 0 for another form of it
+    is_confusion: int  # a well-known one
     trigram_margin: int  # the gain over the three trigrams, less the prior
     trigram_log_odds: int  # the ordinary check's verdict; 0 for another form
     typed_cost: int  # This and the next are out of context.
@@ -87,6 +88,11 @@ class DeepTrees:
     @cached_property
     def paradigms(self) -> Paradigms:
         return Paradigms(*(str(self._tables[name], "utf-8") for name in ("paradigms", "roles")))
+
+    @cached_property
+    def confusions(self) -> frozenset[tuple[str, ...]]:
+        """Pairs of a word and one that it is known to be typed for."""
+        return frozenset(tuple(pair.split(":")) for pair in str(self._tables["confusions"], "utf-8").split())
 
 
 @cache

@@ -19,7 +19,10 @@ from etspell.proofing.proposal import PROBABLE, Proposal, Score, probability
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
 
-_PLAINLY_WRONG: Final = 2.0  # log odds by the model, below which no fix is sure
+# These are log odds. The model is so seldom wrong that it may flag far less probable slips than the trigrams may. But
+# it favours one token over two, so that does not go for joining two words.
+_BEYOND_THE_TRIGRAMS: Final = 1.3
+_PLAINLY_WRONG: Final = 1.0  # Below this no fix is sure.
 
 
 class DeepWrongWord(RivalCheck):
@@ -40,7 +43,7 @@ class DeepWrongWord(RivalCheck):
     def proposal(self, place: Place, best: Verdict, others: Sequence[Verdict]) -> Proposal:
         (start, end), (first, last, meant, features) = place.span(best), best.rival
         carelessness = self._ordinary.carelessness(start, place.rejected)
-        wrong = probability(best.log_odds + carelessness)
+        wrong = probability(best.log_odds + carelessness + (_BEYOND_THE_TRIGRAMS if first == last else 0))
         right = min(wrong, PROBABLE.right)
         if features.kind in (Slip.SOUND, Slip.APOSTROPHE) and not others and best.log_odds >= _PLAINLY_WRONG:
             right = probability(features.trigram_log_odds / STEPS_PER_NAT + carelessness)
