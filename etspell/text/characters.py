@@ -13,6 +13,7 @@ from typing import Final
 from etspell.text import escapes
 
 APOSTROPHES: Final = "'’‘ʼ´`′＇"
+_GERESH: Final = "׳"  # Hebrew has it where an apostrophe would stand, inside a word or after an abbreviation.
 _HYPHENS: Final = "\u2010\u2011"
 _INVISIBLE: Final = "\u00ad\u034f\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
 _JOINERS: Final = "\u200c\u200d"
@@ -107,7 +108,7 @@ class Shapes(dict[int, str]):
         return shape
 
     def _classify(self, character: str) -> str:
-        if character in APOSTROPHES:
+        if character in APOSTROPHES or character == _GERESH:
             return "'"
         if " " <= character <= "~":
             return character
@@ -115,7 +116,7 @@ class Shapes(dict[int, str]):
             return "-"
         if character in _INVISIBLE or character in _JOINERS:
             return HIDDEN
-        if character in "\u200b·׳״":
+        if character in "\u200b·״":
             return GAP
         if character in "“”„«»":
             return '"'

@@ -31,6 +31,8 @@ def test_a_properly_typed_text_is_left_alone(turkish):
         ("Öyle güzeldiki anlatamam.", "güzeldi ki", "ki"),
         ("Ders sırasın da hiç konuşmadı.", "sırasında", "locative"),
         ("Çocuk geliyor mi?", "mu", "agree"),
+        ("Ali 1990da doğdu.", "1990'da", "apostrophe"),
+        ("Öğrencilerin 63ü geldi.", "63'ü", "apostrophe"),
         ("Dün Gürlevik'a gittik.", "Gürlevik'e", "agree"),
         ("Şimdi Almanca'yı öğreniyor.", "Almancayı", "apostrophe"),
     ],

@@ -1,7 +1,7 @@
 """Ways of writing that are right in a text, although a language's dictionaries do not list them.
 
 German leans a shortened word on any other, as in `geht's`. Greek leaves the accent off a word in capitals, so `ΕΞΟΔΟΣ`
-is `έξοδος`. Each language's profile says which of these it does.
+is `έξοδος`. Each language's profile says which of these it does. `patterns` has the forms that need more than a list.
 """
 
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.spelling.conventions.patterns import open_forms_of
 from etspell.spelling.speller import Speller
 
 _ACUTE = "\u0301"
@@ -23,6 +24,9 @@ class _Conventions(NamedTuple):
 
 def is_conventional(speller: Speller, word: str) -> bool:
     """Judge a normalised word that the dictionary has rejected."""
+    open_forms = open_forms_of(speller.language)
+    if open_forms and len(word) <= MAX_WORD_LENGTH and open_forms.include(word, speller.check):
+        return True
     if "'" in word:
         host, _, rest = word.rpartition("'")
         return (
