@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QGridLayout,
     QGroupBox,
+    QLineEdit,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -21,7 +22,9 @@ from etspell.gui.text_style import own_family
 from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import menu_text
 from etspell.proofing.checks import check_titles
+from etspell.text.office.model import DEFAULT_AUTHOR
 
+_LONGEST_NAME = 255  # as in Word
 _CHECKING = {
     "checking": "&Check the text as I type",
     "correct_typing": "C&orrect sure mistakes as I type",
@@ -43,8 +46,16 @@ class PreferencesDialog(QDialog):
         grid.setSpacing(12)
         grid.addWidget(_group("Checking", *self.switches.values()), 0, 0)
         grid.addWidget(self._appearance(), 1, 0)
-        grid.addWidget(_group("Kinds of check", *self.checks.values()), 0, 1, 2, 1)
-        grid.addWidget(close_button(self), 2, 0, 1, 2)
+        grid.addWidget(self._tracking(), 2, 0)
+        grid.addWidget(_group("Kinds of check", *self.checks.values()), 0, 1, 3, 1)
+        grid.addWidget(close_button(self), 3, 0, 1, 2)
+
+    def _tracking(self) -> QGroupBox:
+        self.author = QLineEdit(self._preferences.now.author, placeholderText=DEFAULT_AUTHOR, maxLength=_LONGEST_NAME)
+        self.author.textEdited.connect(lambda name: self._preferences.set(author=name.strip()))
+        group = QGroupBox("Tracked changes and comments")
+        QFormLayout(group).addRow("Your &name:", self.author)
+        return group
 
     def _switch(self, name: str, title: str) -> QCheckBox:
         box = QCheckBox(title)

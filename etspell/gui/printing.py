@@ -24,9 +24,14 @@ class Printing(QObject):
         super().__init__(page.window())
         document = page.document
         self._window, self._report = page.window(), report
-        self._title, self._looks = document.title, document.buffer.looks
+        self._title = document.title
         self._proposal = (document.path or Path.home() / document.title).with_suffix(".pdf")
-        self._text = document.buffer.read(0, document.buffer.length())
+        if office := document.office:
+            from etspell.text.office.showing import printed_lines
+
+            self._lines = printed_lines(tuple(office.history.paragraphs), office.source.paragraphs)
+        else:
+            self._lines = ((text, []) for text in document.buffer.read(0, document.buffer.length()).split("\n"))
         self._font = page.editor.font()
         self._font.setPointSize(_POINTS)
 
@@ -80,11 +85,11 @@ class Printing(QObject):
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setTabStopDistance(device.logicalDpiX() / 2)
         try:
-            for number, text in enumerate(self._text.split("\n")):
+            for text, looks in self._lines:
                 layout = QTextLayout(text, self._font, device)
                 layout.setTextOption(option)
-                if self._looks:
-                    layout.setFormats(list(format_ranges(text, self._looks(number, text), self._font, QPalette())))
+                if looks:
+                    layout.setFormats(list(format_ranges(text, looks, self._font, QPalette())))
                 layout.beginLayout()
                 while (line := layout.createLine()).isValid():
                     line.setLineWidth(device.width())

@@ -2,7 +2,7 @@
 
 Marks are often just a template's default, so they are not followed blindly. Text in one of the user's languages, in any
 region, stays with the user's proofreader. So does the document's main language, if the user has chosen others and
-nothing is marked as one of them.
+nothing is marked as one of them. But where the user has chosen no language, a mark such as `en_GB` is followed.
 """
 
 from collections.abc import Collection, Iterable
@@ -18,8 +18,9 @@ from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.zones import Zone
 
 if TYPE_CHECKING:
-    from etspell.text.office.document import OfficeDocument, Stretch
+    from etspell.text.office.document import OfficeDocument
     from etspell.text.office.model import Style
+    from etspell.text.office.views import Stretch
 
 
 class Judges(NamedTuple):
@@ -43,6 +44,13 @@ class Judges(NamedTuple):
         ]
 
 
+def marked_variety(code: str, library: Library) -> str | None:
+    """Return the ready dictionary for a mark such as `en_GB`. One of a language's home region may be a mere default."""
+    if (tag := names.parse(code)) is None or not tag.region or tag.is_home:
+        return None
+    return names.match(code, [entry.name for entry in library.entries() if entry.ready])
+
+
 def judges_for(
     document: "OfficeDocument", usual: Checker, library: Library, without: Collection[str] = (), *, chosen: bool
 ) -> Judges:
@@ -52,6 +60,10 @@ def judges_for(
     has_own = len(others) < len(document.languages)
     if others and not has_own and (chosen or is_plausible(document.languages[others[0]], usual.check)):
         del others[0]
+    if not chosen:
+        usual_names = {speller.name for speller in usual.spellers}
+        varieties = (code for code in document.languages if code.partition("_")[0].lower() in own)
+        others += [code for code in varieties if marked_variety(code, library) not in (None, *usual_names)]
     ready = [entry.name for entry in library.entries() if entry.ready] if others else []
     opened: dict[str, Proofreader] = {}
     judges: dict[str, Proofreader | None] = {}

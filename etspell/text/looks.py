@@ -14,6 +14,12 @@ class Look(IntFlag):
     HEADING_2 = auto()
     HEADING_3 = auto()
     """And every deeper level."""
+    RAISED = auto()
+    LOWERED = auto()
+    LINK = auto()
+    INSERTED = auto()
+    DELETED = auto()
+    COMMENTED = auto()
 
     @classmethod
     def heading(cls, level: int) -> "Look":

@@ -141,7 +141,7 @@ def test_a_draft_of_version_2_is_restored(start, draft_path):
 
 @pytest.mark.parametrize(
     ("content", "message", "kept_as"),
-    [("rubbish", "damaged", "a.damaged"), ('{"format": "etspell draft", "version": 3}', "later etspell", "a.draft")],
+    [("rubbish", "damaged", "a.damaged"), ('{"format": "etspell draft", "version": 4}', "later etspell", "a.draft")],
 )
 def test_a_draft_that_cannot_be_read_is_reported_and_kept(start, draft_path, content, message, kept_as):
     draft_path.write_text(content)

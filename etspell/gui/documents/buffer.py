@@ -6,6 +6,7 @@ that stands for it. Qt then carries the note through every edit, undo and redo.
 
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from PySide6 import QtGui, __version_info__
 from PySide6.QtCore import QObject, Signal
@@ -17,9 +18,11 @@ from etspell.gui.slices import Steps
 from etspell.gui.utf16 import Offsets, unit_length
 from etspell.limits import MAX_WORD_LENGTH
 from etspell.text.files.line_ends import LineEnds
-from etspell.text.looks import Styled
 from etspell.text.span import Span
 from etspell.text.words import word_at
+
+if TYPE_CHECKING:
+    from etspell.gui.documents.office import OfficeText
 
 Change = tuple[Span, str]
 
@@ -43,12 +46,10 @@ class Buffer(QTextDocument):
         self.clearUndoRedoStacks()
         self.setModified(False)
         self.line_ends = LineEnds()
-        self.guard: Callable[[Span, str], str | None] | None = None
-        """Is asked before a stretch is replaced with a text, and gives a reason if it must not be."""
+        self.office: OfficeText | None = None
+        """If the text is an office document's, every edit is made by this."""
         self.lock: str | None = None
         """While there is such a reason, every edit is declined."""
-        self.looks: Callable[[int, str], Iterable[Styled]] | None = None
-        """Gives the looks of a line from its number and its text, in place of the markup."""
         self.edits = 0
         """Counts the changes to the text. Qt's `revision` also grows when a stretch is only read."""
         self._is_restyling = False
@@ -58,13 +59,18 @@ class Buffer(QTextDocument):
         self._length = 0
         self._ignored: list[tuple[QTextCursor, str]] = []
         self._ignored_spans: set[Span] | None = None
+        self._stray_edit: tuple[int, int] | None = None
         self.contentsChange.connect(self._announce)
+        self.contentsChanged.connect(self._redo_stray_edit)
+        self.undoCommandAdded.connect(self._forget_undone)
 
     def length(self) -> int:
         return self.characterCount() - 1
 
     def read(self, start: int, end: int) -> str:
-        """The text with a line feed for every line end."""
+        """The text with a line feed for every line end. What an office document has struck out is blanked."""
+        if self.office:
+            return self.office.map.live(start, end)
         return self._raw(start, end).replace(_PARAGRAPH, "\n")
 
     def exact(self, start: int, end: int) -> str:
@@ -115,7 +121,7 @@ class Buffer(QTextDocument):
 
     def permits(self, span: Span, text: str) -> bool:
         """Every edit that the user asks for comes here first. If it may not be made, `declined` tells why."""
-        reason = self.lock or (self.guard(span, text) if self.guard else None)
+        reason = self.lock or (self.office.objection(span, text) if self.office else None)
         if reason:
             self.declined.emit(reason)
         return not reason
@@ -147,6 +153,9 @@ class Buffer(QTextDocument):
         _begin_step(cursor, join)
         simple, keep = set(filter(self._is_simple, {text for _, text in ordered})), QTextCursor.MoveMode.KeepAnchor
         for (start, end), text in reversed(ordered):
+            if self.office:
+                self.office.correct(Span(start, end), text)
+                continue
             cursor.setPosition(start)
             cursor.setPosition(end, keep)
             if text in simple:
@@ -169,6 +178,7 @@ class Buffer(QTextDocument):
     def fill(self, text: str, line_ends: LineEnds) -> Steps[None]:
         """Replace everything and forget the undo history, pausing after every few lines."""
         self.emptied.emit()
+        self.office = None
         self._undo_watchers = []
         self.setUndoRedoEnabled(False)
         self.forget_ignored()
@@ -242,12 +252,35 @@ class Buffer(QTextDocument):
         position = min(position, length, self._length)
         added = max(min(added, length - position), length - self._length)
         removed = self._length - length + added
+        if self.office and not self.office.follows(self.availableUndoSteps(), Span(position, position + added)):
+            self._stray_edit = position, length - position - added
+            return
         self._length, self._ignored_spans = length, None
         if removed or added:
             self.edits += 1
             self.edited.emit(position, removed, added)
         while self._undo_watchers and self._undo_watchers[-1][0] > self.availableUndoSteps():
             self._undo_watchers.pop()[1]()
+
+    def _forget_undone(self) -> None:
+        if self.office:
+            self.office.forget_undone()
+
+    def _redo_stray_edit(self) -> None:
+        """Qt has changed an office document's text by itself. Take that back, and make it as any other edit."""
+        if self._stray_edit is None or (office := self.office) is None:
+            return
+        from etspell.text.office.differences import shared_ends
+
+        (start, after), self._stray_edit = self._stray_edit, None
+        old, new = office.map.shown(start, self._length - after), self.exact(start, self.length() - after)
+        head, tail = shared_ends(old, new)
+        cursor = self.select(start, self.length() - after)
+        cursor.joinPreviousEditBlock()
+        self.insert(cursor, old)
+        span = Span(start + unit_length(old[:head]), start + unit_length(old[: len(old) - tail]))
+        office.type(span, new[head : len(new) - tail])
+        cursor.endEditBlock()
 
 
 def _begin_step(cursor: QTextCursor, join: bool) -> None:

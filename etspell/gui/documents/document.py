@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.live_check import LiveCheck
+from etspell.gui.documents.proof_text import ProofText
 from etspell.gui.documents.rewrite import Rewrite
 from etspell.gui.slices import Steps
 from etspell.library.files.prose_file import FileFormat, ProseFile
@@ -16,7 +17,6 @@ from etspell.text.markup import PARAGRAPHS
 if TYPE_CHECKING:
     from etspell.gui.documents.office import OfficeText
     from etspell.proofing.proofreader import Proofreader
-    from etspell.text.office.document import OfficeDocument
 
 
 class Document(QObject):
@@ -27,16 +27,17 @@ class Document(QObject):
     def __init__(self, parent: QObject, path: Path | None = None, name: str = "Untitled") -> None:
         super().__init__(parent)
         self.buffer = Buffer(self)
-        self.check = LiveCheck(self.buffer, self)
+        self.check = LiveCheck(self.buffer, self, ProofText(self.buffer))
         self.rewrite = Rewrite(self.buffer, self)
         self.path = path
         self.file = ProseFile("")  # as it was last read or saved
         self.languages: tuple[str, ...] = ()
         self.languages_chosen = False
+        self.marked_language = ""  # that of most of an office document
         self.loading_languages = True
         self.sample_opening = ""
         self.name = name  # its title while it has no file
-        self.office: OfficeText | None = None
+        self._author = ""
         self.saving = False
         self._format = FileFormat()
         self._format_on_disk: FileFormat | None = self._format
@@ -46,6 +47,10 @@ class Document(QObject):
     @property
     def title(self) -> str:
         return self.path.name if self.path else self.name
+
+    @property
+    def office(self) -> "OfficeText | None":
+        return self.buffer.office
 
     @property
     def stamp(self) -> Stamp:
@@ -71,32 +76,42 @@ class Document(QObject):
     @property
     def line_count(self) -> int:
         """Here and below, the lines of an office document are its paragraphs."""
-        return self.buffer.blockCount()
+        return max(1, len(self.office.map.paragraphs)) if self.office else self.buffer.blockCount()
 
     def line_start(self, number: int) -> int:
-        return self.buffer.findBlockByNumber(number).position()
+        return self.office.map.start_of(number) if self.office else self.buffer.findBlockByNumber(number).position()
 
     def line_at(self, position: int) -> int:
-        return self.buffer.findBlock(position).blockNumber()
+        return self.office.map.number_at(position) if self.office else self.buffer.findBlock(position).blockNumber()
 
     def load(self, file: ProseFile) -> Steps[None]:
-        self.use_office(None)
-        yield from self.buffer.fill(file.text, file.format.line_ends)
-        self.use_office(file.office)
+        was_tracking = self.office is not None and self.office.is_tracking
+        if self.office:
+            self._use_office(None)
+        office = None
+        if file.office:
+            from etspell.gui.documents.office import OfficeText
+
+            office = OfficeText(file.office, self.buffer)
+            office.author, office.is_tracking = self._author, office.is_tracking or was_tracking
+        yield from self.buffer.fill(office.map.text() if office else file.text, file.format.line_ends)
+        if office:
+            self._use_office(office)
         self._format = file.format
         self._rebase(file)
 
-    def use_office(self, source: "OfficeDocument | None") -> None:
-        """Take the text for the paragraphs of this document, into which it will be saved."""
-        if source is None and self.office is None:
-            return
-        from etspell.gui.documents.office import OfficeText
+    def set_author(self, author: str) -> None:
+        if author != self._author:
+            self._author = author
+            if self.office:
+                self.office.author = author
+                self.check.invalidate()  # One's own comments may have sure fixes.
 
-        self.office = office = OfficeText(source, self.buffer) if source else None
-        self.buffer.guard, self.buffer.looks = (office.objection, office.looks) if office else (None, None)
-        self.check.zones, self.check.syntax = (office.zones, PARAGRAPHS) if office else (None, "plain")
-        self.check.recheck()
-        self.needs_judges.emit()
+    def set_tracking(self, is_on: bool) -> None:
+        if self.office:
+            self.office.is_tracking = is_on or self.office.source.standing.must_track
+            self.check.invalidate()
+            self.changed.emit()
 
     def load_now(self, file: ProseFile) -> None:
         for _ in self.load(file):
@@ -113,6 +128,7 @@ class Document(QObject):
             syntax=self.check.syntax,
             format=self._format,
             office=self.office.source if self.office else None,
+            paragraphs=tuple(self.office.history.paragraphs) if self.office else None,
             languages=self.languages if self.languages_chosen else (),
         )
 
@@ -155,6 +171,13 @@ class Document(QObject):
         self.check.use_proofreader(proofreader)
         self.needs_judges.emit()
         self.changed.emit()
+
+    def _use_office(self, office: "OfficeText | None") -> None:
+        self.buffer.office = office
+        self.check.zones, self.check.syntax = (office.zones, PARAGRAPHS) if office else (None, "plain")
+        self.check.rechecker.allows_sure_fix = office.allows_sure_fix if office else None
+        self.check.recheck()
+        self.needs_judges.emit()
 
     def _rebase(self, file: ProseFile) -> None:
         self.file = file

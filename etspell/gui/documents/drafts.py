@@ -2,7 +2,7 @@
 
 It is a journal of JSON values, one a line, so a key press appends a few bytes however long the document is:
 
-    {"format": "etspell draft", "version": 2}
+    {"format": "etspell draft", "version": 3}
     {"path": "/home/ada/notes.txt", "encoding": "utf-8", ...}     the details; a later object replaces them
     "Helo world\\n"                                                text; several in a row are joined
     [0, 0]                                                        an edit: at 0, remove 0, insert that text
@@ -12,12 +12,22 @@ It is a journal of JSON values, one a line, so a key press appends a few bytes h
 The first edit is the whole text. Positions count UTF-16 units, and one for each line end. Reading stops at the first
 line that makes no sense, so a write that was cut short costs only its own edit.
 
-Version 1 has no `name` among the details, and no `languages_chosen`: it lists only languages that the user chose.
+The draft of an office document also has the file as it was opened, and the operations on it, from which its formatting
+and tracked changes follow (`text/office/history.py`). The text is then only for when those cannot be used.
+
+    {"document": "UEsDBBQ..."}                                    the file in Base64; several in a row are joined
+    {"kept": 4}                                                   all but so many operations have been undone
+    {"operation": ["type", 0, 1, 3, 3, "l", [], null]}
+
+Version 2 has none of these, and no `is_tracking` or `is_copy` among the details. Version 1 has no `name` either,
+and no `languages_chosen`: it lists only languages that the user chose.
 """
 
 import json
 import os
+from binascii import a2b_base64, b2a_base64
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path
 from typing import Any, Final, NamedTuple
@@ -25,7 +35,7 @@ from typing import Any, Final, NamedTuple
 from etspell.gui.stored import StoredFileError, check_version, is_text, texts
 from etspell.text.files.line_ends import NAMES
 
-VERSION: Final = 2
+VERSION: Final = 3
 _FORMAT: Final = "etspell draft"
 # Encoding a line holds the GIL, and the window waits that long at each of its calls to Qt.
 _LINE_CHARACTERS: Final = 10_000
@@ -44,6 +54,8 @@ class Details(NamedTuple):
     stamp: tuple[int, ...] = ()
     name: str = "Recovered"
     languages_chosen: bool = False
+    is_tracking: bool = False
+    is_copy: bool = False
 
 
 class Edit(NamedTuple):
@@ -55,6 +67,10 @@ class Edit(NamedTuple):
 class Draft(NamedTuple):
     details: Details
     edits: Sequence[Edit]
+    document: bytes = b""
+    kept: int | None = None
+    """How many of the operations that were written before still hold, if not all."""
+    operations: Sequence[object] = ()
 
 
 def write_draft(path: Path, draft: Draft) -> None:
@@ -90,6 +106,11 @@ def _records(draft: Draft) -> Iterator[object]:
         for start in range(0, len(text), _LINE_CHARACTERS):
             yield text[start : start + _LINE_CHARACTERS]
         yield [position, removed]
+    for start in range(0, len(draft.document), _LINE_CHARACTERS):
+        yield {"document": b2a_base64(draft.document[start : start + _LINE_CHARACTERS], newline=False).decode()}
+    if draft.kept is not None:
+        yield {"kept": draft.kept}
+    yield from ({"operation": operation} for operation in draft.operations)
 
 
 def _write(path: Path, flags: int, records: Iterable[object]) -> None:
@@ -112,8 +133,16 @@ def _parse(lines: Iterable[bytes]) -> Iterator[object]:
 
 def _assemble(records: Iterable[object]) -> Draft:
     details, edits, pieces = Details(), list[Edit](), list[str]()
+    document, operations = bytearray(), list[object]()
     for record in records:
         match record:
+            case {"document": str(encoded)}:
+                with suppress(ValueError):  # The file is then damaged, and the text is used.
+                    document += a2b_base64(encoded)
+            case {"kept": int(kept)}:
+                del operations[kept:]
+            case {"operation": operation}:
+                operations.append(operation)
             case str():
                 pieces.append(record)
             case [int(position), int(removed)] if min(position, removed) >= 0:
@@ -125,7 +154,7 @@ def _assemble(records: Iterable[object]) -> Draft:
                 break
     if pieces and not edits:
         edits.append(Edit(0, 0, "".join(pieces)))
-    return Draft(details, edits)
+    return Draft(details, edits, bytes(document), operations=operations)
 
 
 def _details(record: dict[str, Any]) -> Details:
@@ -145,4 +174,6 @@ def _details(record: dict[str, Any]) -> Details:
         stamp=tuple(stamp) if isinstance(stamp, list) and all(isinstance(part, int) for part in stamp) else (),
         name=text("name", "") or Details().name,
         languages_chosen=bool(languages) and record.get("languages_chosen") is not False,
+        is_tracking=record.get("is_tracking") is True,
+        is_copy=record.get("is_copy") is True,
     )

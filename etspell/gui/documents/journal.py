@@ -1,6 +1,8 @@
 """Keeps one document's draft up to date while it has unsaved changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import takewhile
+from operator import is_
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, Signal
@@ -61,6 +63,7 @@ class Journal(QObject):
         self._start = document.file.text  # the text before the pending edits, while no draft is written
         self._pending: list[Edit] = []
         self._written: Details | None = None
+        self._operations: Sequence[object] = ()  # of an office document, as they were last written
         self._weight = 0
         self._needs_whole_text = document.modified
         self._timer = Delay(self, _FLUSH_MILLISECONDS, self.flush)
@@ -75,13 +78,19 @@ class Journal(QObject):
             self._reset()
             return
         details, edits, self._pending = _details_of(document), self._pending, []
-        if self._needs_whole_text or self._weight > 2 * document.buffer.length() + _SLACK_CHARACTERS:
+        office, written = document.office, self._operations
+        self._operations = operations = tuple(office.history.operations) if office else ()
+        is_heavy = self._weight > 2 * document.buffer.length() + _SLACK_CHARACTERS
+        if self._needs_whole_text or is_heavy or (office and self._written is None):
             self._needs_whole_text, self._weight = False, 0
-            self._write(self._file.start, Draft(details, [Edit(0, 0, document.buffer.exact_text())]))
+            whole, data = Edit(0, 0, document.buffer.exact_text()), office.source.data if office else b""
+            self._write(self._file.start, Draft(details, [whole], data, operations=operations))
         elif self._written is None:
             self._write(self._file.start, Draft(details, [Edit(0, 0, self._start), *edits]))
         elif edits or details != self._written:
-            self._write(self._file.extend, Draft(details, edits))
+            kept = sum(takewhile(bool, map(is_, written, operations)))
+            draft = Draft(details, edits, kept=kept if kept < len(written) else None, operations=operations[kept:])
+            self._write(self._file.extend, draft)
 
     def close(self) -> None:
         self._timer.stop()
@@ -128,4 +137,6 @@ def _details_of(document: Document) -> Details:
         stamp=document.stamp,
         name=document.name,
         languages_chosen=document.languages_chosen,
+        is_tracking=document.office is not None and document.office.is_tracking,
+        is_copy=document.file.is_copy,
     )

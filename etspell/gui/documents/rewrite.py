@@ -44,7 +44,7 @@ class Rewrite(QObject):
         return self._slices.running
 
     def start(self, changes: Changes, done: Callable[[int], object] | None = None) -> None:
-        """`done` gets the number of changes made, which leaves out those that the buffer's guard declines."""
+        """`done` gets the number of changes made, which leaves out those that an office document declines."""
         if self.running:
             self._buffer.declined.emit(_BUSY)
             return
@@ -79,9 +79,9 @@ class Rewrite(QObject):
     def _collect(self, changes: Changes) -> "Steps[tuple[array[int], list[str]]]":
         # Flat, since a million small objects would make each garbage collection a long pause.
         bounds, texts = array("I"), list[str]()
-        guard, length, reason = self._buffer.guard, max(1, self._buffer.length()), None
+        office, length, reason = self._buffer.office, max(1, self._buffer.length()), None
         for change in changes:
-            if change and guard and (objection := guard(*change)):
+            if change and office and (objection := office.objection(*change)):
                 reason = objection
             elif change:
                 bounds.extend(change[0])

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import read_file
+from etspell.gui.files.office_files import OfficeFiles
 from etspell.gui.files.opening import Opener
 from etspell.gui.files.saver import Saver
 from etspell.gui.services import Services
@@ -36,6 +37,7 @@ class FileCommands(QObject):
         self._window = window
         self._wanted_again: set[Page] = set()
         self.opener.failed.connect(self._refuse)
+        self.opener.opened.connect(OfficeFiles(services.preferences, tabs, self.save_as, self).introduce)
         tabs.close_requested.connect(self.close)
 
     def new(self) -> None:

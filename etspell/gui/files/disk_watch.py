@@ -83,9 +83,8 @@ class DiskWatch(QObject):
 
     def _compare(self, page: Page, file: ProseFile) -> None:
         document = page.document
-        if file.text == document.file.text:
+        if _content_of(file) == _content_of(document.file):
             document.accept_stamp(file.stamp)
-            document.use_office(file.office)  # Its formatting may be new.
             page.notice.dismiss()
         elif not document.modified:
             page.reload(file)
@@ -100,3 +99,8 @@ class DiskWatch(QObject):
                 f"“{document.title}” was changed by another program, and has unsaved changes here.",
                 {"&Reload and Lose Mine": lambda: self._read(page, force=True), "&Keep Mine": keep_mine},
             )
+
+
+def _content_of(file: ProseFile) -> str | bytes:
+    """An office document has changed even if only its formatting has."""
+    return file.office.data if file.office else file.text

@@ -13,16 +13,12 @@ from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import read_as_before
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices
-from etspell.gui.widgets.tabs import Tabs
+from etspell.gui.widgets.tabs import Page, Tabs
 from etspell.library.files.prose_file import ProseFile
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 from etspell.text.files import TextFileError
 
 _SMALL_BYTES = 200_000
-_WITHIN_PARAGRAPHS = (
-    "is shown as its paragraphs. You can correct and type within them, and saving keeps all its formatting. "
-    "To add, join or remove paragraphs, use a word processor."
-)
 
 
 class _Request(NamedTuple):
@@ -34,6 +30,7 @@ class _Request(NamedTuple):
 class Opener(QObject):
     working = Signal(str)  # a file's name, or "" when all are open
     filling = Signal(Document, str)  # with the start of its text
+    opened = Signal(Page)
     failed = Signal(str)
 
     def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
@@ -93,6 +90,8 @@ class Opener(QObject):
         file = file.with_choices(syntax=choices.syntax, languages=choices.languages)
         document.languages, document.languages_chosen = file.languages, bool(file.languages)
         document.set_syntax(file.syntax)
+        if file.office:
+            document.marked_language = next(iter(file.office.languages), "")
         self.filling.emit(document, file.text[:SAMPLE_CHARACTERS])
         return document
 
@@ -109,8 +108,7 @@ class Opener(QObject):
     def _add(self, document: Document, path: Path, activate: bool) -> None:
         preferences = self._services.preferences
         page = self._tabs.add(document, activate=activate, replace_blank=True)
-        if document.office:
-            page.notice.tell(f"This {document.office.source.kind} {_WITHIN_PARAGRAPHS}")
+        self.opened.emit(page)
         page.editor.place_caret(preferences.now.choices_for(path).caret)
         if activate and document.stamp:
             preferences.change(lambda settings: settings.with_recent(path))

@@ -14,7 +14,7 @@ from etspell.gui.stored import LaterVersionError, StoredFileError
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library.files.prose_file import FileFormat, ProseFile
 from etspell.library.files.stamps import stamp_of
-from etspell.text.files import ENCODINGS, TextFileError
+from etspell.text.files import ENCODINGS
 from etspell.text.files.line_ends import LineEnds
 from etspell.text.markup import PARAGRAPHS, SYNTAXES
 from etspell.text.span import Span
@@ -81,7 +81,7 @@ class Recovery(QObject):
 
 
 def document_from(draft: Draft, parent: QObject) -> Document:
-    details, (whole, *edits) = draft
+    details, (whole, *edits) = draft.details, draft.edits
     document = Document(parent, Path(details.path) if details.path else None, details.name)
     encoding, bom = (details.encoding, details.bom) if details.encoding in ENCODINGS else ("utf-8", False)
     file_format = FileFormat(encoding, bom, LineEnds(details.line_end, details.mixed))
@@ -90,18 +90,10 @@ def document_from(draft: Draft, parent: QObject) -> Document:
     for position, removed, text in edits:
         buffer.replace([(Span(buffer.align(position), buffer.align(position + removed)), text)])
     if details.syntax == PARAGRAPHS:
-        _return_to_its_file(document)
+        from etspell.gui.files.office_drafts import restore_office
+
+        restore_office(document, draft)
     document.languages, document.languages_chosen = details.languages, details.languages_chosen
     document.set_syntax(details.syntax if details.syntax in SYNTAXES else "plain")
     document.mark_unsaved()
     return document
-
-
-def _return_to_its_file(document: Document) -> None:
-    """If the office document is gone or has other paragraphs now, the text is kept as a plain one with no file."""
-    with suppress(TextFileError):
-        source = ProseFile.read(document.path).office if document.path else None
-        if source and source.takes(document.buffer.exact_text()):
-            document.use_office(source)
-            return
-    document.name, document.path = f"Text of {Path(document.title).stem}", None

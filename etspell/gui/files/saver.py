@@ -40,7 +40,10 @@ class Saver(QObject):
             snapshot = document.snapshot()
             background.write(self, lambda: self._write_and_report(snapshot, pieces, self._path), lambda _cause: None)
 
-        Slices(self).start(self._read_out(), write)
+        if document.office:  # Its paragraphs are plain values, which need no reading out.
+            write([])
+        else:
+            Slices(self).start(self._read_out(), write)
 
     def _read_out(self) -> Steps[list[str]]:
         buffer, line_ends = self._document.buffer, self._document.format.line_ends
@@ -80,7 +83,7 @@ class Saver(QObject):
 
 def _write(snapshot: ProseFile, pieces: list[str], path: Path) -> ProseFile | TextFileError:
     try:
-        return snapshot.with_text("".join(pieces)).write(path)
+        return (snapshot if snapshot.office else snapshot.with_text("".join(pieces))).write(path)
     except TextFileError as error:
         return error
     except MemoryError:

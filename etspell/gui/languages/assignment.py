@@ -93,14 +93,27 @@ class LanguageAssignment(QObject):
     def _usual_for(self, document: Document) -> policy.Languages:
         return document.languages or self._services.preferences.now.languages
 
+    def _as_marked(self, document: Document, languages: policy.Languages) -> policy.Languages:
+        """A document that is marked as British English is checked as that, and not as any other English."""
+        if not document.marked_language:
+            return languages
+        from etspell.library.marked_languages import marked_variety
+
+        variety = marked_variety(document.marked_language, self._services.library)
+        code = document.marked_language.partition("_")[0].lower()
+        chosen = (
+            variety if variety and (tag := names.parse(name)) and tag.language == code else name for name in languages
+        )
+        return tuple(dict.fromkeys(chosen))
+
     def _guess(self, document: Document, text: str, *, aloud: bool = False) -> None:
         self._cancel(document)
-        usual = self._usual_for(document)
+        usual = self._as_marked(document, self._usual_for(document))
         detection = self._jobs[document] = Detection(self._services, text, document.check.syntax, usual, self)
         detection.provisional.connect(document.use_proofreader)
         if aloud:
             detection.found.connect(self._say_found)
-        detection.decided.connect(partial(self._assign, document))
+        detection.decided.connect(lambda languages: self._assign(document, self._as_marked(document, languages)))
         detection.start()
 
     def _say_found(self, language: str) -> None:

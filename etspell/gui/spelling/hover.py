@@ -1,4 +1,4 @@
-"""The tooltip over a finding: its reason and its best fix."""
+"""The tooltip over a finding: its reason and its best fix. In an office document, also changes and comments."""
 
 from html import escape
 
@@ -23,8 +23,11 @@ class Hover(QObject):
             return False
         self._cancel()
         editor, point = self._tabs.editor, event.globalPos()
+        remarks = "".join(
+            f'<p style="white-space:pre-wrap">{escape(each)}</p>' for each in editor.remarks_under(event.pos())
+        )
         if (found := editor.finding_under(event.pos())) is None:
-            QToolTip.hideText()
+            QToolTip.showText(point, remarks, editor.viewport())  # With no text, that hides it.
             return True
         finding, box = found
         area = QRectF(QPointF(*box[:2]), QPointF(*box[2:])).toRect().adjusted(-4, -2, 4, 2)
@@ -32,7 +35,7 @@ class Hover(QObject):
         def show(corrections: tuple[str, ...]) -> None:
             fix = f"<b>{escape(corrections[0])}</b><br>" if corrections and finding.kind != "unfamiliar" else ""
             QToolTip.showText(
-                point, f'<p style="white-space:pre">{fix}{escape(finding.reason)}</p>', editor.viewport(), area
+                point, f'<p style="white-space:pre">{fix}{escape(finding.reason)}</p>{remarks}', editor.viewport(), area
             )
 
         self._job = self._background.run(editor, finding.corrections, show)

@@ -50,7 +50,13 @@ class Editor(TextView):
     word_ended = Signal(int)  # by a key or an input method, with a character that ends here
 
     def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
+        office_layout = None
+        if document.office:  # The layout must be in place before the view is.
+            from etspell.gui.widgets.office_layout import OfficeLayout
+
+            document.buffer.setDocumentLayout(office_layout := OfficeLayout(document.buffer))
         super().__init__(document.buffer, font, parent)
+        self._office_layout = office_layout
         self.setAccessibleName("Text")
         self.check = document.check
         self.backspace_undoes: tuple[int, int] | None = None
@@ -92,6 +98,23 @@ class Editor(TextView):
             )
         return None
 
+    def remarks_under(self, point: QPoint) -> list[str]:
+        """Who has changed an office document's text at a point, what the comments on it say, and the like."""
+        if (office := self.buffer.office) is None:
+            return []
+        cursor = self.cursorForPosition(point)
+        nearest = cursor.position()
+        for start in (max(0, nearest - 1), nearest):
+            if any(
+                box.left <= point.x() <= box.right and box.is_near(point.x(), point.y())
+                for box in self.boxes([Span(start, start + 1)])
+            ):
+                return office.remarks(start)
+        is_after_line = (
+            cursor.atBlockEnd() and 0 <= point.x() - self.cursorRect(cursor).x() < self.fontMetrics().height()
+        )
+        return office.remarks(nearest) if is_after_line else []
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and self.isVisible():
@@ -108,6 +131,8 @@ class Editor(TextView):
         if area.height() < self.viewport().height():
             stretch = span_between(self, area.top(), area.bottom(), offset)
         with QPainter(self.viewport()) as painter:
+            if self._office_layout:
+                self._office_layout.paint_surroundings(self, painter, offset)
             boxes, by_kind = Boxes(self, self.buffer, offset), dict[Kind, list[Box]]()
             for mark in self.check.marks(*stretch):
                 by_kind.setdefault(self.check.kind_of(mark), []).extend(boxes.around(*mark.span))

@@ -89,9 +89,10 @@ class _Row:
             self.end = min(self.end, self._base + composed_at)
         self._left, self._top = origin.x(), origin.y() + self._line.y()
         self._bottom = self._top + self._line.height()
-        text = buffer.read(self._base + self._line.textStart(), self.end)
+        text = (buffer.exact if buffer.office else buffer.read)(self._base + self._line.textStart(), self.end)
         self._is_bidirectional = re.search(_RIGHT_TO_LEFT, text)
-        if block.length() > LONG_PARAGRAPH and composed_at < 0 and block.textDirection() != _FLUSH_RIGHT:
+        is_long_and_plain = block.length() > LONG_PARAGRAPH and not buffer.office
+        if is_long_and_plain and composed_at < 0 and block.textDirection() != _FLUSH_RIGHT:
             self._detach(text, buffer, layout)
 
     def box(self, start: int, end: int) -> Box:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from etspell.gui.documents.document import Document
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.utf16 import Offsets
-from etspell.gui.widgets.colours import dim_colour
+from etspell.gui.widgets.colours import change_colour, dim_colour, kind_colour, match_colour, mistake_colour
 from etspell.gui.widgets.line_geometry import LONG_PARAGRAPH, span_between
 from etspell.text.looks import Look, Styled
 from etspell.text.markup.looks import looks_of
@@ -52,10 +52,11 @@ class Styling(QObject):
         block = buffer.findBlock(span.start)
         while block.isValid() and (start := block.position()) <= span.end:
             text, looks = "", list[Styled]()
-            if block.length() > LONG_PARAGRAPH or (self._check.syntax == "plain" and not buffer.looks):
+            if buffer.office:
+                line_span = Span(start, start + block.length() - 1)
+                text, looks = buffer.exact(*line_span), list(buffer.office.looks(line_span))
+            elif block.length() > LONG_PARAGRAPH or self._check.syntax == "plain":
                 masks = iter(())
-            elif buffer.looks:
-                looks += buffer.looks(block.blockNumber(), text := buffer.read(start, start + block.length() - 1))
             else:
                 if (line := next(masks, None)) is None:
                     masks = self._check.rechecker.masked_lines(Span(start, span.end), LONG_PARAGRAPH)
@@ -98,4 +99,15 @@ def _format_of(look: Look, font: QFont, palette: QPalette) -> QTextCharFormat:
         result.setFontItalic(True)
     if Look.DIM in look:
         result.setForeground(dim_colour(palette))
+    if look & (Look.RAISED | Look.LOWERED):
+        alignments = QTextCharFormat.VerticalAlignment
+        result.setVerticalAlignment(alignments.AlignSuperScript if Look.RAISED in look else alignments.AlignSubScript)
+    if Look.COMMENTED in look:
+        result.setBackground(match_colour(palette))
+    if look & (Look.LINK | Look.INSERTED) and Look.DELETED not in look:
+        result.setFontUnderline(True)
+        result.setForeground(change_colour(palette) if Look.INSERTED in look else kind_colour("context", palette))
+    if Look.DELETED in look:
+        result.setFontStrikeOut(True)
+        result.setForeground(mistake_colour(palette))
     return result

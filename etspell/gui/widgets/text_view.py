@@ -1,5 +1,8 @@
 """A plain-text editor that changes no character unasked, and sets its lines at a comfortable width."""
 
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QMimeData, Qt, Signal
 from PySide6.QtGui import (
     QDragEnterEvent,
@@ -17,9 +20,13 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
 
 from etspell.gui.documents.buffer import Buffer
-from etspell.gui.widgets.clipboard import from_mime, local_files, to_mime
+from etspell.gui.widgets.clipboard import clips_in, from_mime, local_files, office_mime, to_mime
 from etspell.gui.widgets.undo_steps import Stroke, UndoSteps
+from etspell.text.characters import LINE_BREAK
 from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.text.office.history import Clip
 
 _AVERAGE = "Some letters are wide, and others are thin. "
 _NOTCH = 120
@@ -102,8 +109,11 @@ class TextView(QPlainTextEdit):
         cursor = self.textCursor()
         return Span(cursor.selectionStart(), cursor.selectionEnd())
 
-    def replace_selection(self, text: str) -> None:
-        if self.buffer.permits(self.selection(), text):
+    def replace_selection(self, text: str, clips: "Sequence[Clip]" = ()) -> None:
+        """`clips` are the text's runs, if it is pasted from the same office document."""
+        if office := self.buffer.office:
+            self._move_caret(office.type(self.selection(), text, clips))
+        elif self.buffer.permits(self.selection(), text):
             cursor = self.textCursor()
             self.buffer.insert(cursor, text)
             self.setTextCursor(cursor)
@@ -123,7 +133,11 @@ class TextView(QPlainTextEdit):
         return self.textCursor().block().layout().preeditAreaText()
 
     def cut(self) -> None:
-        if self.buffer.permits(self.selection(), ""):
+        if office := self.buffer.office:
+            span, data = self.selection(), self.createMimeDataFromSelection()
+            if span.start < span.end and self._move_caret(office.type(span, "")):
+                QGuiApplication.clipboard().setMimeData(data)
+        elif self.buffer.permits(self.selection(), ""):
             super().cut()
 
     def undo(self) -> None:
@@ -137,14 +151,19 @@ class TextView(QPlainTextEdit):
             super().redo()
 
     def createMimeDataFromSelection(self) -> QMimeData:
+        if office := self.buffer.office:
+            return office_mime(office.identity, office.copy(self.selection()))
         return to_mime(self.buffer.exact(*self.selection()))
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         if text := from_mime(source, keep_line_ends=self.buffer.line_ends.mixed):
-            self.replace_selection(text)
+            office = self.buffer.office
+            self.replace_selection(text, clips_in(source, office.identity) if office else ())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if is_standard_key(event, "InsertParagraphSeparator", "InsertLineSeparator"):
+        if self.buffer.office and is_standard_key(event, "InsertLineSeparator"):
+            self.replace_selection(LINE_BREAK)
+        elif is_standard_key(event, "InsertParagraphSeparator", "InsertLineSeparator"):
             # Qt would copy the previous line's end, and make Shift+Enter a U+2028.
             self.replace_selection(self.buffer.line_ends.usual)
         elif command := next((name for name in ("Undo", "Redo", "Cut") if is_standard_key(event, name)), None):
@@ -161,15 +180,20 @@ class TextView(QPlainTextEdit):
         if event.replacementLength():
             start += event.replacementStart()
             end = max(end, start + event.replacementLength())
-        if not (event.commitString() or event.preeditString()) or self.buffer.permits(
+        if (office := self.buffer.office) and (
+            event.commitString() or event.preeditString() or event.replacementLength()
+        ):
+            if self._move_caret(office.type(Span(max(0, start), min(end, self.buffer.length())), event.commitString())):
+                super().inputMethodEvent(QInputMethodEvent(event.preeditString(), event.attributes()))
+        elif not (event.commitString() or event.preeditString()) or self.buffer.permits(
             Span(start, end), event.commitString()
         ):
             super().inputMethodEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Dragging removes the selection, so one that may not be removed is given up first."""
+        """Dragging removes the selection, so where Qt may not do that, the selection is given up first."""
         buffer, span = self.buffer, self.selection()
-        is_bound = span.start < span.end and (buffer.lock or (buffer.guard and buffer.guard(span, "")))
+        is_bound = span.start < span.end and (buffer.lock or buffer.office)
         if is_bound and event.button() == Qt.MouseButton.LeftButton and not event.modifiers():
             self.setTextCursor(self.cursorForPosition(event.position().toPoint()))
         super().mousePressEvent(event)
@@ -188,23 +212,39 @@ class TextView(QPlainTextEdit):
         if is_whole_line:
             cursor.select(QTextCursor.SelectionType.BlockUnderCursor)
         elif not cursor.hasSelection():
-            move = "NextCharacter" if move == "EndOfBlock" and cursor.atBlockEnd() else move or "PreviousCharacter"
+            move = move or "PreviousCharacter"
+            if office := self.buffer.office:
+                cursor.setPosition(office.map.past_unread(cursor.position(), backwards=move.startswith("Previous")))
+            move = "NextCharacter" if move == "EndOfBlock" and cursor.atBlockEnd() else move
             cursor.movePosition(QTextCursor.MoveOperation[move], QTextCursor.MoveMode.KeepAnchor)
         return Span(cursor.selectionStart(), cursor.selectionEnd())
 
     def _strike(self, event: QKeyEvent, stroke: Stroke, span: Span, text: str) -> None:
         """Let Qt act on a key, within an undo step that we choose. Left alone, it makes one of a whole paragraph."""
-        if (not text and span.start == span.end) or not self.buffer.permits(span, text):
+        office = self.buffer.office
+        if (not text and span.start == span.end) or not (office or self.buffer.permits(span, text)):
             return
         cursor, character = self.textCursor(), text or self.buffer.characterAt(span.start)
         goes_on = self._steps.continues(stroke, character, cursor.position(), self.buffer.edits)
         # A save ends a step too, so that Undo can return to what was saved.
         goes_on &= self.buffer.isModified() and not cursor.hasSelection()
-        (cursor.joinPreviousEditBlock if goes_on else cursor.beginEditBlock)()
-        super().keyPressEvent(event)
-        cursor.endEditBlock()
+        if office:
+            is_backwards = not text and not cursor.hasSelection() and span.start < cursor.position()
+            if (caret := office.type(span, text, join=goes_on)) is None:
+                return
+            self._move_caret(span.start if is_backwards else caret)
+        else:
+            (cursor.joinPreviousEditBlock if goes_on else cursor.beginEditBlock)()
+            super().keyPressEvent(event)
+            cursor.endEditBlock()
         self.ensureCursorVisible()
         self._steps.note(stroke, character, self.textCursor().position(), self.buffer.edits)
+
+    def _move_caret(self, position: int | None) -> bool:
+        """Follow an edit of an office document, and tell whether it was made."""
+        if position is not None:
+            self.setTextCursor(self.buffer.select(position, position))
+        return position is not None
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if local_files(event.mimeData()):

@@ -13,11 +13,13 @@ import os
 from collections.abc import Callable, Collection, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
+from etspell.library.files.locks import holder_of
 from etspell.library.files.stamps import Stamp, stamp_of
 from etspell.text import markup
 from etspell.text.files import Decoded, TextFileError, decode, encode, read_text, write_atomically
 from etspell.text.files.line_ends import LineEnds
 from etspell.text.office import open_office, read_office
+from etspell.text.office.errors import DeclinedError
 from etspell.text.prose import Prose
 from etspell.text.span import Replacement, replaced
 
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
     from etspell.proofing.proofreader import Proofreader
     from etspell.proofing.zones import Zone
     from etspell.text.office.document import OfficeDocument
+    from etspell.text.office.model import Paragraph
 
 Accepts: TypeAlias = Callable[[str], bool]
 """Tells whether a word is known. Where a file could be in several code pages, its words decide."""
@@ -58,6 +61,13 @@ class ProseFile(NamedTuple):
     """Those that the user has chosen for it, if any."""
     zones: "Sequence[Zone]" = ()
     edits: Sequence[Replacement] = ()
+    paragraphs: "Sequence[Paragraph] | None" = None
+    """What an editor has made of the office document's paragraphs. They are saved in place of `edits`."""
+    author: str = ""
+    wants_tracking: bool = False
+    """Whether `edits` are to be tracked changes even in a document that does not ask for that."""
+    is_copy: bool = False
+    """It has been saved under a new name, so the original's protection no longer keeps it from being saved."""
 
     @classmethod
     def read(
@@ -93,23 +103,33 @@ class ProseFile(NamedTuple):
         chosen_syntax = syntax if syntax and self.office is None else self.syntax
         return self._replace(syntax=chosen_syntax, languages=tuple(languages) or self.languages)
 
+    def with_tracking(self, *, is_wanted: bool, author: str) -> "ProseFile":
+        """Say how edits are to be written into an office document. Other files have no tracked changes."""
+        return self._replace(wants_tracking=is_wanted, author=author)
+
+    @property
+    def is_tracking(self) -> bool:
+        return self.office is not None and (self.wants_tracking or self.office.standing.is_tracking)
+
     def with_zones(
         self, checker: "Checker", library: "Library", without: Collection[str] = (), *, tell: Callable[[str], object]
     ) -> "ProseFile":
         """Find the stretches that are marked as not in the `checker`'s languages, or as not to be proofread.
 
-        `tell` hears of text that will be passed over for want of a dictionary.
+        `tell` hears of text that will be passed over for want of a dictionary, or because it cannot be read.
         """
         if self.office is None:
             return self
         from etspell.library.marked_languages import judges_for
 
         judges = judges_for(self.office, checker, library, without, chosen=bool(self.languages))
-        if judges.remark:
-            tell(f"{self.name}: {judges.remark}")
+        for remark in filter(None, (self.office.remark, judges.remark)):
+            tell(f"{self.name}: {remark}")
         return self._replace(zones=judges.zones(self.office.stretches()))
 
     def prose(self) -> Prose:
+        if self.office:
+            return Prose(self.text, markup.prose(self.office.proofread_text(), self.syntax).mask)
         return markup.prose(self.text, self.syntax)
 
     def rejections(self, checker: "Checker") -> "list[Finding]":
@@ -121,39 +141,92 @@ class ProseFile(NamedTuple):
     def findings(self, proofreader: "Proofreader") -> "list[Finding]":
         return proofreader.findings(self.prose(), self.zones)
 
-    def sure_fixes(self, proofreader: "Proofreader") -> list[Replacement]:
-        return proofreader.sure_fixes(self.text, self.syntax, self.zones)
+    def sure_fixes(self, proofreader: "Proofreader", *, tell: Callable[[str], object] = str) -> list[Replacement]:
+        """`tell` hears of each that an office document does not take, and why."""
+        if self.office is None:
+            return proofreader.sure_fixes(self.text, self.syntax, self.zones)
+        fixes = []
+        for finding in proofreader.findings(self.prose(), self.zones):
+            if (fix := finding.sure_fix()) is None:
+                continue
+            if doubt := self._doubt(finding):
+                number = self.office.paragraph_at(finding.start) + 1
+                tell(f"{self.name}:{number}: “{finding.typed}” is left as it is. {doubt}")
+            else:
+                fixes.append(Replacement(finding.start, finding.end, fix))
+        return fixes
 
     def with_edits(self, edits: Sequence[Replacement]) -> "ProseFile":
         """They are in order and do not overlap. They take the place of any that were waiting."""
         return self._replace(edits=edits)
 
     def with_text(self, text: str) -> "ProseFile":
-        """For an editor, which knows what the text has become but not by which edits."""
+        """For an editor of a text file, which knows what the text has become but not by which edits."""
         return self.with_edits([Replacement(0, len(self.text), text)])
 
     def edited_text(self) -> str:
-        return replaced(self.text, self.edits)
+        if self.paragraphs is None:
+            return replaced(self.text, self.edits)
+        from etspell.text.office.views import counted
+
+        return "".join("".join(counted(paragraph)) for paragraph in self.paragraphs)[:-1]
 
     def encoded(self) -> bytes:
         """Return the file's bytes, with the edits made. Raises TextFileError, such as UnencodableError."""
-        text = self.edited_text()
-        return self.office.edited(text) if self.office else encode(text, self.format.encoding, self.format.bom)
+        if self.office is None:
+            return encode(self.edited_text(), self.format.encoding, self.format.bom)
+        if self.paragraphs is not None:
+            return self.office.written(self.paragraphs)
+        from etspell.text.office.model import Revision
+
+        if self.edits and self.is_stream and (hindrance := self.hindrance()):
+            raise TextFileError(f"{self.name}: not fixed: it {hindrance}")
+        try:
+            tracking = Revision.now(self.author) if self.is_tracking else None
+            return self.office.written(self.office.corrected(self.edits, tracking))
+        except DeclinedError as error:
+            raise TextFileError(f"{self.name}: cannot be saved. {error}") from None
+
+    def hindrance(self, path: str | os.PathLike[str] | None = None) -> str:
+        """Say why an office document may not be saved in place or at `path`, if so: "is protected against editing"."""
+        if self.office is None:
+            return ""
+        if self.office.standing.protection and not self.is_copy and self._is_at(path):
+            return self.office.standing.protection
+        holder = "" if self.is_stream and path is None else holder_of(path or self.name)
+        return holder and f"is open in {holder}"
 
     def write(self, path: str | os.PathLike[str] | None = None) -> "ProseFile":
         """Save it with its edits, in place or at `path`, and return what is there now. Its zones must be found again.
 
         Raises TextFileError, and then leaves the file as it was. In place, that is so if another program has saved it.
         """
-        name = self.name if path is None else os.fspath(path)
-        data = self.encoded()
-        if path is None:
-            self._refuse_if_changed()
-        write_atomically(name, data)
+        name, data = self.name if path is None else os.fspath(path), self.encoded()
+
+        def last_check() -> None:
+            if hindrance := self.hindrance(path):
+                raise TextFileError(f"{name}: not saved: it {hindrance}")
+            if path is None and self.stamp and stamp_of(name) != self.stamp:
+                raise TextFileError(f"{name}: not saved: another program has changed the file since it was read")
+
+        write_atomically(name, data, last_check)
         return self._replace(
-            text=self.edited_text(), name=name, stamp=stamp_of(name), is_stream=False, zones=(), edits=()
+            text=self.edited_text(),
+            name=name,
+            office=self.office and self.office.saved_as(data, name),
+            stamp=stamp_of(name),
+            is_stream=False,
+            is_copy=self.is_copy or not self._is_at(path),
+            zones=(),
+            edits=(),
+            paragraphs=None,
         )
 
-    def _refuse_if_changed(self) -> None:
-        if self.stamp and stamp_of(self.name) != self.stamp:
-            raise TextFileError(f"{self.name}: not saved: another program has changed the file since it was read")
+    def _is_at(self, path: str | os.PathLike[str] | None) -> bool:
+        return path is None or os.path.realpath(path) == os.path.realpath(self.name)
+
+    def _doubt(self, finding: "Finding") -> str:
+        from etspell.text.office.model import Revision
+
+        author = Revision.now(self.author).author
+        return self.office.doubt(*finding.span, author, is_tracking=self.is_tracking) if self.office else ""

@@ -4,12 +4,13 @@ This module only tells such a file from a text file. The readers, and lxml with 
 """
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from etspell.limits import MAX_OFFICE_BYTES
 from etspell.text.files import TextFileError, read_stream
-from etspell.text.office.errors import damaged, protected
+from etspell.text.office.errors import damaged, out_of_memory, protected
 
 if TYPE_CHECKING:
     from etspell.text.office.document import OfficeDocument
@@ -34,6 +35,8 @@ def read_office(path: str | os.PathLike[str]) -> "OfficeDocument | None":
             data = head + read_stream(file, name, MAX_OFFICE_BYTES)
     except OSError:
         return None
+    except MemoryError:
+        raise out_of_memory(name) from None
     return open_office(data, name)
 
 
@@ -48,4 +51,6 @@ def open_office(data: bytes, name: str) -> "OfficeDocument | None":
         return None
     from etspell.text.office.document import open_document
 
-    return open_document(data, name, is_expected=is_expected)
+    with suppress(MemoryError):  # Leaving the block frees what was read, so that there is room for the message.
+        return open_document(data, name, is_expected=is_expected)
+    raise out_of_memory(name)

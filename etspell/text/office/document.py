@@ -1,115 +1,146 @@
-"""An office document as plain values: a text with a line for each paragraph, and the styles of its runs.
+"""An office document as it was read: its paragraphs, their text, and the way back into the file.
 
-It never changes, so any thread may use it. An edited text is written back by reading the original XML again, and
-changing the nodes of those paragraphs that differ.
+It never changes, so any thread may use it. Edited paragraphs are written by reading the original XML again, and
+rebuilding those that differ.
 """
 
-import re
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from typing import Final, NamedTuple
+from itertools import accumulate
+from typing import NamedTuple
 
 from etspell.text.characters import OBJECT
 from etspell.text.files import TextFileError
-from etspell.text.office import docx, odt
-from etspell.text.office.errors import damaged
-from etspell.text.office.model import Reader, Source, Style
+from etspell.text.markup import UNREAD
+from etspell.text.office import correcting, docx, odt, views
+from etspell.text.office.errors import DeclinedError, damaged
+from etspell.text.office.model import Paragraph, Revision, Role
 from etspell.text.office.package import Package
-from etspell.text.office.sharing import bounds, shared_out
-
-# Within a paragraph these are white space, but they would end a line of the text.
-_LINE_ENDS: Final = str.maketrans(dict.fromkeys("\r\n\u2029\ufdd0\ufdd1", " "))
-_NOT_IN_XML: Final = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
-_BREAKS: Final = re.compile("[\r\n\u2029\ufdd0\ufdd1]")
+from etspell.text.office.sources import Reader, Standing
+from etspell.text.span import Replacement
 
 
-class Stretch(NamedTuple):
-    start: int
-    end: int
-    style: Style
-
-
-class Paragraph(NamedTuple):
-    runs: tuple[str, ...]
-    styles: tuple[Style, ...]
-    place: str
-
-    def stretches(self, text: str | None = None) -> list[Stretch]:
-        """Return where each style is, in the paragraph as it was read or as it has been edited to `text`."""
-        fits = text is not None and text.count(OBJECT) == "".join(self.runs).count(OBJECT)
-        stretches: list[Stretch] = []
-        runs = shared_out(self.runs, text or "") if fits else self.runs
-        for (start, end), style in zip(bounds(runs), self.styles, strict=True):
-            if start < end:
-                goes_on = stretches and stretches[-1].style == style
-                stretches.append(Stretch(stretches.pop().start if goes_on else start, end, style))
-        return stretches
+class _Contents(NamedTuple):
+    paragraphs: Sequence[Paragraph]
+    standing: Standing
+    unread: Collection[str]
 
 
 class OfficeDocument:
-    def __init__(self, data: bytes, name: str, reader: Reader) -> None:
-        self.data, self.kind, self._name = data, reader.kind, name
-        self.paragraphs = [
-            Paragraph(tuple(_runs(source)), tuple(piece.style for piece in source.pieces), source.place)
-            for source in reader.paragraphs()
-        ]
-        self.text = "\n".join("".join(paragraph.runs) for paragraph in self.paragraphs)
+    def __init__(self, data: bytes, name: str, kind: str, contents: _Contents | None = None) -> None:
+        """Without `contents`, they are read when they are first needed."""
+        self.data, self.kind, self._name = data, kind, name
+        self._given = contents
+
+    @property
+    def paragraphs(self) -> Sequence[Paragraph]:
+        return self._contents.paragraphs
+
+    @property
+    def standing(self) -> Standing:
+        return self._contents.standing
+
+    @property
+    def remark(self) -> str:
+        """What to tell the user of content that is passed over, if there is any."""
+        unread = " and ".join(sorted(self._contents.unread))
+        return unread and f"This document holds {unread}, which cannot be read and is not checked."
+
+    @cached_property
+    def text(self) -> str:
+        """A line for each paragraph, without deleted text, and with one character for each object."""
+        return "".join(self._lines)[:-1]
 
     @cached_property
     def languages(self) -> dict[str, str]:
         """The text that is marked as each language, with the longest first."""
         texts: dict[str, list[str]] = {}
-        for runs, styles, _ in self.paragraphs:
+        for paragraph in self.paragraphs:
             before = None
-            for run, style in zip(runs, styles, strict=True):
-                if style.is_proofed and run:
-                    texts.setdefault(style.language, []).append(run if style.language == before else f" {run}")
-                    before = style.language
+            for run in paragraph:
+                if run.role is Role.TEXT and run.style.is_proofed and run.context.deleted is None:
+                    language = run.style.language
+                    texts.setdefault(language, []).append(run.text if language == before else f" {run.text}")
+                    before = language
         lengths = Counter({language: sum(map(len, runs)) for language, runs in texts.items()})
         return {language: "".join(texts[language]) for language, _ in lengths.most_common()}
 
-    def stretches(self) -> Iterator[Stretch]:
-        """Yield where each style is in the whole text."""
-        offset = 0
-        for paragraph in self.paragraphs:
-            yield from (Stretch(offset + start, offset + end, style) for start, end, style in paragraph.stretches())
-            offset += sum(map(len, paragraph.runs)) + 1
+    def proofread_text(self) -> str:
+        """As long as `text`, with what is no prose masked."""
+        return "".join(views.proofread(paragraph, views.counted(paragraph)) for paragraph in self.paragraphs)[:-1]
 
-    def objection(self, old: str, new: str) -> str | None:
-        """Say why a stretch of the text cannot be replaced, if so."""
-        if not self.paragraphs:
-            return "This document has no paragraph to write in."
-        if "\n" in old:
-            return "Paragraphs and table cells cannot be joined or removed here. Use a word processor for that."
-        if _BREAKS.search(new):
-            return "A paragraph cannot be added or split here. Use a word processor for that."
-        if old.count(OBJECT) != new.count(OBJECT):
-            return "Pictures, fields and the marks of notes cannot be added or removed here."
-        return "A document cannot hold a control character." if _NOT_IN_XML.search(new) else None
+    def stretches(self) -> Iterator[views.Stretch]:
+        """Yield where each style is in `text`."""
+        for paragraph, start in zip(self.paragraphs, self._starts, strict=False):
+            yield from views.stretches(paragraph, views.counted(paragraph), start)
 
-    def takes(self, text: str) -> bool:
-        """Tell whether an edited text has this document's paragraphs and objects."""
+    def paragraph_at(self, offset: int) -> int:
+        """Return the number of the paragraph that holds an offset of `text`, counted from 0."""
+        return min(bisect_right(self._starts, offset), len(self.paragraphs)) - 1
+
+    def locate(self, start: int, end: int) -> tuple[int, int, int, int]:
+        """Return the slice of paragraphs that a stretch of `text` touches, and its offsets in their shown text."""
+        first, last = self.paragraph_at(start), self.paragraph_at(end)
+        between = sum(len(views.shown(paragraph)) for paragraph in self.paragraphs[first:last])
+        shown_start = _shown_offset(self.paragraphs[first], start - self._starts[first])
+        return first, last + 1, shown_start, between + _shown_offset(self.paragraphs[last], end - self._starts[last])
+
+    def doubt(self, start: int, end: int, author: str, *, is_tracking: bool) -> str:
+        """Say why no fix may be made in a stretch of `text` without asking, if so."""
+        first, last, start, end = self.locate(start, end)
+        return correcting.doubt(self.paragraphs[first:last], start, end, author, is_tracking=is_tracking)
+
+    def corrected(self, edits: Sequence[Replacement], tracking: Revision | None) -> list[Paragraph]:
+        """Return the paragraphs with these edits of `text`, which are in order. Raises DeclinedError."""
+        paragraphs = list(self.paragraphs)
+        for edit in reversed(edits):
+            if not paragraphs:
+                raise DeclinedError("This document has no paragraph to write in.")
+            first, last, start, end = self.locate(edit.start, edit.end)
+            text = edit.text
+            if last - first > 1 and not any(each[-1].is_live for each in self.paragraphs[first : last - 1]):
+                text = text.replace("\n", UNREAD)
+            paragraphs[first:last] = correcting.correct(paragraphs[first:last], start, end, text, tracking)
+        return paragraphs
+
+    def edits_to(self, text: str) -> list[Replacement]:
+        """Return the edits that give a text of as many lines, for when it is not known how it came about."""
         old, new = self.text.split("\n"), text.split("\n")
-        return len(old) == len(new) and not any(map(self.objection, old, new))
+        if [line.count(OBJECT) for line in old] != [line.count(OBJECT) for line in new]:
+            raise DeclinedError("The text no longer has the document’s paragraphs.")
+        lines = zip(self._starts, old, new, strict=False)
+        return [Replacement(start, start + len(was), now) for start, was, now in lines if was != now]
 
-    def edited(self, text: str) -> bytes:
-        """Return the file with this text in it. Raises TextFileError."""
-        if text == self.text:
+    def written(self, paragraphs: Sequence[Paragraph]) -> bytes:
+        """Return the file with these paragraphs in it, which edits have made of its own. Raises TextFileError."""
+        if list(paragraphs) == self.paragraphs:
             return self.data
-        if not self.takes(text):
-            raise TextFileError(f"{self._name}: cannot be saved: the text no longer has the document's paragraphs")
-        package, roots = Package(self.data, self._name), set()
+        package, reader = self._opened()
+        return package.saved(set(reader.write(reader.sources(), paragraphs)))
+
+    def saved_as(self, data: bytes, name: str) -> "OfficeDocument":
+        """Return the document that `written` has made. It is not read until it is needed."""
+        return OfficeDocument(data, name, self.kind)
+
+    def _opened(self) -> tuple[Package, Reader]:
+        package = Package(self.data, self._name)
         reader = _reader_for(package)
         assert reader is not None
-        for source, line in zip(list(reader.paragraphs()), text.split("\n"), strict=True):
-            old = "".join(_runs(source))
-            for each in (source, *source.copies) if old != line else ():
-                if "".join(runs := _runs(each)) == old:
-                    roots.add(each.pieces[0].node.getroottree().getroot())
-                    shares = zip(each.pieces, runs, shared_out(runs, line), strict=True)
-                    reader.write(each.pieces, [piece.text if new == run else new for piece, run, new in shares])
-        return package.saved(roots)
+        return package, reader
+
+    @cached_property
+    def _contents(self) -> _Contents:
+        return self._given or _read(self._opened()[1])
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return ["".join(views.counted(paragraph)) for paragraph in self.paragraphs]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return list(accumulate(map(len, self._lines), initial=0))
 
 
 def open_document(data: bytes, name: str, *, is_expected: bool) -> OfficeDocument | None:
@@ -123,12 +154,22 @@ def open_document(data: bytes, name: str, *, is_expected: bool) -> OfficeDocumen
         return None
     if reader is None and is_expected:
         raise damaged(name, "the archive holds no Word or OpenDocument text")
-    return OfficeDocument(data, name, reader) if reader else None
+    return OfficeDocument(data, name, reader.kind, _read(reader)) if reader else None
+
+
+def _read(reader: Reader) -> _Contents:
+    return _Contents([tuple(source.runs) for source in reader.sources()], reader.standing(), reader.unread)
 
 
 def _reader_for(package: Package) -> Reader | None:
     return odt.reader_for(package) or docx.reader_for(package)
 
 
-def _runs(source: Source) -> list[str]:
-    return [piece.text if piece.text.isprintable() else piece.text.translate(_LINE_ENDS) for piece in source.pieces]
+def _shown_offset(paragraph: Paragraph, offset: int) -> int:
+    """Of two places that differ only by deleted text, it is the first, which no later edit can have moved."""
+    position = 0
+    for run, text in zip(paragraph, views.counted(paragraph), strict=True):
+        if offset <= 0 or offset < len(text):
+            break
+        position, offset = position + len(run.text), offset - len(text)
+    return position + offset

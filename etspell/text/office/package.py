@@ -33,6 +33,7 @@ class Package:
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
         self._roots: dict[str, Element] = {}
+        self._added: list[zipfile.ZipInfo] = []
         # Counted in the raw bytes, since zipfile makes an object of each member before it can be asked.
         if data.count(b"PK\x01\x02") > MAX_ARCHIVE_MEMBERS:
             raise TextFileError(f"{name}: it has more than the limit of {MAX_ARCHIVE_MEMBERS:,} members")
@@ -57,19 +58,31 @@ class Package:
             parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, strip_cdata=False)
             try:
                 root = etree.fromstring(self.read(part), parser)
-            except etree.XMLSyntaxError:
+            except etree.XMLSyntaxError as error:
+                if error.code == etree.ErrorTypes.ERR_NO_MEMORY:  # type: ignore[attr-defined]
+                    raise MemoryError from None
                 raise damaged(self.name, f"its part {part} is not well-formed XML") from None
             if root.getroottree().docinfo.internalDTD is not None:
                 raise damaged(self.name, f"its part {part} declares a DTD or entities, which no word processor writes")
             self._roots[key] = root
         return self._roots[key]
 
+    def names(self) -> Collection[str]:
+        """Those of all parts, in small letters."""
+        return self._members.keys()
+
+    def add(self, part: str, root: Element) -> None:
+        member = self._members[_key(part)] = zipfile.ZipInfo(part)
+        member.compress_type = zipfile.ZIP_DEFLATED
+        self._roots[_key(part)] = root
+        self._added.append(member)
+
     def saved(self, changed: Collection[Element]) -> bytes:
         """Return the archive with the parts that have these roots written anew. All else keeps its bytes and order."""
         parts = {self._members[key]: root for key, root in self._roots.items() if root in changed}
         with self._reporting(), zipfile.ZipFile(output := io.BytesIO(), "w") as archive:
             archive.comment = self._archive.comment
-            for member in self._archive.infolist():
+            for member in (*self._archive.infolist(), *self._added):
                 archive.writestr(copy(member), _serialised(parts[member]) if member in parts else self._unpack(member))
         return output.getvalue()
 

@@ -1,6 +1,7 @@
 import io
 import random
 import zipfile
+from contextlib import suppress
 
 import docx as python_docx
 import pytest
@@ -11,7 +12,10 @@ from etspell.text.characters import LINE_BREAK, OBJECT
 from etspell.text.files import TextFileError
 from etspell.text.looks import Look
 from etspell.text.office import open_office
-from etspell.text.office.sharing import shared_out
+from etspell.text.office.errors import DeclinedError
+from etspell.text.office.history import History, Operation
+from etspell.text.office.model import Revision
+from etspell.text.office.views import counted, shown
 from tests.text.office.making import archive, docx, odt, paragraph, parts_of, run
 
 BOX = f"<w:txbxContent>{paragraph('In a bxo')}</w:txbxContent>"
@@ -39,6 +43,10 @@ OPEN = odt(
 )
 
 
+def edited(document, text):
+    return document.written(document.corrected(document.edits_to(text), None))
+
+
 def test_a_word_document_is_read_with_all_its_parts_and_without_what_is_no_prose():
     lines = [f"We Recieve it{OBJECT}", f"new\ttab{LINE_BREAK}", "cell", "", "In a bxo", "Head", "Note", "Remark"]
     assert open_office(WORD, "a.docx").text.split("\n") == lines
@@ -54,46 +62,60 @@ def test_an_opendocument_text_is_read_with_its_white_space_collapsed():
         "Remark",
         "Head",
     ]
-    assert document.paragraphs[0].stretches()[1] == (3, 4, (Look.BOLD | Look.HEADING_2, "", True))
+    assert list(document.stretches())[1] == (3, 4, (Look.BOLD | Look.HEADING_2, "", True, ""))
 
 
-@pytest.mark.parametrize(("data", "part"), [(WORD, "word/main2.xml"), (OPEN, "content.xml")])
+@pytest.mark.parametrize(("data", "part"), [(WORD, "word/main2.xml"), (OPEN, "content.xml")], ids=["docx", "odt"])
 def test_a_correction_changes_only_its_letters(data, part):
     document = open_office(data, "a")
-    assert document.edited(document.text) == data
-    old, new = parts_of(data), parts_of(document.edited(document.text.replace("Recieve", "Receive")))
+    assert edited(document, document.text) == data
+    old, new = parts_of(data), parts_of(edited(document, document.text.replace("Recieve", "Receive")))
     assert list(new) == list(old)
-    assert new.pop(part).partition(b"?>\n")[2] == old.pop(part).replace(b"ecieve", b"eceive").replace(
-        b"<w:rPr></w:rPr>", b"<w:rPr/>"
-    )
+    expected = old.pop(part).replace(b"ecieve", b"eceive").replace(b"<w:rPr></w:rPr>", b"<w:rPr/>")
+    idle_spaces_gone = expected.replace(b"\n  We", b"We").replace(b"<text:bookmark/> ", b"<text:bookmark/>")
+    assert new.pop(part).partition(b"?>\n")[2] == idle_spaces_gone
     assert new == old
 
 
 def test_the_mimetype_stays_first_and_uncompressed():
     document = open_office(OPEN, "a.odt")
-    first = zipfile.ZipFile(io.BytesIO(document.edited(f"x{document.text}"))).infolist()[0]
+    first = zipfile.ZipFile(io.BytesIO(edited(document, f"x{document.text}"))).infolist()[0]
     assert (first.filename, first.compress_type) == ("mimetype", zipfile.ZIP_STORED)
 
 
 def test_the_copy_of_a_text_box_is_kept_in_step():
     document = open_office(WORD, "a.docx")
-    assert parts_of(document.edited(document.text.replace("bxo", "box")))["word/main2.xml"].count(b"In a box") == 2
+    assert parts_of(edited(document, document.text.replace("bxo", "box")))["word/main2.xml"].count(b"In a box") == 2
 
 
 @pytest.mark.parametrize("data", [WORD, OPEN], ids=["docx", "odt"])
 def test_any_permitted_edits_are_read_back_as_they_were_typed(data):
     chance, document = random.Random(1), open_office(data, "a")
-    for _ in range(400):
-        text = document.text
+    for _ in range(200):
+        history = History(document)
         for _ in range(chance.randint(1, 8)):
-            start = chance.randint(0, len(text))
-            end = start + chance.choice([0, 0, 1, 2, 5])
-            new = "".join(
-                chance.choices(["a", " ", " ", "<b>", "&amp;", "\t", LINE_BREAK, "😀"], k=chance.randint(0, 3))
+            first = chance.randrange(len(history.paragraphs))
+            last = first + chance.choice([1, 1, 2])
+            lines = list(map(shown, history.paragraphs[first:last]))
+            start, end = sorted(
+                [chance.randrange(len(lines[0])), len("".join(lines)) - chance.randint(1, len(lines[-1]))]
             )
-            if not document.objection(text[start:end], new):
-                text = text[:start] + new + text[end:]
-        assert open_office(document.edited(text), "a").text == text
+            typed = chance.choices(
+                ["a", " ", " ", "<b>", "&amp;", "\t", "\n", LINE_BREAK, "😀"], k=chance.randint(0, 3)
+            )
+            made = chance.choice([None, Revision.now("Ada")])
+            operation = Operation(
+                chance.choice(["type", "correct"]), first, last, start, end, "".join(typed), made=made
+            )
+            with suppress(DeclinedError):
+                history.do(operation, history.outcome(operation)[0])
+        saved = open_office(document.written(history.paragraphs), "a")
+        assert live_text(saved.paragraphs) == live_text(history.paragraphs)
+
+
+def live_text(paragraphs):
+    runs = (pair for paragraph in paragraphs for pair in zip(paragraph, counted(paragraph), strict=True))
+    return "".join(text for each, text in runs if each.is_live)
 
 
 def test_python_docx_finds_each_runs_formatting_where_it_was():
@@ -104,22 +126,10 @@ def test_python_docx_finds_each_runs_formatting_where_it_was():
     line.add_run("ved it").italic = True
     made.save(file := io.BytesIO())
     document = open_office(file.getvalue(), "a.docx")
-    assert Look.HEADING_1 in document.paragraphs[0].stretches()[0].style.look
-    edited = python_docx.Document(io.BytesIO(document.edited("A title\nWe received <it> & more")))
-    runs = [(each.text, each.bold, each.italic) for each in edited.paragraphs[1].runs]
+    assert Look.HEADING_1 in document.paragraphs[0][0].style.look
+    saved = python_docx.Document(io.BytesIO(edited(document, "A title\nWe received <it> & more")))
+    runs = [(each.text, each.bold, each.italic) for each in saved.paragraphs[1].runs]
     assert runs == [("We re", None, None), ("cei", True, None), ("ved <it> & more", None, True)]
-
-
-@pytest.mark.parametrize(
-    ("runs", "new", "shares"),
-    [
-        (["a ", "eceive"], "a receive", ["a ", "receive"]),
-        (["bold", " plain"], "bolder plain", ["bolder", " plain"]),
-        (["", OBJECT, ""], f"a{OBJECT}b", ["a", OBJECT, "b"]),
-    ],
-)
-def test_new_letters_join_the_run_of_their_word(runs, new, shares):
-    assert shared_out(runs, new) == shares
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,51 @@
+"""Follows Word's fields, which may nest and span paragraphs: a start, an instruction, a separator, a result, an end.
+
+Word makes most results anew from their instructions, so an edit of one would not last.
+"""
+
+import re
+from typing import Final
+
+from etspell.text.office import reasons
+from etspell.text.office.model import Context
+
+_LINK: Final = re.compile(r'(?i)\s*HYPERLINK\b(?:\s*\\\w)*\s*"?([^"]*)')
+_FORM_TEXT: Final = re.compile(r"(?i)\s*FORMTEXT\b")
+
+
+def within_field(context: Context, instruction: str) -> Context:
+    """Return the context of a field's result."""
+    if link := _LINK.match(instruction):
+        return context._replace(link=link[1].strip() or "#")
+    return context if _FORM_TEXT.match(instruction) else context._replace(lock=context.lock or reasons.FIELD)
+
+
+class Fields:
+    def __init__(self) -> None:
+        self.instructions: list[str] = []
+        """Of those that are open, from the outermost in."""
+        self._has_result: list[bool] = []
+
+    @property
+    def is_in_instruction(self) -> bool:
+        return not all(self._has_result)
+
+    def begin(self) -> None:
+        self.instructions.append("")
+        self._has_result.append(False)
+
+    def instruct(self, text: str) -> None:
+        if self.instructions and not self._has_result[-1]:
+            self.instructions[-1] += text
+
+    def separate(self) -> None:
+        if self._has_result:
+            self._has_result[-1] = True
+
+    def end(self) -> None:
+        del self.instructions[-1:], self._has_result[-1:]
+
+    def around(self, context: Context) -> Context:
+        for instruction in self.instructions:
+            context = within_field(context, instruction)
+        return context
