@@ -41,6 +41,7 @@ REASONS_TO_BE_QUIET: Final[Mapping[Callable[[Case], bool], str]] = {
 HARMS_TO_THE_FILE: Final[Sequence[Callable[[Case], bool]]] = (
     signs.is_referred_to,
     signs.would_end_a_quoted_value,
+    signs.would_empty_markup,
     signs.would_shift_a_column,
 )
 """Even restoring letters, which changes doubtful words too, leaves a word alone if one of these holds."""

@@ -258,6 +258,10 @@ def would_end_a_quoted_value(case: Case) -> bool:
     return adds_an_apostrophe and bool(case.notes(Role.SINGLE_QUOTED)) and not case.facts.ask(has_curly_apostrophes)
 
 
+def would_empty_markup(case: Case) -> bool:
+    return case.prose.written(case.proposal.start, case.proposal.end).empties_markup(case.correction)
+
+
 def would_shift_a_column(case: Case) -> bool:
     if not case.notes(Role.FIXED_WIDTH):
         return False

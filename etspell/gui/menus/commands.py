@@ -104,6 +104,7 @@ class Commands(QObject):
         add(menu, "&Fix All Sure…", spelling.fix_all_sure, "Shift+F7")
         add(menu, "Restore &Letters", lambda: self._parts.languages.restore_letters())
         self._add_setting(menu, "Correct as I T&ype", "correct_typing")
+        self._switches["deep_check"] = add_switch(menu, "&Deep Check", self._toggle_deep_check, False)
         menu.addSeparator()
         add(menu, "&Next Mistake", spelling.go_to_next, "F8")
         add(menu, "&Previous Mistake", spelling.go_to_previous, "Shift+F8")
@@ -121,6 +122,13 @@ class Commands(QObject):
 
     def _add_setting(self, menu: QMenu, text: str, name: str, *keys: str) -> None:
         self._switches[name] = add_switch(menu, text, partial(self._preferences.toggle, name), False, *keys)
+
+    def _toggle_deep_check(self) -> None:
+        from etspell.gui.dictionaries.deep_check import DeepCheckSwitch
+
+        window = self._window
+        (window.findChild(DeepCheckSwitch) or DeepCheckSwitch(self._parts.services, window)).toggle()
+        self._show_switches()  # It is not on until its model is there.
 
     def _show_preferences(self) -> None:
         from etspell.gui.preferences_dialog import PreferencesDialog
