@@ -10,15 +10,17 @@ from etspell.cli import inputs, terminal
 from etspell.cli.opening import names_in, warn
 from etspell.library import Library
 from etspell.library.files.prose_file import ProseFile
-from etspell.library.projects.declarations import UncheckedTranslation
+from etspell.library.projects.declarations import UncheckedTranslation, declarations_in
 from etspell.library.projects.project import Project
 from etspell.library.projects.proofreaders import Choice, Flags, Proofreaders
 from etspell.library.projects.rules import Rules
 from etspell.library.projects.settings import NO_PROJECT, Mention, ProjectSettings, SettingsFinder, absolute
 from etspell.proofing.checker import Checker
+from etspell.proofing.foreign_text import main_foreign_language
 from etspell.proofing.index.counts import Counts
 from etspell.proofing.proofreader import Proofreader
 from etspell.text.files import BinaryFileError, TextFileError
+from etspell.text.prose import Prose
 
 
 def proofreaders_for(options: Namespace) -> Proofreaders:
@@ -44,18 +46,9 @@ def proofreaders_for(options: Namespace) -> Proofreaders:
 
 def _build_proofreader(options: Namespace, checker: Checker, without: frozenset[str]) -> Proofreader:
     try:
-        return Proofreader(checker, without, is_restoring=getattr(options, "restore_letters", False))
+        return Proofreader(checker, without)
     except ValueError as error:
         raise terminal.CommandError(str(error)) from None
-
-
-def proofreader_for(options: Namespace) -> Proofreader:
-    proofreaders = proofreaders_for(options)
-    return proofreaders.proofreader(proofreaders.choose(NO_PROJECT))
-
-
-def each_file(options: Namespace, _: Checker, handle: Callable[[ProseFile], int], endings: tuple[str, ...]) -> int:
-    return Texts(options).each_with_checker(lambda file, _: handle(file), endings)
 
 
 class Texts:
@@ -71,11 +64,24 @@ class Texts:
 
     def each(self, handle: Callable[[ProseFile, Proofreader], int], endings: tuple[str, ...]) -> int:
         """Call `handle` with each file and its proofreader, and return the worst status."""
-        return self._each(lambda file, choice: handle(file, self._proofreaders.proofreader(choice)), endings)
+
+        def proofread(file: ProseFile, choice: Choice) -> int:
+            proofreader = self._proofreaders.proofreader(choice)
+            self.remark_if_foreign(file, file.prose(), proofreader.checker)
+            return handle(file, proofreader)
+
+        return self._each(proofread, endings)
 
     def each_with_checker(self, handle: Callable[[ProseFile, Checker], int], endings: tuple[str, ...]) -> int:
-        """Like `each`, but sooner, since no check is loaded."""
+        """Like `each`, but sooner: no check is loaded, and `handle` calls `remark_if_foreign` with its own prose."""
         return self._each(lambda file, choice: handle(file, self._proofreaders.checker(choice)), endings)
+
+    def remark_if_foreign(self, file: ProseFile, prose: Prose, checker: Checker) -> None:
+        """An office document that marks other languages has been dealt with by those marks."""
+        if not file.zones and (code := main_foreign_language(prose.text, checker)):
+            from etspell.library.foreign_remark import remark_on_foreign_text
+
+            terminal.complain(f"{file.name}: {remark_on_foreign_text(code, self._proofreaders.library)}")
 
     def others(self, file: ProseFile) -> Counts | None:
         """Return the counts of the other files in the project of the one that is being handled."""
@@ -121,7 +127,7 @@ class Texts:
                 return None  # Only its name looked like prose, and nobody has asked for it.
             raise
         file = file.with_choices(syntax=options.syntax, languages=usual.languages)
-        choice = proofreaders.choose(settings)
+        choice = proofreaders.choose(settings, declarations_in(file))
         checker, without = proofreaders.checker(choice), choice.rules.without
         return file.with_zones(checker, proofreaders.library, without, tell=terminal.complain), choice
 

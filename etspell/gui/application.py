@@ -49,7 +49,7 @@ def run(files: list[str]) -> int:
     background = window.services.background
     Delay(window, AFTER_FIRST_PAINT, lambda: background.run(window, lambda _: _log_start(log))).request()
     Delay(window, AFTER_FIRST_PAINT, lambda: _end_in_order(window, application)).request()
-    application.file_requested.connect(window.files.opener.open)
+    application.file_requested.connect(window.session.open)
     status = application.exec()
     background.close()
     return status

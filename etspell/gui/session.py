@@ -1,7 +1,9 @@
 """What is open when the window appears, and what is remembered for the next start, however this one ends."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QObject, QSize, Signal
 from PySide6.QtWidgets import QWidget
@@ -16,6 +18,9 @@ from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.stamps import stamp_of
 from etspell.locations import bundled_folder
 
+if TYPE_CHECKING:
+    from etspell.gui.projects.folder import OpenFolder
+
 _NOTE_MILLISECONDS = 300
 _FIRST_SIZE = (1040, 720)
 _FRAME = QSize(20, 60)  # the title bar and borders, which are not known before the window is shown
@@ -23,6 +28,7 @@ _FRAME = QSize(20, 60)  # the title bar and borders, which are not known before 
 
 class Session(QObject):
     sample_made = Signal(Document, str)  # before it is shown, so that its dictionaries open meanwhile
+    folder_wanted = Signal(Path)
 
     def __init__(self, services: Services, tabs: Tabs, files: FileCommands, window: QWidget) -> None:
         super().__init__(window)
@@ -31,6 +37,7 @@ class Session(QObject):
         self._tabs = tabs
         self._files = files
         self._window = window
+        self._folder: Path | None = None
         self._recovery = Recovery(services, tabs, self)
         self._early_problems = [services.preferences.problem] if services.preferences.problem else []
         for source in (self._recovery, services.preferences, services.checkers):
@@ -49,16 +56,32 @@ class Session(QObject):
             self._window.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
         recovered = self._recovery.restore()
         earlier = [] if paths else [Path(name) for name in settings.open_files if stamp_of(Path(name))]
+        is_new = not (paths or settings.welcomed)
+        folders = [path for path in paths or earlier if os.path.isdir(path)]  # noqa: PTH112 - never raises
+        paths, earlier = ([path for path in each if path not in folders] for each in (paths, earlier))
         current = None if recovered else Path(settings.current_file)
         first = next(iter(paths or earlier), None)
         if not recovered and not (first and opener.open_if_small(first, activate=bool(paths) or first == current)):
-            (self._files.new if paths or settings.welcomed else self.show_sample)()
+            (self.show_sample if is_new else self._files.new)()
         for problem in self._early_problems:
             self._tell(problem)
         for path in paths:
             opener.open(path, may_be_new=True)
         for path in earlier:
             opener.open(path, activate=path == current)
+        if folders:
+            self.folder_wanted.emit(folders[-1])
+
+    def open(self, path: Path) -> None:
+        """Open a file or a folder."""
+        if os.path.isdir(path):  # noqa: PTH112 - never raises
+            self.folder_wanted.emit(path)
+        else:
+            self._files.opener.open(path)
+
+    def note_folder(self, folder: "OpenFolder | None") -> None:
+        self._folder = folder.survey.folder if folder else None
+        self._request_note()
 
     def show_sample(self) -> None:
         text = (bundled_folder("resources") / "sample.txt").read_text("utf-8")
@@ -99,7 +122,7 @@ class Session(QObject):
 
     def _note_open_files(self) -> None:
         self._note_soon.stop()
-        paths = [*(document.path for document in self._tabs.documents), *self._files.opener.waiting]
+        paths = [*(document.path for document in self._tabs.documents), *self._files.opener.waiting, self._folder]
         now = tuple(dict.fromkeys(str(path) for path in paths if path)), str(self._tabs.document.path or "")
         if now != self._noted:
             self._noted = now

@@ -10,6 +10,7 @@ from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from etspell.library.files.prose_file import ProseFile
+from etspell.library.projects.project import Others
 from etspell.lsp.text import ClientText
 from etspell.proofing.checker import Checker
 from etspell.proofing.finding import Finding
@@ -53,6 +54,7 @@ class ClientDocument:
         syntax = _LANGUAGE_IDS.get(item.language_id.lower())
         self._file = ProseFile.from_text("", name or item.uri).with_choices(syntax=syntax)
         self._text = ClientText(item.text, encoding)
+        self.others_version = 0
         self._proofreader: Proofreader | None = None
         self._problem: Problem | None = None
         self._rechecker = Rechecker(self._text, lambda _span: None)
@@ -72,6 +74,10 @@ class ClientDocument:
             self._rechecker.configure(proofreader, self._file.syntax)
         self._proofreader, self._problem = proofreader, problem
         return is_new
+
+    def use_others(self, others: Others) -> None:
+        self.others_version = others.version
+        self._rechecker.use_others(others.counts)
 
     def change(self, change: types.TextDocumentContentChangeEvent) -> None:
         span = Span(0, self._text.length())

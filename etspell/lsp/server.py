@@ -69,6 +69,10 @@ def _follow_documents(server: LanguageServer, session: Session) -> None:
             document.version = params.text_document.version
             session.check_soon(document)
 
+    @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
+    def save_document(_: types.DidSaveTextDocumentParams) -> None:
+        session.recount()
+
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
     def close_document(params: types.DidCloseTextDocumentParams) -> None:
         session.close(params.text_document.uri)

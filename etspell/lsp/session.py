@@ -1,6 +1,8 @@
 """The open documents: gives each the proofreader of its project, and publishes its diagnostics when they change."""
 
 import asyncio
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
@@ -8,8 +10,9 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from etspell.automata import DictionaryError
-from etspell.library.projects.declarations import DeclarationError
+from etspell.automata import Cancellation, DictionaryError
+from etspell.library.projects.declarations import DeclarationError, declarations_in
+from etspell.library.projects.project import Projects
 from etspell.library.projects.proofreaders import Proofreaders
 from etspell.library.projects.settings import NO_PROJECT, SettingsFinder
 from etspell.library.projects.word_lists import add_project_words
@@ -19,6 +22,8 @@ from etspell.text.files import TextFileError
 
 _PAUSE_SECONDS: Final = 0.1  # after a change, since the next is probably on its way
 _POLL_SECONDS: Final = 2.0  # for words and settings that another program has changed
+# Looking at all of a project's files may take this share of the time, so a large project is looked at less often.
+_COUNTING_SHARE: Final = 0.02
 
 
 class Session:
@@ -28,9 +33,13 @@ class Session:
         self._proofreaders = proofreaders
         self._tasks: dict[str, asyncio.Task[None]] = {}
         self._told: set[str] = set()
+        self._projects = Projects()
+        self._counting: asyncio.Task[None] | None = None
+        self._recount = asyncio.Event()
 
     def open(self, document: ClientDocument) -> None:
         self.documents[document.uri] = document
+        self.recount()
         self.check_soon(document)
 
     def close(self, uri: str) -> None:
@@ -52,8 +61,12 @@ class Session:
         await document.settle()
 
     def watch_files(self) -> None:
-        self._refresh()
-        asyncio.get_running_loop().call_later(_POLL_SECONDS, self.watch_files)
+        self._poll()
+        self._counting = asyncio.ensure_future(self._keep_counting())
+
+    def recount(self) -> None:
+        """Look soon for changes in the other files of the documents' projects."""
+        self._recount.set()
 
     def add_word(self, word: str, sentence: str, uri: str = "") -> None:
         document, proofreaders = self.documents.get(uri), self._proofreaders
@@ -75,6 +88,29 @@ class Session:
             self._show(str(error))
         self._refresh()
 
+    def _poll(self) -> None:
+        self._refresh()
+        asyncio.get_running_loop().call_later(_POLL_SECONDS, self._poll)
+
+    async def _keep_counting(self) -> None:
+        """Give each document the counts of its project's other files, which are read on a thread."""
+        cancel = Cancellation()
+        try:
+            while True:
+                self._recount.clear()
+                started = time.monotonic()
+                versions = {each.path: each.others_version for each in self.documents.values() if each.path}
+                changed = await asyncio.to_thread(self._projects.changed_others, versions, None, cancel)
+                for document in self.documents.values():
+                    if document.path and (others := changed.get(document.path)):
+                        document.use_others(others)
+                        self.check_soon(document)
+                pause = max(_POLL_SECONDS, (time.monotonic() - started) / _COUNTING_SHARE)
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._recount.wait(), pause)
+        finally:
+            cancel.cancel()
+
     def _workspace_around(self, folder: Path) -> Path | None:
         workspace = self._server.workspace
         paths = (to_fs_path(uri) for uri in (*workspace.folders, workspace.root_uri) if uri)
@@ -90,6 +126,7 @@ class Session:
         finder = SettingsFinder()
         for document in self.documents.values():
             if self._assign(document, finder):
+                self.recount()
                 self.check_soon(document)
 
     def _assign(self, document: ClientDocument, finder: SettingsFinder) -> bool:
@@ -98,7 +135,8 @@ class Session:
             settings = finder.for_file(document.path) if document.path else NO_PROJECT
             if document.path and settings.excludes(document.path):
                 return document.judge_by(None)
-            return document.judge_by(self._proofreaders.proofreader(self._proofreaders.choose(settings)))
+            choice = self._proofreaders.choose(settings, declarations_in(document.file))
+            return document.judge_by(self._proofreaders.proofreader(choice))
         except DeclarationError as error:
             return document.judge_by(None, Problem(str(error), error.line))
         except (TextFileError, DictionaryError) as error:

@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QAccessible, QHelpEvent
 from PySide6.QtWidgets import QApplication, QDialog, QToolTip
 
+from etspell.gui.panels.add_all import AddAllDialog
 from tests.gui.driving import click_entry, entries, entry, wait_until
 
 MIXED = "We met Oflazer, and it went better then we expected. We recieved it."
@@ -121,6 +122,8 @@ def test_review_groups_by_kind_and_adds_all_unfamiliar_words_at_once(app):
     app.settle()
     assert panel.form.field.text() == ""
     panel.form.add_all.click()
+    app.settle()
+    app.window.findChild(AddAllDialog).dictionary_button.click()
     assert app.services.library.personal("en_US").words == {"Oflazer", "Priyanka"}
 
 

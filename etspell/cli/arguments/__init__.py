@@ -42,9 +42,9 @@ def _parse_editor(argv: Sequence[str]) -> Namespace:
         f"Open the editor, or run a command. Each has its own --help.\n\ncommands:\n{commands}\n"
         f"  {'-a':14}speak Ispell's pipe protocol, for Emacs and other editors",
         _EDITOR_EXAMPLES,
-        "etspell [FILE ...]\n       etspell COMMAND [OPTION ...] [ARGUMENT ...]",
+        "etspell [FILE ...] [FOLDER]\n       etspell COMMAND [OPTION ...] [ARGUMENT ...]",
     )
-    parser.add_argument("files", metavar="FILE", nargs="*", help="a text file to open in the editor")
+    parser.add_argument("files", metavar="FILE", nargs="*", help="a text file or a folder to open in the editor")
     kernel = "compiled" if COMPILED else "interpreted"
     parser.add_argument("--version", action="version", version=f"etspell {VERSION} ({kernel} kernel)")
     if argv and argv[0].isalpha() and not os.path.lexists(argv[0]):

@@ -1,19 +1,21 @@
 """Follows what each document's `etspell.toml` and its own comments ask for, and says what is wrong with them."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 
+from etspell.gui.background import Job
 from etspell.gui.documents.document import Document
 from etspell.gui.languages.policy import Languages
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Page, Tabs
-from etspell.library.projects.declarations import Declaration, DeclarationError, with_declared
+from etspell.library.files.prose_file import ProseFile
+from etspell.library.projects.declarations import Declaration, DeclarationError, declarations_in, with_declared
 from etspell.library.projects.rules import Rules, project_languages
 from etspell.library.projects.settings import (
     NO_PROJECT,
@@ -25,6 +27,9 @@ from etspell.library.projects.settings import (
 )
 
 _PAUSE_MILLISECONDS = 200  # after a file has changed, since a program may write it in several steps
+_TYPING_MILLISECONDS = 800  # A language's name is unknown until all of it has been typed.
+_MARGIN_UNITS = 200  # how far from an edit a comment may start, for the edit to be in it
+_SIGNS = ("etspell", "Language")
 
 
 @dataclass
@@ -40,6 +45,8 @@ class _State:
     """What the document would get without a project or declarations, once that is known."""
     told: str = ""
     is_excluded: bool = False
+    syntax: str = ""
+    reading: Job = field(default_factory=Job)
 
 
 class ProjectRules(QObject):
@@ -53,12 +60,18 @@ class ProjectRules(QObject):
         self._states: dict[Document, _State] = {}
         self._watcher: QFileSystemWatcher | None = None
         self._reread_soon = Delay(self, _PAUSE_MILLISECONDS, self.reread)
+        self._edited: set[Document] = set()
+        self._read_soon = Delay(self, _TYPING_MILLISECONDS, self._read_edited)
         tabs.added.connect(self._welcome)
         tabs.removed.connect(self._forget)
         services.checkers.outdated.connect(self._reread_soon.request)
         services.checkers.verdicts_changed.connect(self._tell_all)
         if isinstance(application := QGuiApplication.instance(), QGuiApplication):
             application.applicationStateChanged.connect(self._reread_on_return)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._edited) or self._reread_soon.isActive()
 
     def languages_for(self, document: Document) -> Languages:
         """Return those that its project names, unless the user has chosen others for it."""
@@ -97,11 +110,48 @@ class ProjectRules(QObject):
 
     def _welcome(self, document: Document) -> None:
         self._state(document)
+        self._read_declarations(document, document.file.text)
+        document.buffer.edited.connect(partial(self._follow_edit, document))
+        document.changed.connect(partial(self._follow_syntax, document))
         document.rebased.connect(partial(self._follow_file, document))
         self._tell(document)
 
     def _forget(self, document: Document) -> None:
         self._states.pop(document, None)
+        self._edited.discard(document)
+
+    def _follow_edit(self, document: Document, position: int, removed: int, added: int) -> None:
+        """Reading a long text takes time, so most edits must be seen at a glance to declare nothing."""
+        buffer = document.buffer
+        if added <= _MARGIN_UNITS and not self._state(document).declarations:
+            around = buffer.read(buffer.align(position - _MARGIN_UNITS), buffer.align(position + 2 * _MARGIN_UNITS))
+            if not any(sign in around for sign in _SIGNS):
+                return
+        if document.office is None and document.check.syntax != "plain":
+            self._edited.add(document)
+            self._read_soon.postpone()
+
+    def _follow_syntax(self, document: Document) -> None:
+        if (state := self._states.get(document)) and state.syntax != document.check.syntax:
+            self._read_declarations(document, document.buffer.exact_text())
+
+    def _read_edited(self) -> None:
+        while self._edited:
+            document = self._edited.pop()
+            self._read_declarations(document, document.buffer.exact_text())
+
+    def _read_declarations(self, document: Document, text: str) -> None:
+        state = self._state(document)
+        state.syntax = document.check.syntax
+        file = ProseFile(text, document.title, state.syntax)
+
+        def take(declarations: tuple[Declaration, ...]) -> None:
+            if declarations != state.declarations and document in self._states:
+                state.declarations = declarations
+                self._announce(document)
+
+        state.reading.cancel()
+        state.reading = self._services.background.run(document, lambda _: declarations_in(file), take)
 
     def _follow_file(self, document: Document) -> None:
         """It has been read again or saved, perhaps under another name."""

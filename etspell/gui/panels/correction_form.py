@@ -6,6 +6,7 @@ from html import escape
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
+    QCheckBox,
     QGridLayout,
     QHBoxLayout,
     QLabel,
@@ -28,6 +29,7 @@ CONTEXT_CHARACTERS = 36
 
 class CorrectionForm(QWidget):
     stepped = Signal(int)
+    file_requested = Signal()
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -37,6 +39,10 @@ class CorrectionForm(QWidget):
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.context.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.context.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 2)
+        self.file = QLabel(self, textFormat=Qt.TextFormat.RichText)
+        self.file.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.file.hide()
+        self.file.linkActivated.connect(self.file_requested)
         self.place = plain_label(self)
         self._arrows = GlyphButton("left", "Previous Occurrence", self), GlyphButton("right", "Next Occurrence", self)
         self.field = QLineEdit(self)
@@ -50,7 +56,10 @@ class CorrectionForm(QWidget):
         self.change, self.change_all = QPushButton("&Change", self), QPushButton("Change &All", self)
         self.ignore, self.ignore_all = QPushButton("&Ignore", self), QPushButton("I&gnore All", self)
         self.add = QPushButton("A&dd to Dictionary", self)
-        self.add_all = QPushButton("Add All &Unfamiliar", self)
+        self.add_to_project = QPushButton("Add to &Project Words", self)
+        self.add_all = QPushButton("Add All &Unfamiliar…", self)
+        self.whole_folder = QCheckBox("&Whole folder", self)
+        self.whole_folder.hide()
         self._lay_out()
         self._arrows[0].clicked.connect(lambda: self.stepped.emit(-1))
         self._arrows[1].clicked.connect(lambda: self.stepped.emit(1))
@@ -66,6 +75,11 @@ class CorrectionForm(QWidget):
         self.add.setEnabled(finding is not None and finding.kind != "context")
         self._finding, self._quotation = finding, quotation
         self._show_context()
+
+    def show_file(self, name: str | None) -> None:
+        """Name the file that the finding is in. With None there is only one, so no room is kept for that."""
+        self.file.setVisible(name is not None)
+        self.file.setText(f'<a href="file">{escape(name)}</a>' if name else "")
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -110,11 +124,14 @@ class CorrectionForm(QWidget):
         for widget in (self._arrows[0], self.place, self._arrows[1]):
             row.addWidget(widget)
         buttons = QGridLayout()
-        rows = self.change, self.ignore, self.add, self.change_all, self.ignore_all, self.add_all
+        rows = self.change, self.ignore, self.add, self.change_all, self.ignore_all, self.add_to_project
         for number, button in enumerate(rows):
             buttons.addWidget(button, *divmod(number, 3))
+        buttons.addWidget(self.add_all, 2, 2)
+        buttons.addWidget(self.whole_folder, 2, 0, 1, 2)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
+        column.addWidget(self.file)
         column.addWidget(self.context)
         column.addLayout(row)
         column.addWidget(self.suggestions)

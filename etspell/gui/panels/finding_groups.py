@@ -1,7 +1,8 @@
-"""A document's findings, grouped by kind and by slip. Knows nothing of Qt."""
+"""The findings of a document or a folder, grouped by kind and by slip. Knows nothing of Qt."""
 
 from array import array
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
+from typing import TYPE_CHECKING
 
 from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.quotation import Quotation
@@ -10,6 +11,9 @@ from etspell.proofing.checker import Checker
 from etspell.proofing.finding import Diagnosis, Finding, Kind
 from etspell.proofing.rechecking.passages import Mark
 from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.gui.projects.checked_files import CheckedFile, Place
 
 Key = tuple[Kind, tuple[str, ...]]
 TITLES: dict[Kind, str] = {
@@ -44,6 +48,32 @@ class Group:
         self.spellings[finding.typed] = None
         self._diagnoses.append(mark.diagnosis)
         self._bounds.extend(mark.span)
+
+
+class FolderGroup(Group):
+    """Its findings are kept whole, since most of their files are not open."""
+
+    def __init__(self, key: Key, first: Finding) -> None:
+        super().__init__(key, first)
+        self.places: list[Place] = []
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+
+def group_folder(files: "Iterable[CheckedFile]", *, all_red: bool) -> Generator[None, None, dict[Key, Group]]:
+    from etspell.gui.projects.checked_files import Place
+
+    by_kind: dict[Kind, dict[Key, FolderGroup]] = {kind: {} for kind in TITLES}
+    for file in files:
+        for finding, slip in file.found:
+            key: Key = "misspelling" if all_red and finding.kind == "unfamiliar" else finding.kind, slip
+            if key not in (groups := by_kind[key[0]]):
+                groups[key] = FolderGroup(key, finding)
+            groups[key].spellings[finding.typed] = None
+            groups[key].places.append(Place(file, finding))
+            yield
+    return {key: group for groups in by_kind.values() for key, group in groups.items()}
 
 
 def group_findings(check: LiveCheck, checker: Checker) -> Generator[None, None, dict[Key, Group]]:

@@ -14,11 +14,14 @@ from etspell.gui.widgets.tabs import Tabs
 
 if TYPE_CHECKING:
     from etspell.gui.panels.find_bar import FindBar
+    from etspell.gui.panels.folder_panel import FolderPanel
     from etspell.gui.panels.review import ReviewPanel
     from etspell.gui.panels.word import WordPanel
+    from etspell.gui.projects.folder import OpenFolder
 
 
 _REVIEW_SHARE = 720  # in a thousand, when both panels are open
+_FOLDER_CHARACTERS = 34  # the width of its panel at first
 
 
 class Workspace(QSplitter):
@@ -26,11 +29,14 @@ class Workspace(QSplitter):
         super().__init__(parent, childrenCollapsible=False)
         self.review: ReviewPanel | None = None
         self.word: WordPanel | None = None
+        self.folder_panel: FolderPanel | None = None
+        self._folder: OpenFolder | None = None
         self._find_bar: FindBar | None = None
         self._services = services
         self._tabs = tabs
         self._spelling = spelling
-        self._column = QVBoxLayout(QWidget(self))
+        self._middle = QSplitter(self, childrenCollapsible=False)
+        self._column = QVBoxLayout(QWidget(self._middle))
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(0)
         self._column.addWidget(tabs, 1)
@@ -54,6 +60,33 @@ class Workspace(QSplitter):
         inside = self.review is not None and self.review.isAncestorOf(self.window().focusWidget())
         self._services.preferences.set(review_panel=not inside)
         if self.review and not inside:
+            self.review.begin()
+
+    def show_folder(self, folder: "OpenFolder | None") -> None:
+        self._folder = folder
+        if self.review:
+            self.review.offer_folder(folder)
+        if self.folder_panel:
+            self.folder_panel.hide()
+            self.folder_panel.setParent(None)
+            self.folder_panel.deleteLater()
+            self.folder_panel = None
+            self._tabs.editor.setFocus()
+        if folder:
+            from etspell.gui.panels.folder_panel import FolderPanel
+
+            self.folder_panel = panel = FolderPanel(folder, self._services.preferences, self._tabs)
+            panel.review_requested.connect(self.review_folder)
+            self._middle.insertWidget(0, panel)
+            self._middle.setStretchFactor(1, 1)
+            panel.show()
+            width = _FOLDER_CHARACTERS * self.fontMetrics().averageCharWidth()
+            self._middle.setSizes([width, max(width, self._middle.width() - width)])
+
+    def review_folder(self) -> None:
+        self._services.preferences.set(review_panel=True)
+        if self.review and self._folder:
+            self.review.form.whole_folder.setChecked(True)
             self.review.begin()
 
     def go_to_line(self) -> None:
@@ -103,6 +136,7 @@ class Workspace(QSplitter):
             from etspell.gui.panels.review import ReviewPanel
 
             self.review = ReviewPanel(self._services, self._tabs, self._spelling)
+            self.review.offer_folder(self._folder)
             self.review.dismissed.connect(lambda: preferences.set(review_panel=False))
             self._side.insertWidget(0, self.review)
         if word and self.word is None:

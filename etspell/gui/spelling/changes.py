@@ -25,14 +25,26 @@ def slip_of(finding: Finding, checker: Checker) -> tuple[str, ...]:
     return tuple(checker.caseless(" ".join(normalise(word).split())) for word in words)
 
 
+class Adapter:
+    """Fits one correction to each occurrence of its slip: in its own case, and around its own markup."""
+
+    def __init__(self, checker: Checker, finding: Finding, correction: str) -> None:
+        self._recasing = checker.corrector.recasing
+        self._finding = finding
+        self._correction = correction
+        self._adapted: dict[Written, str] = {}
+
+    def for_finding(self, other: Finding) -> str:
+        if other.written not in self._adapted:
+            meant = self._recasing.carry_over(self._finding.typed, self._correction, other.typed, self._finding.context)
+            self._adapted[other.written] = other.written.respelled(meant)
+        return self._adapted[other.written]
+
+
 def changes_for_all(rechecker: Rechecker, checker: Checker, finding: Finding, correction: str) -> Changes:
-    """Correct each occurrence of a slip, in its own case and around its own markup."""
-    slip, adapted = slip_of(finding, checker), dict[Written, str]()
+    slip, adapter = slip_of(finding, checker), Adapter(checker, finding, correction)
     for found in all_findings(rechecker):
         if found is None or slip_of(other := found[1], checker) != slip:
             yield None
-            continue
-        if other.written not in adapted:
-            meant = checker.corrector.recasing.carry_over(finding.typed, correction, other.typed, finding.context)
-            adapted[other.written] = other.written.respelled(meant)
-        yield other.span, adapted[other.written]
+        else:
+            yield other.span, adapter.for_finding(other)

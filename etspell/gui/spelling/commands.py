@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 class SpellingCommands(QObject):
     reported = Signal(str)
     undoable = Signal(str, object)  # what was done, and a function that takes it back
+    project_words_chosen = Signal(object)  # a function that returns each word after the path of its file
 
     def __init__(self, services: Services, tabs: Tabs, parent: QObject) -> None:
         super().__init__(parent)
@@ -59,6 +61,12 @@ class SpellingCommands(QObject):
             if finding.kind == "misspelling":
                 add.setParent(menu)
                 menu.addAction(add)
+            if finding.kind != "context" and document.path:
+                words = [(document.path, finding.typed)]
+                beside = QAction("Add to Pro&ject Words", menu)
+                beside.triggered.connect(lambda: self.add_project_words(words))
+                following = menu.actions()[menu.actions().index(add) + 1 :]
+                menu.insertAction(following[0], beside) if following else menu.addAction(beside)
             menu.addAction("Ignore &Once", partial(document.check.ignore_once, finding.span))
             menu.addAction("&Ignore All", partial(self._services.checkers.ignore_all, checker, finding.typed))
             menu.addSeparator()
@@ -90,14 +98,25 @@ class SpellingCommands(QObject):
             document.rewrite.start(changes_for_all(document.check.rechecker, checker, finding, correction), done)
 
     def add_word(self, document: Document, finding: Finding) -> None:
-        self.add_words(finding.checker, [(finding.typed, finding.context)])
+        self.add_words([(finding.typed, finding)])
 
-    def add_words(self, checker: "Checker", words: Sequence[tuple[str, Context]]) -> None:
-        checkers = self._services.checkers
-        checkers.add_words(checker, words)
+    def add_words(self, words: Sequence[tuple[str, Finding]]) -> None:
+        """Each goes to the languages that its finding was made in."""
+        checkers, by_checker = self._services.checkers, dict["Checker", list[tuple[str, Context]]]()
+        for word, finding in words:
+            by_checker.setdefault(finding.checker, []).append((word, finding.context))
+        for checker, added in by_checker.items():
+            checkers.add_words(checker, added)
+
+        def undo() -> None:
+            for checker, added in by_checker.items():
+                checkers.remove_words(checker, [word for word, _ in added])
+
         what = f"“{words[0][0]}”" if len(words) == 1 else counted(len(words), "word")
-        undo = partial(checkers.remove_words, checker, [word for word, _ in words])
         self.undoable.emit(f"Added {what} to your dictionary", undo)
+
+    def add_project_words(self, words: Sequence[tuple[Path, str]]) -> None:
+        self.project_words_chosen.emit(lambda: words)
 
     def fix_all_sure(self) -> None:
         from etspell.gui.spelling.sure_fixes import SureFixesDialog
@@ -136,17 +155,26 @@ class SpellingCommands(QObject):
             self._slices.advance()
 
     def add_word_at_caret(self) -> None:
-        document = self._tabs.document
-        finding = document.check.finding_at(self._tabs.editor.textCursor().position())
-        if finding and finding.kind != "context":
-            self.add_word(document, finding)
-        else:
-            self.reported.emit("No unknown word at the caret")
+        if finding := self._unknown_word_at_caret():
+            self.add_word(self._tabs.document, finding)
+
+    def add_project_word_at_caret(self) -> None:
+        if (path := self._tabs.document.path) is None:
+            self.reported.emit("Save the text in its project’s folder first")
+        elif finding := self._unknown_word_at_caret():
+            self.add_project_words([(path, finding.typed)])
 
     def stop_ignoring(self) -> None:
         for document in self._tabs.documents:
             document.buffer.forget_ignored()
         self._services.checkers.stop_ignoring()
+
+    def _unknown_word_at_caret(self) -> Finding | None:
+        finding = self._tabs.document.check.finding_at(self._tabs.editor.textCursor().position())
+        if finding and finding.kind != "context":
+            return finding
+        self.reported.emit("No unknown word at the caret")
+        return None
 
     def _offer_removal(self, menu: QMenu, document: Document, position: int) -> None:
         checker, checkers = document.check.checker, self._services.checkers

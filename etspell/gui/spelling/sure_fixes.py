@@ -1,49 +1,29 @@
 """Fix All Sure: lists the changes, lets the writer untick some, and makes the rest as one undo step."""
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.quotation import quote
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.spelling.changes import all_findings
-from etspell.gui.widgets.labels import counted, plain_label, tool_tip
+from etspell.gui.widgets.labels import counted, tool_tip
+from etspell.gui.widgets.ticked_list import TickedListDialog, is_ticked
 from etspell.text.span import Span
 
-_TICKED = Qt.CheckState.Checked
 
-
-class SureFixesDialog(QDialog):
+class SureFixesDialog(TickedListDialog):
     """A row stands for all the places with the same change."""
 
     chosen = Signal(object)  # a function that returns the changes; Qt would turn a list into its own types and back
 
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle("Fix All Sure")
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__("Fix All Sure", {"Change": 24, "To": 20, "Times": 8, "First place": 0}, 116, parent)
         self._document = document
         self._rows: dict[tuple[str, str], tuple[QTreeWidgetItem, list[Span]]] = {}
         self._slices = Slices(self)
-        self.summary = plain_label(self)
-        self.table = QTreeWidget(self)
-        self.table.setRootIsDecorated(False)
-        self.table.setUniformRowHeights(True)
-        self.table.setAlternatingRowColors(True)
-        self.table.setAccessibleName("Changes")
-        self.table.setHeaderLabels(["Change", "To", "Times", "First place"])
-        unit = self.fontMetrics().averageCharWidth()
-        for column, characters in enumerate((24, 20, 8)):
-            self.table.setColumnWidth(column, characters * unit)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
-        self.apply_button = buttons.addButton("&Fix", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.apply_button.setDefault(True)
-        buttons.accepted.connect(self._apply)
-        buttons.rejected.connect(self.reject)
-        column_layout = QVBoxLayout(self)
-        for widget in (self.summary, self.table, buttons):
-            column_layout.addWidget(widget)
-        self.resize(116 * unit, 26 * self.fontMetrics().lineSpacing())
+        self.apply_button = self.add_button("&Fix")
+        self.apply_button.clicked.connect(self._apply)
         self.table.itemChanged.connect(self._count)
         document.buffer.edited.connect(self._list)  # as when the file is reloaded
         self._list()
@@ -60,9 +40,7 @@ class SureFixesDialog(QDialog):
             if found and (fix := (finding := found[1]).sure_fix()) is not None:
                 if (key := (finding.word, fix)) not in self._rows:
                     context = "".join(quote(self._document.buffer, finding.span, 20, 50))
-                    item = QTreeWidgetItem([*(" ".join(each.split()) for each in key), "", context])
-                    item.setCheckState(0, _TICKED)
-                    item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 8))
+                    item = self.new_row([*key, "", context])
                     item.setToolTip(0, tool_tip(finding.reason))
                     self._rows[key] = item, []
                 self._rows[key][1].append(finding.span)
@@ -73,7 +51,7 @@ class SureFixesDialog(QDialog):
             yield
 
     def _ticked(self) -> list[tuple[str, list[Span]]]:
-        return [(fix, spans) for (_, fix), (item, spans) in self._rows.items() if item.checkState(0) == _TICKED]
+        return [(fix, spans) for (_, fix), (item, spans) in self._rows.items() if is_ticked(item)]
 
     def _count(self) -> None:
         count = sum(len(spans) for _, spans in self._ticked())

@@ -20,6 +20,8 @@ def matches_any(patterns: Sequence[str], parts: Sequence[str]) -> bool:
 def _matches(pattern: str, parts: Sequence[str]) -> bool:
     is_anchored, needs_folder = "/" in pattern.rstrip("/"), pattern.endswith("/")
     steps = [step for step in pattern.split("/") if step not in ("", ".")]
+    if steps[-1:] == ["**"]:  # It means what is in a folder, and not the folder's own name.
+        steps.append("*")
     # How many of the parts the steps so far can have used up.
     reached = {0} if is_anchored else set(range(len(parts)))
     for step in steps:

@@ -9,19 +9,35 @@ one chapter is judged alike whether it is checked alone or with the rest.
 """
 
 import threading
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.stamps import Stamp, stamp_of
 from etspell.library.files.walk import prose_paths
-from etspell.library.projects.settings import ProjectError, SettingsFinder
+from etspell.library.projects.settings import ProjectError, SettingsFinder, nearest_settings_file
 from etspell.proofing.index.counts import Counts, Tally
 from etspell.proofing.index.project import ProjectIndex, tally_of
 from etspell.proofing.index.tables import Table
 from etspell.text.files import TextFileError
+
+
+class Others(NamedTuple):
+    """The counts of a project without one of its files."""
+
+    counts: Counts | None = None
+    version: int = 0
+    """It differs once one of the other files has changed, and is 0 if there are none."""
+
+
+class _State(NamedTuple):
+    stamps: Mapping[Path, Stamp]
+    tallies: Mapping[str, Tally]
+    counts: ProjectIndex
+    version: int
 
 
 class Project:
@@ -30,33 +46,31 @@ class Project:
     def __init__(self, folder: Path, read: Callable[[Path], ProseFile] = ProseFile.read) -> None:
         self.folder = folder
         self._read = read
-        self._stamps: dict[Path, Stamp] = {}
-        self._tallies: dict[Path, Tally] = {}
-        self._index = ProjectIndex({})
+        self._state = _State({}, {}, ProjectIndex({}), 0)
         self._lock = threading.Lock()
 
-    def refresh(self, cancel: Cancellation | None = None) -> set[Path]:
-        """Read the files that are new or changed on disk, and return them together with those that are gone.
-
-        One that cannot be read counts as empty. Whoever checks it will say why.
-        """
+    def refresh(self, cancel: Cancellation | None = None) -> None:
+        """Read the files that are new or changed on disk. One that cannot be read counts as empty."""
         with self._lock:
-            stamps = {path: stamp_of(path) for path in self._paths(cancel)}
-            changed = {path for path in stamps | self._stamps if stamps.get(path) != self._stamps.get(path)}
-            tallies = {path: tally for path, tally in self._tallies.items() if path not in changed}
-            for path in changed & stamps.keys():
+            old, stamps = self._state, {path: stamp_of(path) for path in self._paths(cancel)}
+            if stamps == old.stamps:
+                return
+            tallies: dict[str, Tally] = {}
+            for path, stamp in stamps.items():
                 if cancel:
                     cancel.raise_if_cancelled()
                 with suppress(TextFileError):
-                    tallies[path] = tally_of(self._read(path).prose())
-            if changed:
-                self._index = ProjectIndex({str(path): tally for path, tally in tallies.items()})
-            self._stamps, self._tallies = stamps, tallies
-            return changed
+                    known = old.tallies.get(str(path)) if stamp == old.stamps.get(path) else None
+                    tallies[str(path)] = known or tally_of(self._read(path).prose())
+            self._state = _State(stamps, tallies, ProjectIndex(tallies), sum(map(hash, stamps.items())))
 
     def others(self, path: Path) -> Counts:
         """Return the counts of all files but this one, as they were at the last `refresh`."""
-        return self._index.without(str(path))
+        return self._state.counts.without(str(path))
+
+    def version_without(self, path: Path) -> int:
+        stamps, _, _, version = self._state
+        return version - hash((path, stamps[path])) if path in stamps else version
 
     def _paths(self, cancel: Cancellation | None) -> Iterator[Path]:
         """A folder below with settings of its own is another project."""
@@ -70,11 +84,46 @@ class Project:
                     yield path
 
 
+class Projects:
+    """Keeps the projects of the files that a front has open. Thread-safe."""
+
+    def __init__(self) -> None:
+        self._projects: dict[Path, Project] = {}
+
+    def at(self, folder: Path) -> Project:
+        return self._projects.setdefault(folder, Project(folder))
+
+    def changed_others(
+        self, versions: Mapping[Path, int], named_folder: Path | None = None, cancel: Cancellation | None = None
+    ) -> dict[Path, Others]:
+        """Look at the disk, and return the counts for each file that has another version of them."""
+        homes = {path: _home_of(path, named_folder) for path in versions}
+        in_use = set(filter(None, homes.values()))
+        for used in in_use:
+            self.at(used).refresh(cancel)
+        for idle in set(self._projects) - in_use:
+            if not (named_folder and (idle.is_relative_to(named_folder) or named_folder.is_relative_to(idle))):
+                del self._projects[idle]
+        changed = {}
+        for path, home in homes.items():
+            version = self.at(home).version_without(path) if home else 0
+            if version != versions[path]:
+                changed[path] = Others(self.at(home).others(path) if home else None, version)
+        return changed
+
+
+def _home_of(path: Path, named_folder: Path | None) -> Path | None:
+    if settings := nearest_settings_file(path.parent):
+        return settings.parent
+    return named_folder if named_folder and path.is_relative_to(named_folder) else None
+
+
 class NotedCounts:
     """Passes on to the other files' counts, and notes the answers, to tell later whether a check is out of date."""
 
-    def __init__(self, counts: Counts) -> None:
-        self._source: Counts | None = counts
+    def __init__(self, project: Project, path: Path) -> None:
+        self._version = project.version_without(path)
+        self._source: Counts | None = project.others(path)
         self._counts: dict[tuple[Table, str], int] = {}
         self._present: list[tuple[Table, str, str]] = []  # the keys and the answer, packed as lines
         self._near: dict[str, str] = {}
@@ -96,11 +145,20 @@ class NotedCounts:
         self._near[word] = _packed(answer)
         return answer
 
-    def close(self) -> None:
+    def __enter__(self) -> "NotedCounts":
+        return self
+
+    def __exit__(self, *_: object) -> None:
         """Let go of the counts, which a later index will replace."""
         self._source = None
 
-    def agrees_with(self, counts: Counts) -> bool:
+    def still_hold(self, project: Project, path: Path) -> bool:
+        version = project.version_without(path)
+        if version != self._version and self._agree_with(project.others(path)):
+            self._version = version
+        return version == self._version
+
+    def _agree_with(self, counts: Counts) -> bool:
         return (
             all(counts.count(*key) == answer for key, answer in self._counts.items())
             and all(_packed(counts.recurring_near(word)) == answer for word, answer in self._near.items())
