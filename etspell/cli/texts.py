@@ -4,11 +4,12 @@ from argparse import Namespace
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from etspell.automata import DictionaryError
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import names_in, warn
-from etspell.library import Library
+from etspell.library import Folders, Library
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.projects.declarations import UncheckedTranslation, declarations_in
 from etspell.library.projects.project import Project
@@ -22,6 +23,9 @@ from etspell.proofing.proofreader import Proofreader
 from etspell.text.files import BinaryFileError, TextFileError
 from etspell.text.prose import Prose
 
+if TYPE_CHECKING:
+    from etspell.proofing.masked_model.model import MaskedModel
+
 
 def proofreaders_for(options: Namespace) -> Proofreaders:
     """A wrong flag ends the command here, before any file is read."""
@@ -31,7 +35,7 @@ def proofreaders_for(options: Namespace) -> Proofreaders:
     proofreaders = Proofreaders(
         Library(warn=warnings.append),
         Flags(languages, rules),
-        build=partial(_build_proofreader, options),
+        build=partial(_build_proofreader, _open_model() if getattr(options, "deep", False) else None),
         warn=terminal.complain,
         progress=partial(terminal.progress_bar, "Preparing the dictionary"),
     )
@@ -44,9 +48,16 @@ def proofreaders_for(options: Namespace) -> Proofreaders:
     return proofreaders
 
 
-def _build_proofreader(options: Namespace, checker: Checker, without: frozenset[str]) -> Proofreader:
+def _open_model() -> "MaskedModel":
+    from etspell.library.deep_model.store import ModelStore
+
+    return ModelStore(Folders.default()).open()
+
+
+def _build_proofreader(model: "MaskedModel | None", checker: Checker, without: frozenset[str]) -> Proofreader:
+    progress = partial(terminal.progress_bar, "Deep check")
     try:
-        return Proofreader(checker, without)
+        return Proofreader(checker, without, model=model, progress=progress)
     except ValueError as error:
         raise terminal.CommandError(str(error)) from None
 

@@ -1,4 +1,4 @@
-"""The grammar of the commands that compile and manage dictionaries."""
+"""The grammar of the commands that compile and manage dictionaries, and the deep check's model."""
 
 from argparse import ArgumentParser
 from typing import Final
@@ -37,6 +37,13 @@ def _add_dictionaries(parser: ArgumentParser) -> None:
     _add_source_options(parser)
 
 
+def _add_model(parser: ArgumentParser) -> None:
+    actions = "status", "get", "remove"
+    parser.add_argument("action", nargs="?", choices=actions, default="status", help="what to do (default: status)")
+    about = "with get: take the model's published files from here, and download nothing"
+    parser.add_argument("folder", metavar="FOLDER", nargs="?", help=about)
+
+
 COMMANDS: Final = {
     "compile": Command(
         "turn a dictionary's source into one file that opens at once",
@@ -47,5 +54,10 @@ COMMANDS: Final = {
         "list, add, download and remove dictionaries",
         _add_dictionaries,
         ("list", "get de_DE", "add terms.txt --extends en", "off terms", "remove terms"),
+    ),
+    "model": Command(
+        "get or remove the language model of the deep check",
+        _add_model,
+        ("get", "get ~/Downloads/distilroberta-base", "status", "remove"),
     ),
 }

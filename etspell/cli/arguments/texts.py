@@ -16,7 +16,7 @@ def _add_words(parser: ArgumentParser) -> None:
 
 def _add_lsp(parser: ArgumentParser) -> None:
     _add_words(parser)
-    _add_without(parser)
+    _add_checks(parser)
     parser.add_argument("--stdio", action="store_true", help=SUPPRESS)  # Some clients always pass it.
     parser.add_argument("--clientProcessId", help=SUPPRESS)  # And this; the server ends when its input does.
 
@@ -30,9 +30,11 @@ def _add_texts(parser: ArgumentParser, statuses: str) -> None:
     parser.epilog = f"exit status: {statuses}, 2 for an error\n\n{parser.epilog}"
 
 
-def _add_without(parser: ArgumentParser) -> None:
+def _add_checks(parser: ArgumentParser) -> None:
     about = "leave out this kind of check, such as doubled-word"
     parser.add_argument("--without", metavar="CHECK", action="append", default=[], help=about)
+    about = "also judge English with the language model that `etspell model get` downloads"
+    parser.add_argument("--deep", action="store_true", help=about)
 
 
 def _add_check(parser: ArgumentParser) -> None:
@@ -43,13 +45,13 @@ def _add_check(parser: ArgumentParser) -> None:
 
 def _add_proofread(parser: ArgumentParser) -> None:
     _add_check(parser)
-    _add_without(parser)
+    _add_checks(parser)
     parser.add_argument("--all", action="store_true", help="also print unfamiliar words: probable names and terms")
 
 
 def _add_fix(parser: ArgumentParser) -> None:
     _add_texts(parser, "0, or with --diff 1 if there is something to change")
-    _add_without(parser)
+    _add_checks(parser)
     parser.add_argument("--diff", action="store_true", help="only show what would change")
     about = "restore the marks of every word, doubtful ones too, and change nothing else"
     parser.add_argument("--restore-letters", action="store_true", help=about)

@@ -79,7 +79,7 @@ def group_folder(files: "Iterable[CheckedFile]", *, all_red: bool) -> Generator[
 def group_findings(check: LiveCheck, checker: Checker) -> Generator[None, None, dict[Key, Group]]:
     """Within a kind, the words come in the order in which they first occur. An edit calls for a new start."""
     by_kind: dict[Kind, dict[Key, Group]] = {kind: {} for kind in TITLES}
-    for found in all_findings(check.rechecker):
+    for found in all_findings(check.rechecker, deep=False):  # The list is made again when the deep check ends.
         if found is None:
             yield
             continue

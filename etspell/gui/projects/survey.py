@@ -246,7 +246,7 @@ class _Relay(QObject):
 def _findings_of(document: Document, path: Path) -> Steps[CheckedFile]:
     found: list[Found] = []
     if checker := document.check.checker:
-        for each in all_findings(document.check.rechecker):
+        for each in all_findings(document.check.rechecker, deep=False):
             if each:
                 found.append(Found(each[1], slip_of(each[1], checker)))
             yield

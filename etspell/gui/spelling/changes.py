@@ -11,9 +11,9 @@ from etspell.text.respelling import Written
 from etspell.text.words import normalise
 
 
-def all_findings(rechecker: Rechecker) -> Iterator[tuple[Mark, Finding] | None]:
+def all_findings(rechecker: Rechecker, *, deep: bool = True) -> Iterator[tuple[Mark, Finding] | None]:
     """Finish the check, and yield what it found. None gives the window a turn. An edit calls for a new start."""
-    yield from rechecker.settle()
+    yield from rechecker.settle(deep=deep)
     for marks in map(rechecker.passages.own_marks, range(len(rechecker.passages))):
         yield from zip(marks, rechecker.findings(marks), strict=True)
         yield None
