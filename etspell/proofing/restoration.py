@@ -23,19 +23,23 @@ def can_restore(language: str) -> bool:
     return any(entry.name == MISSING_MARKS for entry in checks_of(language))
 
 
+def has_marks_to_restore(speller: Speller) -> bool:
+    return can_restore(speller.language) and not speller.alphabet.isascii()
+
+
 def restorations(checker: Checker, prose: Prose, cancel: Cancellation | None = None) -> list[Finding]:
     """Return each word that lacks marks or may do. Its `proposed` are its forms, best first, perhaps with itself.
 
     Those that are not sure are the doubtful ones.
     """
-    return [finding for finding in _restorer(checker).findings(prose, cancel=cancel) if finding.proposed]
+    return list(filter(_may_be_restored, _restorer(checker).findings(prose, cancel=cancel)))
 
 
 def restoring_edits(checker: Checker, prose: Prose, zones: Sequence[Zone] = ()) -> list[Replacement]:
     """Give every word its likeliest marks, the doubtful ones too. A zone gets those of its own language."""
     restorers = {judge: _restorer(judge.checker) for judge in {zone[2] for zone in zones} if judge}
     own_zones = [(start, end, restorers[judge] if judge else None) for start, end, judge in zones]
-    findings = (finding for finding in _restorer(checker).findings(prose, own_zones) if finding.proposed)
+    findings = filter(_may_be_restored, _restorer(checker).findings(prose, own_zones))
     respelled = ((finding, finding.written.respelled(finding.proposed[0])) for finding in findings)
     return [Replacement(finding.start, finding.end, new) for finding, new in respelled if new != finding.word]
 
@@ -47,6 +51,11 @@ def lacks_the_marks_of(speller: Speller, prose: Prose) -> bool:
         if words and check.is_typed_without_marks(TextIndex(prose)):
             return sum(map(check.recognises, words)) >= _LEAST_SHARE * len(words)
     return False
+
+
+def _may_be_restored(finding: Finding) -> bool:
+    """A heading that is linked to keeps its spelling, or the link would break."""
+    return bool(finding.proposed) and not finding.would_harm_the_file
 
 
 def _restorer(checker: Checker) -> Proofreader:

@@ -14,6 +14,7 @@ from etspell.proofing.restoration import can_restore, restoring_edits
 from etspell.proofing.zones import Zone
 from etspell.spelling.preparation import prepare
 from etspell.spelling.speller import Speller
+from etspell.text import markup
 from etspell.text.prose import Prose
 from etspell.text.span import Replacement, replaced
 
@@ -147,6 +148,17 @@ def test_restoring_passes_over_a_zone_that_is_not_to_be_proofread(checker_of):
     text = "tambien aqui"
     edits = restoring_edits(checker_of("es", SPANISH), Prose(text), [Zone(0, 7, None)])
     assert replaced(text, edits) == "tambien aquí"
+
+
+def test_restoring_leaves_a_heading_that_is_linked_to(checker_of):
+    text = "# Tambien\n\nElla tambien tiene [casa](#tambien).\n"
+    edits = restoring_edits(checker_of("es", SPANISH), markup.prose(text, "markdown"))
+    assert replaced(text, edits) == text.replace("Ella tambien", "Ella también")
+
+
+def test_a_neighbour_tells_the_mark_of_a_little_word(checker_of):
+    text = "El tiene la casa, y el niño también está con el."
+    assert mended(checker_of("es", SPANISH), text) == "Él tiene la casa, y el niño también está con él."
 
 
 def test_optional_marks_are_never_asked_for(checker_of):

@@ -67,7 +67,7 @@ class LanguageCommands:
     def restore_letters(self, language: str = "") -> None:
         """In the selection, or else in the whole text. If its `language` is not on, it is from now on."""
         from etspell.gui.languages.restoring import restore_letters
-        from etspell.proofing.restoration import can_restore
+        from etspell.proofing.restoration import has_marks_to_restore
 
         document, span = self._tabs.document, self._tabs.editor.selection()
         is_whole = span.start == span.end
@@ -75,7 +75,7 @@ class LanguageCommands:
         languages, checker = document.languages, document.check.checker
         if language and language not in languages:
             languages = (language,) if is_whole else (*languages, language)
-        elif checker is None or not any(can_restore(speller.language) for speller in checker.spellers):
+        elif checker is None or not any(map(has_marks_to_restore, checker.spellers)):
             self._find_language_to_restore(span)
             return
 

@@ -6,8 +6,8 @@ then the words around. Where the text is plainly typed without marks, every word
 which is certain unless a second comes close. Elsewhere a real word is proposed only if its variant is far commoner, and
 a rejected word is left to the ranking, which weighs other slips too.
 
-`Limits` describes the numbers of a language's table. The table may also list the `letters` that count, and the words
-that are `right` however common their variants. With `only-on-request`, marks are optional, as on Russian ё.
+`Limits` describes the numbers of a language's table. The table may also list the `letters` that count, and rules
+`by-neighbours`. With `only-on-request`, marks are optional, as on Russian ё.
 """
 
 import re
@@ -19,6 +19,7 @@ from typing import Final, NamedTuple
 from etspell.automata import Cancellation
 from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.checks.marks.alphabet import MarkedLetters
+from etspell.proofing.checks.marks.neighbours import NeighbourRules
 from etspell.proofing.checks.marks.variants import DECISIVE_NATS, VariantFinder, Variants
 from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
@@ -67,7 +68,7 @@ class MissingMarks(Check):
         self._letters = marked.in_both_cases
         self._mark = re.compile("|".join(self._letters))
         self._limits = Limits(*(setup.table[name.replace("_", "-")] for name in Limits._fields))
-        self._right = setup.words("right")
+        self._neighbour_rules = NeighbourRules(setup.table.get("by-neighbours", ()), setup.speller.casing)
         self._is_optional = bool(setup.table.get("only-on-request"))
         self._is_active = bool(marked.letters) and (self._is_restoring or not self._is_optional)
         self.is_slow = self._is_active  # The first words load the tables of frequencies.
@@ -78,14 +79,20 @@ class MissingMarks(Check):
     def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         if not self._is_active:
             return
-        words = sentence.words
+        words, settled = sentence.words, dict(self._neighbour_rules.settled(sentence))
+        for index, meant in settled.items():
+            if meant != words[index] and self._speller.check(meant):
+                score = by_rule(is_certain=self._is_restoring)
+                yield Proposal(sentence, *sentence.span(index), REASON, (meant,), score)
         for index, variants in enumerate(self._variants.of_sentence(words)):
-            if variants.gain and not self._is_restoring:
-                forms = tuple(form for form in variants.forms if form != words[index])
-                is_wanted = variants.gain >= self._limits.least_gain and words[index] not in self._right
-            else:
+            if index in settled or not (variants.gain or self._is_restoring):
+                continue
+            if self._is_restoring:
                 forms = variants.forms
-                is_wanted = self._is_restoring and bool(forms) and _is_open(words[index], variants)
+                is_wanted = bool(forms) and _is_open(words[index], variants)
+            else:
+                forms = tuple(form for form in variants.forms if form != words[index])
+                is_wanted = variants.gain >= self._limits.least_gain
             if is_wanted and not self._is_marked_otherwise(sentence, index):
                 yield Proposal(sentence, *sentence.span(index), REASON, forms, evidence=variants)
 
@@ -93,7 +100,9 @@ class MissingMarks(Check):
         for proposal in proposals:
             if cancel:
                 cancel.raise_if_cancelled()
-            if score := self._score(proposal, proposal.evidence, facts):
+            if proposal.evidence is None:  # A neighbour has settled it.
+                yield proposal
+            elif score := self._score(proposal, proposal.evidence, facts):
                 yield proposal._replace(score=score)
 
     def is_typed_without_marks(self, index: Index) -> bool:
@@ -151,7 +160,7 @@ class MissingMarks(Check):
 
     def _evidence(self, words: Iterable[str]) -> float:
         """A word with a slight gain, such as Spanish `esta`, is as common in text that has its marks."""
-        gains = ((word, self._variants.of_word(word, False).gain) for word in words if word not in self._right)
+        gains = ((word, self._variants.of_word(word, False).gain) for word in words)
         return sum(
             gain * (1 if word.islower() else _NAME_WEIGHT) for word, gain in gains if gain >= self._limits.least_gain
         )
