@@ -82,6 +82,7 @@ RST = {
     "a grid": "+-------+\n| fixed |\n+-------+\n\n| free",
     "a simple table": "=====  =====\nfixed  fixed\n=====  =====\nfixed  fixed\n\nfixed  fixed\n=====  =====\n\nfree",
     "quoted literal blocks": "free::\n\n| code\n| code\n\nfree::\n\n- code\n\n- free::\n\n- free",
+    "the body of a directive": ".. seealso::\n\n   :mod:`code` free\n\n.. note::\n\n     free",
     "a glossary": ".. glossary::\n   :sorted:\n\n   named\n      free\n\n   named\n      free\n\nfree",
 }
 ASCIIDOC = {

@@ -40,11 +40,14 @@ class _State(NamedTuple):
     scope: html_scopes.Scope = ()
 
 
+_IN_TEXT: Final = _State()
+
+
 def read_line(line: str, state: State, following: Following) -> MaskedLine:
     """See `markup.mask_line`."""
     if not state and "<" not in line and "{" not in line:
         return MaskedLine(line)
-    return _Reader(line, state if isinstance(state, _State) else _State()).read(following)
+    return _Reader(line, state if isinstance(state, _State) else _IN_TEXT).read(following)
 
 
 class _Reader:

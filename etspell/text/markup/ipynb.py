@@ -7,6 +7,7 @@ fix changes only its own letters:
     ∅Say ∅"caf\u00e9∅" ▯▯▯∅∅∅∅      its mask, with ∅ for TRANSPARENT and ▯ for PLACEHOLDER
 """
 
+import json
 import re
 from functools import cached_property, partial
 from itertools import accumulate
@@ -28,8 +29,8 @@ from etspell.text.notes import Note, Role
 
 _CONTENT: Final = r'(?:[^"\\]++|\\.)*+'
 _TOKEN: Final = re.compile(rf'"(?P<string>{_CONTENT})(?P<closed>")?(?P<key>\s*+:)?|[\[\]{{}}]')
-_REST_OF_STRING: Final = re.compile(_CONTENT)
-_NEXT_STRING: Final = re.compile(rf'"\s*+,\s*+"({_CONTENT})')
+_JOINT: Final = re.compile(r'"\s*+,\s*+"')
+_REST_OF_CELL: Final = re.compile(rf'{_CONTENT}(?:{_JOINT.pattern}(?!{_CONTENT}"\s*+:){_CONTENT})*+')
 _CELL_TYPE: Final = re.compile(r'"cell_type"\s*+:\s*+"(\w*+)"')
 _LINE: Final = re.compile(r"(?P<text>(?:[^\\]++|\\[^nr]|\\r(?!\\n))*+)(?P<end>(?:\\r)?\\n)?")
 _ESCAPE: Final = re.compile(r"\\u[0-9A-Fa-f]{4}|\\.")
@@ -152,13 +153,12 @@ class _Reader:
         return masked
 
     def _rest_of_cell(self, position: int) -> str:
-        source, limit = self._with_following, position + LOOKAHEAD
-        pieces = [rest[0]] if (rest := _REST_OF_STRING.match(source, position, limit)) else [""]
-        position += len(pieces[0])
-        while self._path not in _CELLS and (string := _NEXT_STRING.match(source, position, limit)):
-            pieces.append(string[1])
-            position = string.end()
-        return _decoded("".join(pieces)).replace(" \n", "\n")
+        rest = _REST_OF_CELL.match(self._with_following, position, position + LOOKAHEAD)
+        try:
+            text = "".join(json.loads(f'["{rest[0] if rest else ""}"]', strict=False))
+        except ValueError:  # The look ahead has ended inside an escape, or the file is damaged.
+            text = _decoded(_JOINT.sub("", rest[0])) if rest else ""
+        return text.replace("\r\n", "\n")
 
     @cached_property
     def _with_following(self) -> str:

@@ -36,13 +36,16 @@ class _Lasting(NamedTuple):
     is_off: bool = False
 
 
+_NOTHING: Final = _Lasting()
+
+
 def read_line(read: Reader, line: str, state: State, following: Following) -> MaskedLine:
     """While nothing lasts, the state is just the reader's own."""
     if isinstance(state, _Lasting):
         return _completed(line, read(line, state.state, following), state)
     masked = read(line, state, following)
     if masked.notes or masked.comments or masked.main_language is not None:
-        return _completed(line, masked, _Lasting())
+        return _completed(line, masked, _NOTHING)
     return masked
 
 
@@ -52,17 +55,13 @@ def restarted(state: State) -> State:
 
 
 def _completed(line: str, masked: MaskedLine, lasting: _Lasting) -> MaskedLine:
-    length, uncut = len(line), (*masked.notes, *lasting.carried)
-    notes = [note._replace(end=min(note.end, length)) for note in uncut if note.start < min(note.end, length)]
+    length, uncut = len(line), masked.notes + lasting.carried
+    notes = [_cut(note, length) for note in uncut if note.start < min(note.end, length)]
     if masked.main_language is not None:
         lasting = lasting._replace(main_language=masked.main_language)
-    pieces: list[str] = []
-    done = 0
-    for start, end, verb, words in (*_directives(line, masked), (length, length, "", [])):
-        stretch = masked.mask[done:end]
-        # Spaces, unlike placeholders, do not make the words count as the document's code.
-        pieces.append(_PROSE.sub(" ", stretch) if lasting.is_off else stretch)
-        notes += _language_notes(done, end, lasting)
+    mask, done = "", 0
+    for start, end, verb, words in _directives(line, masked) if masked.comments else ():
+        mask += _stretch(masked.mask, done, end, lasting, notes)
         done = end
         if verb == "ignore":
             notes += (Note(start, end, Role.IGNORE, word) for word in words)
@@ -70,22 +69,31 @@ def _completed(line: str, masked: MaskedLine, lasting: _Lasting) -> MaskedLine:
             lasting = lasting._replace(named_language=words[0])
         elif verb in ("off", "on"):
             lasting = lasting._replace(is_off=verb == "off")
-    lasting = lasting._replace(state=masked.state, carried=_carried(uncut, length + 1))
-    state = masked.state if lasting == _Lasting(masked.state) else lasting
-    return MaskedLine("".join(pieces), state, masked.ends_sentence, tuple(notes))
+    mask += _stretch(masked.mask, done, length, lasting, notes)
+    carried = _carried(uncut, length + 1) if uncut else ()
+    lasting = _Lasting(masked.state, carried, lasting.main_language, lasting.named_language, lasting.is_off)
+    state = masked.state if lasting[1:] == _NOTHING[1:] else lasting
+    return MaskedLine(mask, state, masked.ends_sentence, tuple(notes))
+
+
+def _cut(note: Note, length: int) -> Note:
+    return note if note.end <= length else note._replace(end=length)
+
+
+def _stretch(mask: str, start: int, end: int, lasting: _Lasting, notes: list[Note]) -> str:
+    """Return the mask of a stretch between two of etspell's comments, and add the notes on its language."""
+    for role, language in ((Role.MAIN_LANGUAGE, lasting.main_language), (Role.NAMED_LANGUAGE, lasting.named_language)):
+        if language is not None:
+            for piece in range(start, end, _LONGEST_NOTE_CHARACTERS):
+                notes.append(Note(piece, min(piece + _LONGEST_NOTE_CHARACTERS, end), role, language))
+    # Spaces, unlike placeholders, do not make the words count as the document's code.
+    return _PROSE.sub(" ", mask[start:end]) if lasting.is_off else mask[start:end]
 
 
 def _directives(line: str, masked: MaskedLine) -> Iterator[tuple[int, int, str, list[str]]]:
     for start, end in masked.comments:
         if directive := _DIRECTIVE.match(line, start, end):
             yield start, end, directive["verb"], _WORD.findall(directive["words"])
-
-
-def _language_notes(start: int, end: int, lasting: _Lasting) -> Iterator[Note]:
-    for role, language in ((Role.MAIN_LANGUAGE, lasting.main_language), (Role.NAMED_LANGUAGE, lasting.named_language)):
-        if language is not None:
-            for piece in range(start, end, _LONGEST_NOTE_CHARACTERS):
-                yield Note(piece, min(piece + _LONGEST_NOTE_CHARACTERS, end), role, language)
 
 
 def _carried(notes: tuple[Note, ...], next_line: int) -> tuple[Note, ...]:

@@ -64,11 +64,14 @@ class _State(NamedTuple):
     languages: tuple[str, ...] = ()
 
 
+_IN_PROSE: Final = _State()
+
+
 def read_line(line: str, state: State, following: Following) -> MaskedLine:
     """See `markup.mask_line`."""
     if not state and not _SIGN.search(line):
         return MaskedLine(line)
-    return _Reader(line, state if isinstance(state, _State) else _State(), following).read()
+    return _Reader(line, state if isinstance(state, _State) else _IN_PROSE, following).read()
 
 
 class _Reader:
@@ -99,7 +102,7 @@ class _Reader:
         languages = self._languages
         state = _State(self._mode, self._in_preamble, self._arguments, self._depth, self._closer, languages.open)
         self._text.notes += languages.notes()
-        masked = self._text.finished(state if any(state) else 0)
+        masked = self._text.finished(0 if state == _IN_PROSE else state)
         return masked if languages.main is None else masked._replace(main_language=languages.main)
 
     def _is_in_maths(self) -> bool:

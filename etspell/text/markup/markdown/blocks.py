@@ -15,6 +15,7 @@ from etspell.text.markup.masking import SENTENCE_BREAK, Following, MaskedLine, S
 from etspell.text.notes import Note, Role
 
 _START, _BETWEEN, _PARAGRAPH, _FRONT_MATTER, _BACKTICK_FENCE, _TILDE_FENCE, _SCRIPT, _TEMPLATE = range(8)
+_FENCES: Final = (_BACKTICK_FENCE, _TILDE_FENCE)
 # A container is a quotation, or else a list item whose text is indented by that much.
 _QUOTATION: Final = 1
 _WIDEST_ITEM: Final = 7
@@ -27,6 +28,7 @@ _ITEM: Final = re.compile(
     r"(?:[-+*:]|\d{1,9}[.)]|(?P<note>\[\^[^\]\s]++\]:|[!?]{3}\+? [\w-]++))(?: {1,4}(?! )| |$)"
 )
 _FENCE: Final = re.compile(r" *+(?:(`{3,}+)[^`]*+$|(~{3,}+))")
+_SIGN_IN_A_FENCE: Final = re.compile(r"```|~~~|\|")
 _HEADING: Final = re.compile(r" {0,3}#{1,6}(?: |$)")
 _RULE: Final = re.compile(r" {0,3}(?:(?:[-*_] *+){3,}+|=++ *+)$")
 _DEFINITION: Final = re.compile(r""" *+\[[^\]^][^\]]*+\]: *+(?:<[^>]*+>|\S*+)(?= *+(?:$|["'(]))""")
@@ -69,6 +71,8 @@ def read_line(line: str, state: State, following: Following, *, in_component: bo
     before = state if isinstance(state, _State) else _State(_START)
     if before.block == _PARAGRAPH and not before.opening and line[:1].isalpha() and not SIGN.search(line):
         return MaskedLine(line, before)
+    if before.block in _FENCES and not before.containers and not _SIGN_IN_A_FENCE.search(line):
+        return hidden(line, before)
     if before.block == _FRONT_MATTER:
         return _read_front_matter(line, before)
     if before.block == _SCRIPT or (before.block <= _BETWEEN and _SCRIPT_START.match(line.lstrip("\ufeff"))):
@@ -85,7 +89,7 @@ def read_line(line: str, state: State, following: Following, *, in_component: bo
 
 def _read_in_containers(line: str, state: _State, following: Following, in_component: bool) -> MaskedLine:
     rest, continued = _continue_containers(line.lstrip("\ufeff").expandtabs(4), state.containers)
-    if state.block in (_BACKTICK_FENCE, _TILDE_FENCE) and _stays_in_fence(rest, continued, state, following):
+    if state.block in _FENCES and _stays_in_fence(rest, continued, state, following):
         if _closes_fence(rest.lstrip() if in_component else rest, state):
             return hidden(line, _State(_BETWEEN, state.containers))
         return front_matter.read_cell_option(line)._replace(state=state) if "|" in line else hidden(line, state)
@@ -233,4 +237,5 @@ def _start_of(rest: str, line: str) -> int:
 def _read_text(line: str, marks: str, state: _State, following: Following) -> MaskedLine:
     masked, opening, length = read_inline(line, marks, state.opening, state.length, following)
     notes = (*masked.notes, *links.notes_of(line, following))
-    return masked._replace(state=_State(state.block, state.containers, length, opening), notes=notes)
+    after = _State(state.block, state.containers, length, opening)
+    return MaskedLine(masked.mask, after, masked.ends_sentence, notes, masked.comments, tags=masked.tags)

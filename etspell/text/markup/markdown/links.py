@@ -23,6 +23,7 @@ _BRACKETS: Final = re.compile(
 _ADDRESS: Final = r"\](?:\(|:)\s*+"
 _FRAGMENT: Final = re.compile(rf"""(?:{_ADDRESS}<?|\b(?:href|to)=["']?)[^\s#"'<>)]{{0,500}}+#([^\s"'<>)]++)""")
 _QUOTED_TITLE: Final = re.compile(rf"{_ADDRESS}(?:<[^<>]*+>|\S{{1,999}}+)\s++'((?:[^'\\]|\\.){{1,999}}+)'")
+_OPEN_ADDRESS: Final = re.compile(r"\]\((?![^\s()]*+\))")
 _HTML_HEADING: Final = re.compile(r"(?i)<h[1-6][^<>]*+>(.{1,300}?)</h[1-6]")
 _BLANK_LINE: Final = re.compile(r"\n[ \t>]*+\n")
 # What a heading's anchor leaves out: the targets of its links, tags, emoji and attributes.
@@ -33,10 +34,12 @@ _PICTURE_OR_EMOJI: Final = re.compile(r"!\[[^\[\]]*+\]\([^()]*+\)|:[a-z_]++:")
 def notes_of(line: str, following: Following) -> Iterator[Note]:
     if "[" not in line and "]" not in line and "<" not in line and "=" not in line:
         return
-    paragraph = line + _BLANK_LINE.split(following(), maxsplit=1)[0] if "[" in line or "]" in line else line
+    paragraph = line
+    if line.rfind("[") > line.rfind("]") or "]:" in line or _OPEN_ADDRESS.search(line, max(0, line.rfind("]("))):
+        paragraph += _BLANK_LINE.split(following(), maxsplit=1)[0]
     for brackets in _starting_on(line, _BRACKETS, paragraph, "["):
         yield from _notes_of_brackets(brackets)
-    for title in _starting_on(line, _QUOTED_TITLE, paragraph, "]"):
+    for title in _starting_on(line, _QUOTED_TITLE, paragraph, "]") if "'" in paragraph else ():
         yield Note(*title.span(1), Role.SINGLE_QUOTED)
     if "#" in line:
         yield from (reference(*fragment.span(), fragment[1]) for fragment in _FRAGMENT.finditer(line))

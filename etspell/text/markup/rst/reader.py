@@ -43,6 +43,7 @@ _CODE_FIELDS: Final = re.compile(r"(?:r|var)?type\b|meta\b|slug|tags|category|la
 _MARKER: Final = re.compile(r"(?:(?:[-*+•|]|\(?(?:\d++|\#|[a-z]|[ivx]++)[.)])(?:\ ++|$))*+")
 _ADORNMENT: Final = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|=++(?:\ ++=++)++|\+[-=+]++|::")
 _INDENT_BELOW: Final = re.compile(r"\n([ \t]*+)\S")
+_REFERENCE_SIGN: Final = re.compile(r"_(?!\w)")
 _QUOTED: Final = re.compile(r"(?!\.\. )[!-/:-@\[-`{-~]")
 
 _OPENS: Final = r"(?<![^\s(\[{<\"'“‘*/:–—-])"
@@ -74,10 +75,14 @@ class _State(NamedTuple):
     layout: structure.Layout
 
 
+_NO_BLOCK: Final = _Block()
+_NO_LAYOUT: Final = structure.Layout()
+
+
 def read_line(line: str, state: State, following: Following) -> MaskedLine:
     """See `markup.mask_line`. Outside simple tables and glossaries, the state is just the block."""
-    block, layout = state if isinstance(state, _State) else (state, structure.Layout())
-    masked = _read(line, block if isinstance(block, _Block) else _Block(), following)
+    block, layout = state if isinstance(state, _State) else (state, _NO_LAYOUT)
+    masked = _read(line, block if isinstance(block, _Block) else _NO_BLOCK, following)
     if not line.strip():
         return masked._replace(state=_State(masked.state, layout)) if any(layout) else masked
     notes: list[Note] = []
@@ -86,7 +91,7 @@ def read_line(line: str, state: State, following: Following) -> MaskedLine:
         layout = structure.layout_at(line, layout, following)
     if masked.mask.strip(SENTENCE_BREAK):
         notes += structure.layout_notes(line, layout, following)
-    if "_" in line or "`" in line:
+    if "`" in line or _REFERENCE_SIGN.search(line):
         notes += structure.link_notes(_INLINE.matches(structure.LINK, line, following))
     if notes or any(layout):
         return masked._replace(state=_State(masked.state, layout) if any(layout) else masked.state, notes=tuple(notes))
@@ -150,7 +155,7 @@ def _read_explicit(line: str, explicit: re.Match[str], indent: int, following: F
 
 def _read_text(line: str, marks: int, indent: int, following: Following, carried: int = 0) -> MaskedLine:
     mask, carried = _INLINE.mask(line, marks, carried, following)
-    mode = _PROMISED if line.rstrip().endswith("::") else _TEXT
+    mode = _PROMISED if line[marks:].rstrip().endswith("::") else _TEXT
     return MaskedLine(mask, _Block(mode, indent, carried) if carried else _block(mode, indent))
 
 
