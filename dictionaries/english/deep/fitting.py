@@ -8,30 +8,34 @@ import random
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Final, NamedTuple
 
-import lightgbm
 import numpy as np
 
+from dictionaries.boosting import Example, as_mapped, fit_trees
 from dictionaries.documents import Document
+from dictionaries.english.deep.paradigms import paradigm_tables, small_words
 from dictionaries.english.deep.slips import Spoiler
-from dictionaries.english.model.fitting import as_mapped
-from dictionaries.english.model.layout import TREE_DEPTH, forest_cells
+from dictionaries.english.model.rivals import read_confused
 from dictionaries.english.model.texts import corrected, sentences_of
+from dictionaries.provenance import SHIPPED
+from etspell.automata import read_dictionary
 from etspell.automata.cells import STEPS_PER_NAT
 from etspell.proofing.checks.deep.passes import TokenisedPiece
 from etspell.proofing.checks.deep.pieces import pieces_of
 from etspell.proofing.checks.deep.reading import Described, PieceReader
-from etspell.proofing.checks.deep.rivals import Rival, small_form
+from etspell.proofing.checks.deep.rivals import Rival, RivalFinder, small_form
 from etspell.proofing.checks.deep.trees import FEATURE_NAMES, DeepTrees, family_of
 from etspell.proofing.checks.english.classifiers import Classifiers
 from etspell.proofing.masked_model.model import MaskedModel
 from etspell.spelling.speller import Speller
 from etspell.text.sentences import Sentence
 
+_WORDS_OF_AN_ARTICLE: Final = 500
+_TREES: Final = 80
 _PIECES_AT_A_TIME: Final = 512
 _NEAR_A_MISTAKE: Final = 12  # characters; a right word that near is not counted, as it may clash with the wrong one
 _MORE_SLIPS: Final = 10  # Mistakes weigh this many times their rate in the fit, so that the trees attend to them.
 _LINEAR: Final = ("prior", "trigram_margin", "trigram_log_odds", "plain_margin", "masked_margin", "masked_rival")
-# Whether the odds of a mistake may only rise or only fall with a feature. This keeps the trees from learning noise.
+# Whether the odds of a mistake may only rise or only fall with a feature.
 _DIRECTIONS: Final = {
     **dict.fromkeys(("trigram_margin", "trigram_log_odds", "plain_margin", "plain_rival"), 1),
     **dict.fromkeys(("masked_margin", "masked_rival", "lead"), 1),
@@ -50,28 +54,20 @@ class Source(NamedTuple):
     """Those of the document's errors, if they were made up. Its right words then do not count."""
 
 
-class Example(NamedTuple):
-    features: tuple[int, ...]
-    is_mistake: bool
-    weight: float
-
-
 class DeepFitter:
-    def __init__(
-        self,
-        speller: Speller,
-        model: MaskedModel,
-        ordinary: Classifiers,
-        words: Iterable[str],
-        tables: dict[str, bytes],
-    ) -> None:
-        """`tables` hold the paradigms."""
-        self._speller, self._model, self._ordinary, self._tables = speller, model, ordinary, tables
-        self._spoiler = Spoiler(words, ordinary, DeepTrees(as_mapped(tables)).paradigms)
+    def __init__(self, model: MaskedModel, ordinary: Classifiers) -> None:
+        dictionaries = [read_dictionary(SHIPPED / name / f"{name}.etd") for name in ("en_US", "en_GB")]
+        self._speller, self._model, self._ordinary = Speller(dictionaries[0]), model, ordinary
+        words = small_words(dictionaries, ordinary.trigrams)
+        confusions = sorted(f"{typed}:{meant}" for typed, others in read_confused().items() for meant in others)
+        self._tables = paradigm_tables(words) | {"confusions": " ".join(confusions).encode()}
+        lists = DeepTrees(as_mapped(self._tables))
+        self.spoiler = Spoiler(words, RivalFinder(self._speller, ordinary, lists), lists.paradigms)
 
-    def fit(self, documents: Sequence[Document]) -> dict[str, bytes]:
+    def fit(self, web: Sequence[Document], articles: Sequence[Document]) -> dict[str, bytes]:
+        documents = [*web, *sample(articles, _WORDS_OF_AN_ARTICLE)]
         sources = [source for document in documents for source in self._sources(document, None)]
-        for spoiled in self._spoiler.spoiled(map(corrected, documents), seed=1):
+        for spoiled in self.spoiler.spoiled(map(corrected, documents), seed=1):
             sources += self._sources(*spoiled)
         reader = self._reader(self._tables)
         rivals = [found for batch in _batches(sources) for found in reader.plain_pass([each.piece for each in batch])]
@@ -149,26 +145,13 @@ def _scorers(examples: Iterable[Example], stage: str) -> dict[str, bytes]:
 
 def _scorer(name: str, examples: Sequence[Example]) -> dict[str, bytes]:
     names = FEATURE_NAMES[name]
-    features, labels, weights = (np.array(column, dtype=float) for column in zip(*examples, strict=True))
-    in_nats = np.column_stack([np.ones(len(labels)), features * np.isin(names, _LINEAR) / STEPS_PER_NAT])
-    linear = _logistic_regression(in_nats, labels, weights)
-    data = lightgbm.Dataset(features, labels, weight=weights, init_score=in_nats @ linear)
-    settings = {
-        "objective": "binary",
-        "max_depth": TREE_DEPTH,
-        "num_leaves": 1 << TREE_DEPTH,
-        "learning_rate": 0.06,
-        "lambda_l2": 10,
-        "min_data_in_leaf": 40,
-        "feature_fraction": 0.7,
-        "monotone_constraints": [_DIRECTIONS.get(each, 0) for each in names],
-        "deterministic": True,
-        "force_col_wise": True,
-        "verbosity": -1,
-    }
-    trees = (each["tree_structure"] for each in lightgbm.train(settings, data, 120).dump_model()["tree_info"])
+    labels, weights = [each.is_mistake for each in examples], np.array([each.weight for each in examples])
+    linear_features = np.array([each.features for each in examples]) * np.isin(names, _LINEAR)
+    in_nats = np.column_stack([np.ones(len(labels)), linear_features / STEPS_PER_NAT])
+    linear = _logistic_regression(in_nats, np.array(labels), weights)
+    trees = fit_trees(examples, labels, names, _TREES, _DIRECTIONS, (in_nats @ linear).tolist())
     linear[0] -= np.log(_MORE_SLIPS)
-    return {f"{name} weights": linear.astype("<f8").tobytes(), f"{name} trees": forest_cells(trees)}
+    return {f"{name} weights": linear.astype("<f8").tobytes(), f"{name} trees": trees}
 
 
 def _logistic_regression(features: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> np.ndarray:

@@ -10,20 +10,19 @@ from dictionaries.documents import Document
 from dictionaries.english.model.texts import sentences_of
 from etspell.automata.cells import STEPS_PER_NAT
 from etspell.proofing.checks.deep.forms import Change, Form, Paradigms, change_between
-from etspell.proofing.checks.english.classifiers import Classifiers
-from etspell.proofing.checks.english.pair_features import PairFeatures
+from etspell.proofing.checks.deep.pieces import Piece
+from etspell.proofing.checks.deep.rivals import RivalFinder
 from etspell.text.sentences import Sentence
 from etspell.text.span import Replacement
 
 _ANY_MARGIN: Final = -1000
-_PRIOR: Final = PairFeatures._fields.index("prior")
 _WORDS_BETWEEN_SLIPS: Final = 7
 _FORM_DRAWS: Final = 4  # Wrong forms are drawn this many times as often as their rate.
 # How often a word is given each wrong form. They are a guess at a learner's writing, and only their ratios matter.
 _FORM_RATES: Final[Mapping[Change, float]] = {
-    Change.NOUN_NUMBER: 0.010,
-    Change.NOUN_OR_VERB_NUMBER: 0.014,
-    Change.VERB_NUMBER: 0.020,
+    Change.NOUN_NUMBER: 0.008,
+    Change.NOUN_OR_VERB_NUMBER: 0.010,
+    Change.VERB_NUMBER: 0.025,
     Change.DETERMINER_NUMBER: 0.005,
     Change.VERB_FORM: 0.003,
 }
@@ -45,17 +44,17 @@ class Spoiled(NamedTuple):
 
 
 class Spoiler:
-    def __init__(self, words: Iterable[str], ordinary: Classifiers, paradigms: Paradigms) -> None:
-        self._ordinary, self._paradigms = ordinary, paradigms
-        self._typings: defaultdict[int, list[Slip]] = defaultdict(list)
+    def __init__(self, words: Iterable[str], finder: RivalFinder, paradigms: Paradigms) -> None:
+        self._paradigms = paradigms
+        self._typings: defaultdict[str, list[Slip]] = defaultdict(list)
         for word in filter(str.islower, words):
             cuts = [[word[:at], word[at:]] for at in range(1, len(word) - 1)]
             for typed in ([word], *cuts):
-                gaps = ["", *[" "] * (len(typed) - 1), "."]
-                for first, last, rival, features in ordinary.rivals.candidate_pairs(typed, typed, gaps, _ANY_MARGIN):
+                piece = Piece(tuple(typed), ("", *[" "] * (len(typed) - 1), "."))
+                for first, last, meant, features in finder.other_words(piece, _ANY_MARGIN):
                     if last - first == len(typed) - 1:
-                        rate = math.exp(-features[_PRIOR] / STEPS_PER_NAT)
-                        self._typings[rival].append(Slip(" ".join(typed), rate, rate**0.6))
+                        rate = math.exp(-features.prior / STEPS_PER_NAT)
+                        self._typings[meant.lower()].append(Slip(" ".join(typed), rate, rate**0.6))
 
     def spoiled(self, texts: Iterable[str], seed: int) -> Iterator[Spoiled]:
         """Yield each sentence that has drawn a slip."""
@@ -74,7 +73,7 @@ class Spoiler:
         word = small[index]
         if sentence.words[index] != word and not (index == 0 and sentence.words[0] == word.capitalize()):
             return
-        yield from self._typings.get(self._ordinary.trigrams.ngrams.number(word), ())
+        yield from self._typings.get(word, ())
         is_governed = self._paradigms.is_governed(small[:index])
         for typed, (form, typed_form) in self._paradigms.others(word).items():
             if change := change_between(typed_form, form, is_governed=is_governed):

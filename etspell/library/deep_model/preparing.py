@@ -9,6 +9,7 @@ import hashlib
 import json
 import os
 import shutil
+import ssl
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -56,11 +57,16 @@ def _download(published: Published, target: Path, progress: Progress) -> None:
         HF_HUB_DISABLE_PROGRESS_BARS="1",
         HF_HOME=str(target.with_name("hub")),  # Its caches and logs go with the scratch folder.
     )
-    from huggingface_hub import hf_hub_download
+    import truststore
+
+    truststore.inject_into_ssl()
+    from huggingface_hub import get_hf_file_metadata, hf_hub_download, hf_hub_url
 
     with _reporting_size(target, lambda size: progress(min(1, size / published.size))):
         for file in published.files:
             try:
+                # This fails at once with no network, where a download would try again for half a minute.
+                get_hf_file_metadata(hf_hub_url(published.name, file.name), token=False)
                 hf_hub_download(published.name, file.name, local_dir=target, token=False)
             except Exception as error:  # Each version of the client lets other errors of its HTTP library through.
                 if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
@@ -71,9 +77,13 @@ def _download(published: Published, target: Path, progress: Progress) -> None:
 def _cause(error: BaseException) -> str:
     from huggingface_hub.errors import LocalEntryNotFoundError
 
-    for each in (error, error.__cause__):
+    each: BaseException | None = error
+    while each:
+        if isinstance(each, ssl.SSLCertVerificationError):
+            return "the server's certificate cannot be verified; check the date, and any proxy's certificate"
         if status := getattr(getattr(each, "response", None), "status_code", None):
             return f"the server answered {status}"
+        each = each.__cause__ or each.__context__
     if isinstance(error, LocalEntryNotFoundError) or "Connect" in type(error).__name__:
         return "the server cannot be reached; check the connection"
     return "the transfer was cut short; try again"

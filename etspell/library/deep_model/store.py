@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final
 
 import xxhash
 
-from etspell.automata import Progress
+from etspell.automata import DictionaryError, Progress
 from etspell.library.child import run_in_child
 from etspell.library.deep_model.published import DISTILROBERTA, Published
 from etspell.library.folders import Folders
@@ -60,6 +60,8 @@ class ModelStore:
                 if self.is_present:
                     self.folder.rename(scratch / "replaced")
                 (scratch / PREPARED).rename(self.folder)
+        except DictionaryError as error:
+            raise ModelError(*error.args) from None
         except OSError as error:
             raise ModelError(f"{self.folder.parent}: the model cannot be stored: {error.strerror}") from None
 

@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
 # Log odds by the screen, from which a place is masked. They were set to keep within four tokens a word.
 _MASK_FROM: Final[Mapping[str, float]] = {"word": -7.0, "form": -5.5}
-_CONFUSION_MASKED_FROM: Final = -10.0
 _HOPELESS: Final = -5.0  # log odds; a rival below this is not even offered second
 _MOST_MASKS: Final = 3
 _MOST_TOKENS: Final = 300  # More in one piece are not English.
@@ -88,10 +87,12 @@ class PieceReader:
         return described
 
     def screened(self, rivals: Sequence[Described]) -> list[Described]:
-        def bar(described: Described) -> float:
-            return _CONFUSION_MASKED_FROM if described.rival.features.is_confusion else _MASK_FROM[_family(described)]
-
-        return [each for each in rivals if self._log_odds(each, " screen") >= bar(each)]
+        """A well-known confusion always passes."""
+        return [
+            each
+            for each in rivals
+            if each.rival.features.is_confusion or self._log_odds(each, " screen") >= _MASK_FROM[_family(each)]
+        ]
 
     def masked_passes(
         self,
