@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, Qt, Signal
@@ -14,6 +14,7 @@ from etspell.gui.languages.policy import Languages
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.library import Library
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.projects.declarations import Declaration, DeclarationError, declarations_in, with_declared
 from etspell.library.projects.rules import Rules, project_languages
@@ -47,6 +48,14 @@ class _State:
     is_excluded: bool = False
     syntax: str = ""
     reading: Job = field(default_factory=Job)
+
+
+class _SettingsReader:
+    """Reads each project's settings once, however many of its files are open."""
+
+    def __init__(self, library: Library) -> None:
+        self.finder = SettingsFinder()
+        self.languages_of = cache(partial(project_languages, library=library))
 
 
 class ProjectRules(QObject):
@@ -94,8 +103,9 @@ class ProjectRules(QObject):
 
     def reread(self) -> None:
         """Take in whatever has changed in the settings and the lists."""
+        reader = _SettingsReader(self._services.library)
         for document in self._tabs.documents:
-            self._follow_settings(document)
+            self._follow_settings(document, reader)
         self.files_changed.emit()
 
     def _reread_on_return(self, state: Qt.ApplicationState) -> None:
@@ -105,7 +115,7 @@ class ProjectRules(QObject):
     def _state(self, document: Document) -> _State:
         if document not in self._states:
             self._states[document] = _State()
-            self._read_settings(document)
+            self._read_settings(document, _SettingsReader(self._services.library))
         return self._states[document]
 
     def _welcome(self, document: Document) -> None:
@@ -158,12 +168,12 @@ class ProjectRules(QObject):
         if document.path and document.path.name == SETTINGS_NAME:
             self.reread()
         elif document in self._states and document.path != self._states[document].path:
-            self._follow_settings(document)
+            self._follow_settings(document, _SettingsReader(self._services.library))
 
-    def _follow_settings(self, document: Document) -> None:
+    def _follow_settings(self, document: Document, reader: _SettingsReader) -> None:
         state = self._state(document)
         before = state.settings, state.languages
-        self._read_settings(document)
+        self._read_settings(document, reader)
         self._tell(document)
         if before != (state.settings, state.languages):
             self._announce(document)
@@ -172,15 +182,15 @@ class ProjectRules(QObject):
         if (asked := self._states[document].asked) is not None:
             self.changed.emit(document, asked)
 
-    def _read_settings(self, document: Document) -> None:
-        """With wrong settings, the document is checked as if it had none."""
+    def _read_settings(self, document: Document, reader: _SettingsReader) -> None:
+        """What is wrong with them is left out, and the document is still checked."""
         state = self._states[document]
         state.path, state.settings, state.languages, state.settings_problem = document.path, NO_PROJECT, (), ""
         if document.path is None or (path := nearest_settings_file(document.path.parent)) is None:
             return
         try:
-            state.settings = SettingsFinder().for_file(document.path)
-            state.languages = project_languages(state.settings, self._services.library)
+            state.settings = reader.finder.for_file(document.path)
+            state.languages = reader.languages_of(state.settings)
         except ProjectError as error:
             state.settings_problem = str(error)
         self._watch(path, *state.settings.word_lists)
@@ -201,7 +211,7 @@ class ProjectRules(QObject):
     def _tell(self, document: Document) -> None:
         """Show what is wrong above the text, and take that away once it is mended."""
         state = self._state(document)
-        if (page := next((page for page in self._tabs.pages if page.document is document), None)) is None:
+        if not isinstance(page := document.parent(), Page):  # It is still being opened.
             return
         self._follow_exclusion(page, state)
         list_problem = checker.words.project_problem if (checker := document.check.checker) else ""

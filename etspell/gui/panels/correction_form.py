@@ -34,6 +34,7 @@ class CorrectionForm(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._quotation: Quotation | None = None
+        self._file_name = ""
         self._finding: Finding | None = None
         self.context = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -78,12 +79,18 @@ class CorrectionForm(QWidget):
 
     def show_file(self, name: str | None) -> None:
         """Name the file that the finding is in. With None there is only one, so no room is kept for that."""
+        self._file_name = name or ""
         self.file.setVisible(name is not None)
-        self.file.setText(f'<a href="file">{escape(name)}</a>' if name else "")
+        self._show_link()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self._show_context()
+            self._show_link()
+
+    def _show_link(self) -> None:
+        colour = kind_colour("context", self.palette()).name()  # Qt's own blue is lost on a dark ground.
+        self.file.setText(f'<a href="file" style="color: {colour}">{escape(self._file_name)}</a>')
 
     def _show_context(self) -> None:
         self.context.clear()

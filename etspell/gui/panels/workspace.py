@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 _REVIEW_SHARE = 720  # in a thousand, when both panels are open
-_FOLDER_CHARACTERS = 34  # the width of its panel at first
+_FOLDER_CHARACTERS = 40  # the width of its panel at first
 
 
 class Workspace(QSplitter):

@@ -56,7 +56,7 @@ class OpenFolder(QObject):
                 self.reported.emit(f"{place.file.path.name} has changed since it was checked")
 
         if may_open:
-            self._with_page(place.file.path, reveal)
+            self._with_pages([(place.file.path, reveal)])
         else:
             reveal(self._tabs.page_for(place.file.path))
 
@@ -78,17 +78,17 @@ class OpenFolder(QObject):
             located = ((file.span_in(page.document, finding), new) for finding, new in changes)
             page.document.rewrite.start(((span, new) if span else None for span, new in located), partial(count, page))
 
-        for file, changes in files:
-            self._with_page(file.path, partial(rewrite, file, changes))
+        self._with_pages([(file.path, partial(rewrite, file, changes)) for file, changes in files])
 
-    def _with_page(self, path: Path, action: Callable[[Page | None], object]) -> None:
-        """`action` gets None if the file cannot be opened."""
-        page = next((page for page in self._tabs.pages if page.document.path == path), None)
-        if page:
-            action(page)
-        else:
-            self._waiting.setdefault(path, []).append(action)
-            self._opener.open(path, activate=False)
+    def _with_pages(self, actions: Iterable[tuple[Path, Callable[[Page | None], object]]]) -> None:
+        """Each action gets its file's tab, or None if the file cannot be opened."""
+        pages = {page.document.path: page for page in self._tabs.pages}
+        for path, action in actions:
+            if path in pages:
+                action(pages[path])
+            else:
+                self._waiting.setdefault(path, []).append(action)
+                self._opener.open(path, activate=False)
 
     def _serve_the_last_tab(self) -> None:
         page = self._tabs.pages[-1]

@@ -1,5 +1,6 @@
 """Checks the files that are not open, as their tabs would. All of this is work for a thread."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cache
@@ -47,13 +48,16 @@ class Prepared(NamedTuple):
         return Rules.of(self.settings)
 
 
-def list_files(folder: Path, known: Mapping[Path, CheckedFile], project_of: ProjectOf, cancel: Cancellation) -> Listing:
-    """Also bring the counts of the files' projects up to date."""
+def list_files(
+    folder: Path, known: Mapping[Path, CheckedFile], project_of: ProjectOf | None, cancel: Cancellation
+) -> Listing:
+    """Also bring the counts of the files' projects up to date, unless `project_of` is None for a quick look."""
     listing, finder = Listing([], set(), []), SettingsFinder()
 
     @cache
-    def refreshed(home: Path) -> Project:
-        (project := project_of(home)).refresh(cancel)
+    def refreshed(home: Path) -> Project | None:
+        if project := project_of(home) if project_of else None:
+            project.refresh(cancel)
         return project
 
     for found in prose_paths(folder):
@@ -71,13 +75,20 @@ def list_files(folder: Path, known: Mapping[Path, CheckedFile], project_of: Proj
         listing.paths.append(path)
         if not is_current:
             listing.stale.add(path)
+    listing.paths.sort(key=_reading_order)
     return listing
 
 
-def _is_current(old: CheckedFile | None, settings: ProjectSettings, project: Project) -> bool:
+def _reading_order(path: Path) -> list[list[str | int]]:
+    """A folder's files come before its folders, and `chapter-2` before `chapter-10`."""
+    names = (re.split(r"([0-9]+)", name.casefold()) for name in (*path.parent.parts, "", path.name))
+    return [[int(piece) if place % 2 else piece for place, piece in enumerate(pieces)] for pieces in names]
+
+
+def _is_current(old: CheckedFile | None, settings: ProjectSettings, project: Project | None) -> bool:
     if not isinstance(old, StoredFile) or (old.stamp, old.settings) != (stamp_of(old.path), settings):
         return False
-    return old.others is not None and old.others.still_hold(project, old.path)
+    return project is not None and old.others is not None and old.others.still_hold(project, old.path)
 
 
 def prepare(path: Path, library: Library, preferences: Settings) -> Prepared:
@@ -99,7 +110,7 @@ def check(
     path, without = Path(prepared.file.name), {*preferences.checks_off, *prepared.rules.without}
     file = prepared.file.with_zones(proofreader.checker, library, without, tell=lambda _remark: None)
     with NotedCounts(project, path) as others:
-        findings = proofreader.findings(file.prose(), file.zones, cancel, others=others)
+        findings = proofreader.ordinary.findings(file.prose(), file.zones, cancel, others=others)
     found = [Found(finding, slip_of(finding, proofreader.checker)) for finding in findings]
     return StoredFile(path, found, text=file.text, stamp=file.stamp, settings=prepared.settings, others=others)
 

@@ -50,6 +50,7 @@ class Survey(QObject):
         self._open: dict[Path, Document] = {}
         self._paths: dict[Document, Path | None] = {}
         self._own_words: dict[Checker, OwnWords] = {}
+        self._has_counts = False
         self._current: Path | None = None
         self._job = Job()
         self._listing: Job | None = None
@@ -66,7 +67,7 @@ class Survey(QObject):
         services.checkers.verdicts_changed.connect(self._follow_words)
         for document in tabs.documents:
             self._welcome(document)
-        self._list()
+        self._list(with_counts=False)  # The names are shown first, since counting a large project takes seconds.
 
     @property
     def checked_count(self) -> int:
@@ -96,17 +97,16 @@ class Survey(QObject):
         self.blockSignals(True)
         self.deleteLater()
 
-    def _list(self) -> None:
+    def _list(self, *, with_counts: bool = True) -> None:
         if self._listing:
             self._list_soon.request()
             return
-        work = partial(stored_checks.list_files, self.folder, dict(self.files), self._project_of)
-        self._listing = self._services.background.run(
-            self, work, self._take_listing, lambda cause: self._take_listing(Listing([], set(), [cause]))
-        )
+        project_of, take = self._project_of if with_counts else None, partial(self._take_listing, with_counts)
+        work = partial(stored_checks.list_files, self.folder, dict(self.files), project_of)
+        self._listing = self._services.background.run(self, work, take, lambda cause: take(Listing([], set(), [cause])))
 
-    def _take_listing(self, listing: Listing) -> None:
-        self._listing, old = None, self.files
+    def _take_listing(self, has_counts: bool, listing: Listing) -> None:
+        self._listing, self._has_counts, old = None, has_counts, self.files
         self.files = {path: old.get(path) or CheckedFile(path) for path in listing.paths}
         if self._current not in self.files:
             self._interrupt()
@@ -118,6 +118,8 @@ class Survey(QObject):
         self.relisted.emit()
         for problem in listing.problems:
             self.failed.emit(problem)
+        if not has_counts:
+            self._list()
         self._go_on()
 
     def _watch(self, folders: set[Path]) -> None:
@@ -192,7 +194,7 @@ class Survey(QObject):
     def _go_on(self) -> None:
         """Tabs come first. While the user types, nothing new is begun."""
         self._report_soon.request()
-        if self._current or self._sifting or self._rest.isActive():
+        if self._current or self._sifting or self._rest.isActive() or not self._has_counts:
             return
         tabs = (path for path, document in self._open.items() if path in self._stale and not document.loading_languages)
         if path := next(tabs, None):
