@@ -9,9 +9,11 @@ from etspell.gui.background import Job
 from etspell.gui.documents.document import Document
 from etspell.gui.languages import policy
 from etspell.gui.languages.detection import Detection
+from etspell.gui.languages.project_rules import ProjectRules
 from etspell.gui.services import Services
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library import names
+from etspell.library.projects.rules import NO_RULES
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 
 if TYPE_CHECKING:
@@ -26,6 +28,9 @@ class LanguageAssignment(QObject):
         self._services = services
         self._tabs = tabs
         self._jobs: dict[Document, Job | Detection] = {}
+        self.project_rules = ProjectRules(services, tabs, self)
+        self.project_rules.changed.connect(self._assign)
+        self.project_rules.files_changed.connect(services.checkers.refresh)
         tabs.added.connect(self._welcome)
         tabs.removed.connect(self._cancel)
         services.preferences.changed.connect(self._follow_settings)
@@ -41,7 +46,7 @@ class LanguageAssignment(QObject):
         """Find a new document its languages. It need not hold its text yet."""
         if document.sample_opening:
             self._assign(document, *policy.for_sample(self._services.library.default_language()))
-        elif not document.languages and text:
+        elif not document.languages and text and not self.project_rules.languages_for(document):
             self._guess(document, text)
         else:
             self._assign(document, self._usual_for(document))
@@ -70,7 +75,8 @@ class LanguageAssignment(QObject):
             return
         from etspell.library.marked_languages import Judges, judges_for
 
-        library, without = self._services.library, self._services.preferences.now.checks_off
+        library = self._services.library
+        without = {*self._services.preferences.now.checks_off, *self.project_rules.rules_for(document).without}
         office.judges = office.judges or Judges({})
 
         def use(judges: Judges) -> None:
@@ -110,7 +116,8 @@ class LanguageAssignment(QObject):
         self._cancel(document)
         usual = self._as_marked(document, self._usual_for(document))
         detection = self._jobs[document] = Detection(self._services, text, document.check.syntax, usual, self)
-        detection.provisional.connect(document.use_proofreader)
+        if self.project_rules.rules_for(document) == NO_RULES:  # Else the project's words would turn red for a moment.
+            detection.provisional.connect(document.use_proofreader)
         if aloud:
             detection.found.connect(self._say_found)
         detection.decided.connect(lambda languages: self._assign(document, self._as_marked(document, languages)))
@@ -127,8 +134,9 @@ class LanguageAssignment(QObject):
                 self._assign(document, *later)
 
         self._cancel(document)
+        languages, rules = self.project_rules.complete(document, languages), self.project_rules.rules_for(document)
         document.await_languages(languages)
-        if job := self._services.checkers.request(document, languages, opened):
+        if job := self._services.checkers.request(document, languages, opened, rules):
             self._jobs[document] = job
 
     def _cancel(self, document: Document) -> None:

@@ -142,19 +142,22 @@ class ProseFile(NamedTuple):
         return proofreader.findings(self.prose(), self.zones)
 
     def sure_fixes(self, proofreader: "Proofreader", *, tell: Callable[[str], object] = str) -> list[Replacement]:
-        """`tell` hears of each that an office document does not take, and why."""
+        """Return those that are `permitted`."""
         if self.office is None:
             return proofreader.sure_fixes(self.text, self.syntax, self.zones)
-        fixes = []
-        for finding in proofreader.findings(self.prose(), self.zones):
-            if (fix := finding.sure_fix()) is None:
-                continue
-            if doubt := self._doubt(finding):
-                number = self.office.paragraph_at(finding.start) + 1
-                tell(f"{self.name}:{number}: “{finding.typed}” is left as it is. {doubt}")
+        fixes = ((finding.span, finding.sure_fix()) for finding in proofreader.findings(self.prose(), self.zones))
+        return self.permitted([Replacement(*span, fix) for span, fix in fixes if fix is not None], tell=tell)
+
+    def permitted(self, fixes: Sequence[Replacement], *, tell: Callable[[str], object] = str) -> list[Replacement]:
+        """Leave out the fixes that an office document does not take unasked. `tell` hears of each, and why."""
+        kept = []
+        for fix in fixes:
+            if self.office and (doubt := self._doubt(fix.start, fix.end)):
+                number, words = self.office.paragraph_at(fix.start) + 1, self.text[fix.start : fix.end]
+                tell(f"{self.name}:{number}: “{' '.join(words.split())}” is left as it is. {doubt}")
             else:
-                fixes.append(Replacement(finding.start, finding.end, fix))
-        return fixes
+                kept.append(fix)
+        return kept
 
     def with_edits(self, edits: Sequence[Replacement]) -> "ProseFile":
         """They are in order and do not overlap. They take the place of any that were waiting."""
@@ -225,8 +228,8 @@ class ProseFile(NamedTuple):
     def _is_at(self, path: str | os.PathLike[str] | None) -> bool:
         return path is None or os.path.realpath(path) == os.path.realpath(self.name)
 
-    def _doubt(self, finding: "Finding") -> str:
+    def _doubt(self, start: int, end: int) -> str:
         from etspell.text.office.model import Revision
 
         author = Revision.now(self.author).author
-        return self.office.doubt(*finding.span, author, is_tracking=self.is_tracking) if self.office else ""
+        return self.office.doubt(start, end, author, is_tracking=self.is_tracking) if self.office else ""

@@ -150,7 +150,8 @@ def _removed(runs: Iterable[Run], tracking: Revision | None) -> Iterator[Run]:
 
 def _vanishes(run: Run, tracking: Revision | None) -> bool:
     """Taking back one's own tracked insertion leaves no trace."""
-    return tracking is None or (run.is_new and run.context.inserted is not None)
+    inserted = run.context.inserted
+    return tracking is None or (inserted is not None and (run.is_new or inserted.author == tracking.author))
 
 
 def _with_layout_kept(before: list[Run], inside: list[Run], after: list[Run], tracking: Revision | None) -> list[Run]:
