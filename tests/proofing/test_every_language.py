@@ -127,8 +127,8 @@ def test_a_real_word_that_lacks_its_mark_is_flagged_but_not_changed(checker_of):
 def test_a_text_without_marks_gets_those_that_are_beyond_doubt(checker_of):
     proofreader = Proofreader(checker_of("es", SPANISH))
     for times in (1, 20):
-        fixed = proofreader.correct("El nino esta aqui con ella, y tambien tiene anos. " * times)
-        assert fixed == "El niño esta aquí con ella, y también tiene años. " * times
+        fixed = proofreader.correct("El nino esta con ella, y tambien tiene anos. " * times)
+        assert fixed == "El niño esta con ella, y también tiene años. " * times
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from etspell.spelling.casing import Casing
+from etspell.spelling.ranking.default_slips import bare
 from etspell.text.sentences import Sentence
 
 
@@ -25,7 +26,7 @@ class NeighbourRules:
         self._casing = casing
         self._rules: dict[str, list[_Rule]] = {}
         for entry in entries:
-            after, before = (frozenset(entry.get(key, "").split()) for key in ("after", "before"))
+            after, before = (_with_or_without_marks(entry.get(key, "")) for key in ("after", "before"))
             self._rules.setdefault(entry["word"], []).append(_Rule(entry["meant"], after, before))
 
     def settled(self, sentence: Sentence) -> Iterator[tuple[int, str]]:
@@ -39,6 +40,10 @@ class NeighbourRules:
             rule = next((rule for rule in self._rules[small[index]] if rule.holds(previous, following)), None)
             if rule and not sentence.is_styled(index) and (not index or words[index].islower()):
                 yield index, self._casing.follow(words[index], rule.meant)
+
+
+def _with_or_without_marks(words: str) -> frozenset[str]:
+    return frozenset(f"{words} {''.join(map(bare, words))}".split())
 
 
 def _neighbour(gap: str, word: str, side: int) -> str:
