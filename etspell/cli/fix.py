@@ -23,9 +23,11 @@ def run(options: Namespace) -> int:
         if not options.syntax and _is_code_or_data(file):
             terminal.complain(f"{file.name}: passed over, as it is source code or data; --syntax plain would fix it")
             return terminal.CLEAN
-        file = file.with_edits(
-            _restorations(file, proofreader) if options.restore_letters else file.sure_fixes(proofreader)
-        )
+        file = file.with_tracking(is_wanted=options.track_changes, author=options.author)
+        if options.restore_letters:
+            file = file.with_edits(file.permitted(_restorations(file, proofreader), tell=terminal.complain))
+        else:
+            file = file.with_edits(file.sure_fixes(proofreader, tell=terminal.complain))
         if options.diff:
             _print_diff(file)
             return terminal.MISTAKES if file.edits else terminal.CLEAN

@@ -1,5 +1,7 @@
 """The main window, which puts the parts together."""
 
+import os
+
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
@@ -12,6 +14,7 @@ from etspell.gui.languages.commands import LanguageCommands
 from etspell.gui.menus.bar import MenuBar
 from etspell.gui.menus.parts import WindowParts
 from etspell.gui.panels.workspace import Workspace
+from etspell.gui.projects.commands import ProjectCommands
 from etspell.gui.services import Services
 from etspell.gui.session import Session
 from etspell.gui.spelling.as_you_type import AsYouType
@@ -41,6 +44,7 @@ class MainWindow(QMainWindow):
         self.spelling = SpellingCommands(services, tabs, self)
         self.session = Session(services, tabs, self.files, self)
         self.workspace = Workspace(services, tabs, self.spelling, self)
+        self.projects = ProjectCommands(services, tabs, self.files.opener, self.languages.project_rules, self)
         DiskWatch(services, tabs, self)
         Advising(services, tabs, self.language_commands, self)
         as_you_type = AsYouType(services.preferences, tabs, self)
@@ -56,6 +60,7 @@ class MainWindow(QMainWindow):
                 self.session,
                 self.workspace,
                 self.text_style,
+                self.projects,
             )
         )
         self._fill_menus = Delay(self, AFTER_FIRST_PAINT, self.menus.commands)
@@ -71,7 +76,12 @@ class MainWindow(QMainWindow):
         self.files.opener.working.connect(self.status.show_opening)
         self.files.opener.filling.connect(self.languages.prepare)
         self.session.sample_made.connect(self.languages.prepare)
-        for source in (self.files, self.spelling, self.languages, tabs, as_you_type):
+        self.session.folder_wanted.connect(self.projects.open_folder)
+        self.projects.folder_changed.connect(self.session.note_folder)
+        self.projects.folder_changed.connect(self.workspace.show_folder)
+        self.spelling.project_words_chosen.connect(self.projects.add_words)
+        self.projects.undoable.connect(self.status.offer_undo)
+        for source in (self.files, self.projects, self.spelling, self.languages, tabs, as_you_type):
             source.reported.connect(self.status.report)
         self.spelling.undoable.connect(self.status.offer_undo)
         self.status.line_requested.connect(self.workspace.go_to_line)
@@ -95,8 +105,8 @@ class MainWindow(QMainWindow):
 
         paths = local_files(event.mimeData())
         for path in paths:
-            if not is_dictionary(path):
-                self.files.opener.open(path)
+            if os.path.isdir(path) or not is_dictionary(path):  # noqa: PTH112 - never raises
+                self.session.open(path)
             elif path.suffix != ".aff" or path.with_suffix(".dic") not in paths:
                 self.language_commands.load_dictionary(path)
         accept_as_copy(event)

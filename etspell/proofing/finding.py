@@ -145,6 +145,11 @@ class Finding:
         """Return the first suggestion if it is sure. This never searches."""
         return self.written.respelled(self.proposed[0]) if self.sure else None
 
+    def unsure(self) -> "Finding":
+        """Return the same finding, but with no fix that may be made without asking."""
+        flag = self._flag._replace(diagnosis=self._flag.diagnosis._replace(sure=False))
+        return Finding(self.start, self.end, flag, self._prose, self.checker)
+
     def _styled(self, correction: str) -> str:
         """A correction's apostrophes are those of the typed word if it has any, and else those of the document."""
         return with_apostrophes_of(self.typed, correction.replace("'", self._flag.diagnosis.apostrophe))

@@ -9,6 +9,7 @@ import re
 from collections.abc import Collection
 from itertools import islice
 from typing import Final, NamedTuple
+from unicodedata import normalize
 
 from etspell.proofing.common_words import common_words
 from etspell.proofing.identification import Identified
@@ -200,9 +201,13 @@ def is_a_term_with_a_suffix(case: Case) -> bool:
 
 
 def loses_a_mark(case: Case) -> bool:
-    """A mark is hard to type by accident, so the word may be a loan or a variant that the dictionary lacks."""
+    """A mark is hard to type by accident, so the word may be a loan or a variant that the dictionary lacks.
+
+    The Turkish ı has no mark, and is where other keyboards have i.
+    """
     pairs = zip(case.typed, case.correction, strict=False)
-    return case.only_adds_marks and any(typed != meant and bare(typed) == meant for typed, meant in pairs)
+    marked = ((normalize("NFD", typed), meant) for typed, meant in pairs if typed != meant)
+    return case.only_adds_marks and any(typed.startswith(meant) for typed, meant in marked)
 
 
 def only_loses_an_end(case: Case) -> bool:

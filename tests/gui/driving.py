@@ -87,7 +87,7 @@ class Driver:
         return [self.tabs.tabText(index) for index in range(self.tabs.count())]
 
     def settle(self):
-        busy = (self.window.files.opener, self.services.background, self.window.languages)
+        busy = (self.window.files.opener, self.services.background, self.window.languages, self.window.projects)
         wait_until(lambda: not any(each.busy for each in busy) and self.document.check.settled)
         wait_until(lambda: not any(slices.running for slices in self.window.findChildren(Slices)))
         wait_until(lambda: not self.services.background.busy)

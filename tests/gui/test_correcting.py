@@ -158,7 +158,7 @@ def test_an_added_word_counts_at_once_is_suggested_and_outlives_a_restart(start)
     app.paste("Zorblat and Zorblatt and Zorblat")
     click_entry(app.right_click("Zorblat"), "Add to Dictionary")
     assert app.underlined() == ["Zorblatt"]
-    assert entries(app.right_click("Zorblatt"))[0] == "Zorblat"
+    assert entries(app.right_click("Zorblatt"))[:2] == ["“Zorblat” occurs 2 times.", "Zorblat"]
     app.press("Escape")
     again = start()
     again.paste("Zorblat")

@@ -13,6 +13,7 @@ from etspell.gui.menus.choices import Choices
 from etspell.gui.menus.editing import Editing
 from etspell.gui.menus.entries import Key, add, add_option, add_switch, changing_menu
 from etspell.gui.menus.parts import WindowParts
+from etspell.gui.menus.tracking import Tracking
 from etspell.gui.settings import APPEARANCES
 from etspell.gui.spelling.hover import Hover
 from etspell.gui.widgets.labels import menu_text
@@ -32,6 +33,7 @@ class Commands(QObject):
         self.choices = Choices(parts.tabs, parts.files, parts.languages, language)
         self.editing = Editing(edit, parts.tabs)
         self._fill_file(file)
+        Tracking(edit, parts)
         self._fill_finding(edit)
         self._fill_view(view)
         self._fill_spelling(spelling)
@@ -54,6 +56,7 @@ class Commands(QObject):
         files, tabs = self._parts.files, self._parts.tabs
         add(menu, "&New", files.new, Key.New, Key.AddTab)
         add(menu, "&Open…", files.choose_and_open, Key.Open)
+        add(menu, "Open Fo&lder…", self._parts.projects.choose_folder, "Ctrl+Shift+O")
         menu.addMenu(changing_menu("Open &Recent", self._list_recent_files, menu))
         menu.addSeparator()
         add(menu, "&Save", lambda: files.save(tabs.page), Key.Save)
@@ -68,6 +71,8 @@ class Commands(QObject):
         add(menu, "Export as PD&F…", partial(self._print, to_pdf=True))
         menu.addSeparator()
         add(menu, "&Close Tab", lambda: files.close(tabs.page), "Ctrl+W", Key.Close)
+        close_folder = add(menu, "Close Folder", self._parts.projects.close_folder)
+        menu.aboutToShow.connect(lambda: close_folder.setEnabled(self._parts.projects.folder is not None))
         add(menu, "&Quit", self._window.close, "Ctrl+Q", Key.Quit).setMenuRole(QAction.MenuRole.QuitRole)
 
     def _fill_finding(self, menu: QMenu) -> None:
@@ -111,6 +116,7 @@ class Commands(QObject):
         add(menu, "Show &Corrections", lambda: tabs.editor.request_menu_at_caret(), "Ctrl+.", "Shift+F10")
         add(menu, "Take &Top Suggestion", spelling.take_top_suggestion, "Ctrl+;")
         add(menu, "&Add to Dictionary", spelling.add_word_at_caret, "Ctrl+Shift+D")
+        add(menu, "Add to Pro&ject Words", spelling.add_project_word_at_caret)
         menu.addSeparator()
         add(menu, "Stop &Ignoring Words", spelling.stop_ignoring)
         menu.addMenu(self.choices.syntax)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMainWindow
 from etspell.gui.files.commands import FileCommands
 from etspell.gui.languages.commands import LanguageCommands
 from etspell.gui.panels.workspace import Workspace
+from etspell.gui.projects.commands import ProjectCommands
 from etspell.gui.services import Services
 from etspell.gui.session import Session
 from etspell.gui.spelling.commands import SpellingCommands
@@ -24,3 +25,4 @@ class WindowParts(NamedTuple):
     session: Session
     workspace: Workspace
     text_style: TextStyle
+    projects: ProjectCommands

@@ -27,6 +27,7 @@ Qt and PySide6   The Qt Company and contributors   LGPL-3.0
 platformdirs     its contributors                  MIT
 xxhash           Yue Du, and Yann Collet           BSD-2-Clause
 lxml             its contributors                  BSD-3-Clause
+truststore       its contributors                  MIT
 Cython           its contributors                  Apache-2.0
 """
 
