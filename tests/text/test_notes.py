@@ -41,6 +41,8 @@ MARKDOWN = {
     "properties": "<Tab\n  a={() => code}\n  b={{\n    code,\n\n    code}}\n>free</Tab>",
     "components": "<Tabs>\n  <Tab>\n\n    free\n\n    ```\n    code\n    ```\n\n    free\n  </Tab>\n</Tabs>\n\n"
     "    code",
+    "a list in a component": "<FAQ>\n\n" + "    - free\n" * 8 + "    ```\n    - code\n    ```\n    free\n</FAQ>",
+    "a long component": "import A from 'a'\n\n<A\n  b />\n\n    code\n\n<div>\n\n    free" + " a" * 3000 + "\n</div>",
     "a placeholder that is no component": "<Name>\n\n    code",
     "an item's unclosed fence": "- a\n  ```\n  code\n- free\n\nfree\n\n```\ncode\n```\nfree",
     "an item's unclosed fence at the end": "1. a\n\n   ```sh\n   code\n\nfree",
@@ -213,7 +215,14 @@ def test_only_a_real_comment_counts_and_only_from_where_it_stands(english, synta
     assert [each.word for each in english.misspellings(text, syntax)] == ["wrod"]
 
 
-@pytest.mark.parametrize(("syntax", "text"), [("latex", "a self\\/ish wrod"), ("markdown", "the 4^th^ and 2^nd^ wrod")])
+@pytest.mark.parametrize(
+    ("syntax", "text"),
+    [
+        ("latex", "a self\\/ish wrod"),
+        ("markdown", "the 4^th^ and 2^nd^ wrod"),
+        ("typst", "adress\\@example.org adress\\_of wrod"),
+    ],
+)
 def test_markup_inside_a_word_leaves_no_halves(english, syntax, text):
     assert [each.word for each in english.misspellings(text, syntax)] == ["wrod"]
 

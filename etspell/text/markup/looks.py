@@ -16,6 +16,7 @@ _HEADINGS: Final = {
     "markdown": r" {0,3}(#{1,6}) ",
     "asciidoc": r"(={1,6}) ",
     "org": r"(\*++) ",
+    "typst": r"\s*+(=++) ",
     "latex": r"\s*+\\(?:(c)hapter|(t)itle|(se)ction|(sub)(?:sub)?section)\*?[{\[]",
     "html": r"\s*+<(?:(h)1|(h2)|(h[3-6].))",
 }
@@ -29,6 +30,7 @@ _EMPHASES: Final = {
     "asciidoc": (r"\*\*?[^*]++\*", r"(?<![^\W_])__?[^_]++_"),
     "org": (r"\*[^*\s][^*]*+\*", r"/[^/]++/"),
     "latex": (r"\\textbf\{[^{}]*+\}", r"\\(?:emph|textit)\{[^{}]*+\}"),
+    "typst": (r"\*[^*]++\*", r"(?<![^\W_])_[^_]++_"),
     "html": _TAGS,
 }
 

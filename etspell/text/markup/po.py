@@ -72,8 +72,10 @@ def read_line(line: str, state: State, following: Following) -> MaskedLine:
     if after.field == _TRANSLATION:
         return _read_translation(line, parts, after, following)
     # A word that a translation shares with its source is a term, as one in code is. In English it may be a slip.
-    is_english = language_code(after.language) in ("", "en")
-    return MaskedLine(" " * len(line), after, ends_sentence=True) if is_english else hidden(line, after)
+    if language_code(after.language) not in ("", "en"):
+        return hidden(line, after)
+    mask = SENTENCE_BREAK * parts.start("string") + " " * len(parts["string"])
+    return MaskedLine(mask.ljust(len(line), SENTENCE_BREAK), after)
 
 
 def _after(line: str, state: _State) -> _State:
@@ -105,11 +107,12 @@ def _read_translation(line: str, parts: re.Match[str], state: _State, following:
     carried = _mask_placeholders(text, start, end, state.carried, ahead)
     # A string may be cut anywhere, and the halves of a word or an address are no words.
     next_string = _NEXT_STRING.match(ahead)
-    is_cut = bool(next_string and next_string["first"].strip()) and not parts["string"].endswith((" ", "\\n", "\\t"))
+    ends_in_space = line[end - 1].isspace() or line.endswith(("\\n", "\\t"), start, end)
+    is_cut = bool(next_string and next_string["first"].strip()) and not ends_in_space
     if state.is_inside_chunk and (chunk := _FIRST_CHUNK.match(line, start, end)):
         text.revise(*chunk.span(), PLACEHOLDER)
     if is_cut:
-        text.revise(max(start, line.rfind(" ", start, end) + 1), end, PLACEHOLDER)
+        text.revise(end - len(parts["string"].split()[-1]), end, PLACEHOLDER)
     if state.language:
         text.notes.append(Note(start, end, Role.LANGUAGE, language_code(state.language)))
     if state.has_quoting:

@@ -60,8 +60,8 @@ _IN_MARKUP: Final = re.compile(
     rf"""(?P<address> https?://[^\s<>\[\]"]*+ ) | {_ANYWHERE} | (?P<raw> `++ ) | (?P<maths> \$ )
     | (?P<styled> \#(?:emph|strong|underline|highlight|smallcaps|link\("[^"\\]*+"\))\[ ) | {_HASH}
     | (?P<bracket> \[ ) | (?P<closer> \] ) | (?P<space> ~ | \\(?!\S) )
-    | (?P<style> -\? | (?<![^\W_])[*_] | [*_](?![^\W_]) )
-    | (?P<letter> \\u\{{\w*+\}}\w*+ ) | \\. | <[\w:.-]++> | @[\w-]++(?:[:.]++[\w-]++)*+""",
+    | (?P<style> -\? | \\(?=@|(?<=\w.)_\w) | (?<![^\W_])(?<!\w\\)[*_] | [*_](?![^\W_]) )
+    | (?P<letter> \\u\{{\w*+\}}\w*+ ) | \\. | <[\w:.-]++> | (?<![\w\\])@[\w-]++(?:[:.]++[\w-]++)*+""",
     re.VERBOSE,
 )
 _IN_CODE: Final = re.compile(

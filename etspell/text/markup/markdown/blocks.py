@@ -87,13 +87,20 @@ def read_line(line: str, state: State, following: Following, *, in_component: bo
     return _read_in_containers(line, before, following, in_component)
 
 
+def is_in_script(state: State) -> bool:
+    return isinstance(state, _State) and state.block == _SCRIPT
+
+
 def _read_in_containers(line: str, state: _State, following: Following, in_component: bool) -> MaskedLine:
-    rest, continued = _continue_containers(line.lstrip("\ufeff").expandtabs(4), state.containers)
+    rest = line.lstrip("\ufeff").expandtabs(4)
+    if in_component:  # Indents mean nothing there, so no list is followed.
+        rest, state = rest.lstrip(" "), state._replace(containers=(_QUOTATION,) * state.containers.count(_QUOTATION))
+    rest, continued = _continue_containers(rest, state.containers)
     if state.block in _FENCES and _stays_in_fence(rest, continued, state, following):
-        if _closes_fence(rest.lstrip() if in_component else rest, state):
+        if _closes_fence(rest, state):
             return hidden(line, _State(_BETWEEN, state.containers))
         return front_matter.read_cell_option(line)._replace(state=state) if "|" in line else hidden(line, state)
-    rest, containers = _open_containers(rest.lstrip(" ") if in_component else rest, continued)
+    rest, containers = _open_containers(rest, continued)
     if state.block == _PARAGRAPH and containers == continued:
         return _read_leaf(line, rest, " ", containers, state, following)
     if rest.startswith(_CODE_INDENT):
