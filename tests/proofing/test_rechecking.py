@@ -235,7 +235,7 @@ def test_a_slow_check_runs_on_another_thread_and_holds_nothing_up():
 def test_a_passage_ends_with_a_sentence_and_typing_in_one_leaves_the_others_alone():
     text = StringText("Good good fine good, good fine. " * 200)
     rechecker = Rechecker(text, lambda _: None)
-    rechecker.configure(Proofreader(only("good", "fine")), "plain")
+    rechecker.configure(Proofreader(only("good", "fine"), without=["mistake-or-name"]), "plain")
     list(rechecker.settle())
     passages = rechecker.passages
     assert {text.read(*passages.span(index))[-2:] for index in range(len(passages))} == {". "}

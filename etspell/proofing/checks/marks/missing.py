@@ -6,8 +6,9 @@ then the words around. Where the text is plainly typed without marks, every word
 which is certain unless a second comes close. Elsewhere a real word is proposed only if its variant is far commoner, and
 a rejected word is left to the ranking, which weighs other slips too.
 
-`Limits` describes the numbers of a language's table. The table may also list the `letters` that count, and rules
-`by-neighbours`. With `only-on-request`, marks are optional, as on Russian ё.
+`Limits` describes the numbers of a language's table. A long text must have the `fewest-telltales`, common words that
+lack their marks. The table may also list the `letters` that count, and rules `by-neighbours`. With `only-on-request`,
+marks are optional, as on Russian ё.
 """
 
 import re
@@ -36,7 +37,6 @@ REASON: Final = "This word was typed without the marks on its letters."
 _MOST_MARKS_PER_WORD: Final = 0.014  # Properly typed Turkish has about 0.7, Spanish 0.12 and Italian 0.04.
 _LONG_TEXT_WORDS: Final = 100  # A longer text is judged by its telltale words alone, which is quick.
 _TELLTALES: Final = 200
-_FEWEST_TELLTALES: Final = 2
 _NAME_WEIGHT: Final = 0.7  # Foreign names have variants by chance.
 _CLEAR_MARGIN: Final = 2.0  # nats by which one variant of a rejected word must lead the next
 
@@ -69,6 +69,7 @@ class MissingMarks(Check):
         self._mark = re.compile("|".join(self._letters))
         self._limits = Limits(*(setup.table[name.replace("_", "-")] for name in Limits._fields))
         self._neighbour_rules = NeighbourRules(setup.table.get("by-neighbours", ()), setup.speller.casing)
+        self._fewest_telltales: int = setup.table["fewest-telltales"]
         self._is_optional = bool(setup.table.get("only-on-request"))
         self._is_active = bool(marked.letters) and (self._is_restoring or not self._is_optional)
         self.is_slow = self._is_active  # The first words load the tables of frequencies.
@@ -114,7 +115,7 @@ class MissingMarks(Check):
             return False
         if words > _LONG_TEXT_WORDS:
             telltales = sum(index.count(Table.WORDS, word) for word in self._telltales)
-            return telltales >= _FEWEST_TELLTALES and telltales > marks
+            return telltales >= self._fewest_telltales * (1 + marks)  # Each typed mark takes as many again.
         every_word = (word for word, times in sorted(index.items(Table.WORDS)) for _ in range(times))
         return self._evidence(every_word) >= self._limits.enough_evidence
 
