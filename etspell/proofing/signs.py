@@ -166,8 +166,10 @@ def may_be_a_name(case: Case) -> bool:
         return True
     if case.language.capitalises_nouns:
         return not typed[1:].islower()
+    if correction.startswith("I'") and typed[1:].islower():  # I'm has its capital wherever it stands.
+        return False
     if typed.islower():
-        return not correction.islower() and not correction.startswith("I'")
+        return not correction.islower()
     is_first = bool(_OPENS_A_SENTENCE.fullmatch(case.before)) and not case.proposal.sentence.follows_a_title
     following = _NEXT_WORD.match(case.after)
     is_beside_a_name = following is not None and following[1].isupper()
@@ -177,7 +179,7 @@ def may_be_a_name(case: Case) -> bool:
 
 
 def is_capitalised_elsewhere(case: Case) -> bool:
-    is_telling = case.is_guessed and not case.language.capitalises_nouns
+    is_telling = case.is_guessed and not case.language.capitalises_nouns and not case.correction.startswith("I'")
     return is_telling and case.facts.ask(occurs_in, Table.CAPITALISED, case.typed.lower())
 
 
@@ -197,7 +199,8 @@ def touches_code(case: Case) -> bool:
 def is_a_term_with_a_suffix(case: Case) -> bool:
     """Turkish sets a suffix off from a command or a placeholder as from a name: `tar'ın`, `DOSYA'yı`."""
     stem, apostrophe, _ = case.typed.partition("'")
-    return bool(apostrophe) and "'" not in case.correction and (stem.islower() or stem.isupper())
+    loses_it = case.is_rejected_word and bool(apostrophe) and "'" not in case.correction
+    return loses_it and (stem.islower() or stem.isupper())
 
 
 def loses_a_mark(case: Case) -> bool:

@@ -64,6 +64,10 @@ def test_a_slip_beside_a_foreign_quotation_or_before_a_closing_quote_is_still_fo
     assert [each.word for each in english.proofread(text) if each.kind == "misspelling"] == ["beleive", "recieve"]
 
 
+def test_the_capital_of_i_is_no_sign_of_a_name(english):
+    assert english.correct("Well, Ive been there before.") == "Well, I've been there before."
+
+
 def test_a_sentence_full_of_typos_is_not_foreign(english):
     findings = english.proofread("Becuase teh goverment dont beleive peple realy.")
     assert {finding.kind for finding in findings} == {"misspelling"}
