@@ -1,12 +1,13 @@
 """What `check`, `proofread` and `fix` share: each file in turn, with what its project and the flags ask for."""
 
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from etspell.automata import DictionaryError
+from etspell.automata import DictionaryError, Progress
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import names_in, warn
 from etspell.library import Folders, Library
@@ -32,19 +33,26 @@ def proofreaders_for(options: Namespace) -> Proofreaders:
     languages = tuple(name for given in options.languages for name in names_in(given))
     rules = Rules(tuple(Mention(path, "") for path in options.words), frozenset(getattr(options, "without", ())))
     warnings: list[str] = []
+
+    @contextmanager
+    def opening() -> Iterator[Progress]:
+        """A warning waits until the bar has gone."""
+        with terminal.progress_bar("Preparing the dictionary") as progress:
+            yield progress
+        while warnings:
+            warn(warnings.pop(0))
+
     proofreaders = Proofreaders(
         Library(warn=warnings.append),
         Flags(languages, rules),
         build=partial(_build_proofreader, _open_model() if getattr(options, "deep", False) else None),
         warn=terminal.complain,
-        progress=partial(terminal.progress_bar, "Preparing the dictionary"),
+        progress=opening,
     )
     if rules.without:
         proofreaders.proofreader(proofreaders.choose(NO_PROJECT))
     elif languages or rules.lists:
         proofreaders.checker(proofreaders.choose(NO_PROJECT))
-    for warning in warnings:
-        warn(warning)
     return proofreaders
 
 
@@ -115,7 +123,7 @@ class Texts:
                 if prepared := self._prepare(source):
                     status = max(status, handle(*prepared))
             except UncheckedTranslation as remark:
-                terminal.complain(remark)
+                terminal.complain(f"{remark} The file is not checked.")
             except (TextFileError, DictionaryError) as error:
                 if str(error) not in self._told:  # Wrong settings fail each of their files in the same words.
                     self._told.add(str(error))
@@ -145,7 +153,10 @@ class Texts:
     def _settings_for(self, source: inputs.Source) -> ProjectSettings | None:
         """Return None if they exclude the file. That holds for a named one too, as pre-commit names them all."""
         if inputs.is_stream(source.path):
-            return self._finder.for_folder(".")
+            try:
+                return self._finder.for_folder(".")
+            except FileNotFoundError:  # The working folder has been deleted.
+                return NO_PROJECT
         settings = self._finder.for_file(source.path)
         if not settings.excludes(source.path):
             return settings

@@ -99,7 +99,7 @@ def test_the_languages_that_a_text_declares_are_opened(run, folder, command):
     write(folder, {"bad.md": "Fine.\n\n<!-- etspell: language ../words.txt -->\nMore.\n"})
     assert run(f"{command} --format list a.md tr.po").out.split() == ["okunuyr", "okunuyr"]
     status, out, err = run(f"{command} xx.po")
-    assert (status, out, "xx.po, line 3: the file is not checked" in err) == (0, "", True)
+    assert (status, out, "xx.po, line 3: there is no dictionary" in err) == (0, "", True)
     status, _, err = run(f"{command} bad.md")
     assert (status, "bad.md, line 3: there is no dictionary" in err) == (2, True)
 

@@ -83,6 +83,10 @@ class Workspace(QSplitter):
             width = _FOLDER_CHARACTERS * self.fontMetrics().averageCharWidth()
             self._middle.setSizes([width, max(width, self._middle.width() - width)])
 
+    def go_to_folder(self) -> None:
+        if self.folder_panel:
+            self.folder_panel.table.setFocus()
+
     def review_folder(self) -> None:
         self._services.preferences.set(review_panel=True)
         if self.review and self._folder:

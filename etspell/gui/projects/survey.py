@@ -108,7 +108,7 @@ class Survey(QObject):
     def _take_listing(self, has_counts: bool, listing: Listing) -> None:
         self._listing, self._has_counts, old = None, has_counts, self.files
         self.files = {path: old.get(path) or CheckedFile(path) for path in listing.paths}
-        if self._current not in self.files:
+        if self._current not in self.files or self._current in listing.stale:
             self._interrupt()
         stale = self._stale.keys() | {path for path in listing.stale if path not in self._open or path not in old}
         self._stale = {path: None for path in self.files if path in stale}

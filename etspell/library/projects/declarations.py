@@ -56,9 +56,7 @@ def with_declared(
         try:
             found = library.language_called(name, any_region=is_main)
         except DictionaryError as error:
-            if is_main:
-                raise UncheckedTranslation(declaration, f"the file is not checked, as {error}") from None
-            raise DeclarationError(declaration, str(error)) from None
+            raise (UncheckedTranslation if is_main else DeclarationError)(declaration, str(error)) from None
         languages = [found] if is_main and not chosen else [*(languages or [library.default_language()]), found]
     return tuple(dict.fromkeys(languages))
 
