@@ -1,6 +1,6 @@
 """Mistake or name? Scores the words that the Turkish dictionary rejects.
 
-A word is a misspelling if its best correction is cheap enough, and a capital makes that bar much lower. A name that the
+The trees that serve any language say whether a word is a mistake, and Turkish rules go before them. A name that the
 dictionary lacks is unfamiliar with any suffix that agrees with it: `Gürlevik'e`, but not `Gürlevik'a`. A fix is
 certain if it has a clear margin, and only restores marks, sets a particle apart or mends an apostrophe.
 """
@@ -11,6 +11,7 @@ from itertools import islice, product
 from typing import Final
 
 from etspell.automata import Cancellation
+from etspell.proofing.checks.any_language.rejected_word import ByTrees, fitted_trees
 from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.checks.turkish.letters import REASON, only_adds_marks
 from etspell.proofing.checks.turkish.particles import APART
@@ -34,6 +35,8 @@ _TURKISH_LOOKING: Final = re.compile(
 _FOREIGN_SPELLING: Final = re.compile(r"[cpst]h|ck|[^aeıioöuü]y$|[aeıioöuü][^aeıioöuü]+es?$|l$")
 _ALTERNATIVES: Final = {letter: group for group in ("ae", "ıiuü", "dt", "cç") for letter in group}
 _MOST_TRIES: Final = 300
+_LONGEST_SHORT_WORD: Final = 4  # letters
+_WELL_KNOWN_COST: Final = 11.0  # in nats
 _PARTICLE: Final = re.compile(r" (d[ae]|ki|m[ıiuü]\w*)$")
 
 
@@ -43,17 +46,19 @@ class RejectedWord(Check):
     def __init__(self, setup: Setup) -> None:
         self._speller, self._searches, self._table = setup.speller, setup.searches, setup.table
         self._rhymes = endings_of(setup.speller.language).rhymes
+        self._trees = ByTrees(setup, "tr", fitted_trees())
 
     def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
-        return (Proposal(sentence, start, end) for _, start, end in rejected)
+        return self._trees.propose(sentence, rejected, facts)
 
     def score(self, proposals: Sequence[Proposal], facts: Facts, cancel: Cancellation | None) -> Iterator[Proposal]:
-        for proposal in proposals:
+        for proposal in self._trees.score(proposals, facts, cancel):
             word = normalise(proposal.typed)
             found = self._searches.corrections(self._speller, word, NO_CONTEXT, cancel=cancel)
-            yield self._scored(proposal, word, found)
+            yield self._scored(proposal._replace(score=proposal.score._replace(right=0.0)), word, found)
 
     def _scored(self, proposal: Proposal, word: str, found: Sequence[Suggestion]) -> Proposal:
+        """The proposal comes with the trees' probability of a mistake."""
         stem, _, suffix = word.partition("'")
         lacks_only_marks = bool(found) and only_adds_marks(word, found[0].word)
         if word[0].isupper() and suffix and not self._speller.check(stem) and not lacks_only_marks:
@@ -66,11 +71,18 @@ class RejectedWord(Check):
         if reason := _reason(word, best.word):
             if is_name and " " in best.word:
                 return proposal._replace(score=IMPROBABLE)
-            is_certain = not is_name and not word.isupper() and self._stands_out(found)
+            is_certain = not is_name and not word.isupper() and self._stands_out(found) and self._is_plain(word, best)
             return proposal._replace(reason=reason, likeliest=best.word, score=by_rule(is_certain=is_certain))
-        is_plainly_wrong = bool(suffix) or word[0].isdigit() or best.word.casefold() == word.casefold()
-        is_wrong = is_plainly_wrong or self._is_cheap(word, best, is_name=is_name)
-        return proposal._replace(score=PROBABLE if is_wrong else IMPROBABLE, likeliest=best.word)
+        lacks_only_capitals = word == self._speller.casing.lower(best.word)
+        is_plainly_wrong = lacks_only_capitals or word[0].isdigit() or (bool(suffix) and self._speller.check(stem))
+        return proposal._replace(score=PROBABLE if is_plainly_wrong else proposal.score, likeliest=best.word)
+
+    def _is_plain(self, word: str, best: Suggestion) -> bool:
+        """Tell whether the fix is no chance match for a term, as `sığ` is for `sig` and `Upper'dir` for `upperdir`."""
+        stem, apostrophe, _ = best.word.partition("'")
+        makes_a_name = bool(apostrophe) and word.islower() and not stem.islower()
+        is_short = len(word) <= _LONGEST_SHORT_WORD
+        return not (makes_a_name or is_short) or self._speller.word_cost(stem) < _WELL_KNOWN_COST
 
     def _stands_out(self, found: Sequence[Suggestion]) -> bool:
         best, *others = found
@@ -78,15 +90,9 @@ class RejectedWord(Check):
         highest: float = self._table["highest-certain-cost"]
         return best.cost < highest and (not others or others[0].cost > best.cost + margin)
 
-    def _is_cheap(self, word: str, best: Suggestion, *, is_name: bool) -> bool:
-        """A long word is rare however it is spelled, and so may cost more."""
-        highest: float = self._table["highest-cost-of-a-name" if is_name else "highest-cost"]
-        allowance: float = self._table["per-letter"] * len(word)
-        return best.cost < highest + allowance
-
     def _unknown_name(self, proposal: Proposal, stem: str, suffix: str, found: Sequence[Suggestion]) -> Proposal:
-        if found and self._is_cheap(f"{stem}'{suffix}", found[0], is_name=True):
-            return proposal._replace(score=PROBABLE)
+        if found and proposal.score.wrong >= self._table["flag-from"]:
+            return proposal
         if agreeing := self._suffix_in_harmony(stem, suffix):
             return proposal._replace(reason=_DISAGREES, corrections=(f"{stem}'{agreeing}",), score=PROBABLE)
         return proposal._replace(score=IMPROBABLE)
