@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from shiboken6 import isValid
 
@@ -20,7 +20,11 @@ from etspell.library.projects.project import NotedCounts
 from etspell.library.projects.settings import NO_PROJECT, ProjectSettings
 from etspell.proofing.finding import Finding, Kind
 from etspell.proofing.rechecking.text import Text
+from etspell.text.markup import UNREAD
 from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.gui.documents.office import OfficeText
 
 
 class Found(NamedTuple):
@@ -68,6 +72,8 @@ class StoredFile(CheckedFile):
     def span_in(self, document: Document, finding: Finding) -> Span | None:
         if document.modified or document.stamp != self.stamp:
             return None
+        if document.office:
+            return _span_in_office(document.office, finding)
         span = Span(*(self._offsets.to_units(index) - bisect_left(self._pairs, index) for index in finding.span))
         return span if document.buffer.read(*span) == with_line_feeds(finding.word) else None
 
@@ -96,6 +102,15 @@ class OpenFile(CheckedFile):
 
     def span_in(self, document: Document, finding: Finding) -> Span | None:
         return finding.span if document is self.document and document.buffer.edits == self.edits else None
+
+
+def _span_in_office(office: "OfficeText", finding: Finding) -> Span | None:
+    """A tab also shows deleted text and the numbers of notes, which a finding's offsets do not count."""
+    first, last, start, end = office.source.locate(*finding.span)
+    base = office.map.start_of(first)
+    offsets = Offsets(office.map.shown(base, office.map.start_of(last)))
+    span = Span(base + offsets.to_units(start), base + offsets.to_units(end))
+    return span if office.map.proofread(*span).replace(UNREAD, "") == finding.word.replace(UNREAD, "") else None
 
 
 class Place(NamedTuple):
