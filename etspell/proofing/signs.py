@@ -136,7 +136,7 @@ def is_clipped_speech(case: Case) -> bool:
         return False
     typed, correction = case.typed.lower(), case.correction.lower()
     if case.after.startswith(_APOSTROPHES):
-        return correction.startswith(typed) or not _OPEN_SINGLE_QUOTATION.search(case.before)
+        return correction.startswith(typed) or not _OPEN_SINGLE_QUOTATION.search(case.before + typed)
     return case.before.endswith(_APOSTROPHES) and correction.endswith(typed)
 
 
