@@ -105,6 +105,16 @@ def test_change_all_lists_its_changes_and_leaves_them_unsaved(start, book):
     assert changed == "😀 Later we saw Nwsou.\r\n\r\nReceive it, and **r**eceive more.\r\n"
     assert before == {path: path.read_bytes() for path in before}
     assert counts(app) == {"four.md": "1", "one.md": "0", "three.txt": "0", "part/two.md": "1"}
+    app.choose("File", "Save All")
+    wait_until(lambda: app.titles == ["one.md", "two.md"])
+    assert (book / "part/two.md").read_bytes() == changed.encode()
+
+
+def test_the_keys_open_a_file_of_the_folder(start, book):
+    app = start(book)
+    app.press("F6", "Down", "Return")
+    app.settle()
+    assert app.titles[0] in ("one.md", "three.txt")
 
 
 def test_change_all_leaves_a_file_that_has_changed_since_it_was_listed(start, book):

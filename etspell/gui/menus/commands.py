@@ -61,6 +61,7 @@ class Commands(QObject):
         menu.addSeparator()
         add(menu, "&Save", lambda: files.save(tabs.page), Key.Save)
         add(menu, "Save &As…", lambda: files.save_as(tabs.page), Key.SaveAs, "Ctrl+Shift+S")
+        add(menu, "Sa&ve All", self._save_all)
         reload = add(menu, "Reloa&d", lambda: files.reload(tabs.page))
         menu.aboutToShow.connect(lambda: reload.setEnabled(bool(tabs.document.stamp)))
         menu.addSeparator()
@@ -91,6 +92,7 @@ class Commands(QObject):
         style, tabs = self._parts.text_style, self._parts.tabs
         self._add_setting(menu, "&Analyses in the Correction Menu", "show_analyses")
         self._add_setting(menu, "&Word Panel", "word_panel", "F9")
+        add(menu, "Go to the &Folder Panel", self._parts.workspace.go_to_folder, "F6")
         menu.addSeparator()
         add(menu, "Zoom &In", partial(style.zoom, 1), Key.ZoomIn, "Ctrl+=")
         add(menu, "Zoom &Out", partial(style.zoom, -1), Key.ZoomOut)
@@ -135,6 +137,12 @@ class Commands(QObject):
         window = self._window
         (window.findChild(DeepCheckSwitch) or DeepCheckSwitch(self._parts.services, window)).toggle()
         self._show_switches()  # It is not on until its model is there.
+
+    def _save_all(self) -> None:
+        """A text that has no file yet is left for Save As."""
+        for page in self._parts.tabs.pages:
+            if page.document.path and page.document.needs_saving:
+                self._parts.files.save(page)
 
     def _show_preferences(self) -> None:
         from etspell.gui.preferences_dialog import PreferencesDialog
