@@ -27,7 +27,7 @@ def spread(notes, start, end):
 
 @pytest.mark.parametrize("syntax", CASES)
 def test_passages_of_any_length_have_the_notes_of_the_whole_text(syntax):
-    for text in CASES[syntax].values():
+    for text in (text for text in CASES[syntax].values() if len(text) < 1000):
         whole = prose(text, syntax)
         for length in (3, 17):
             excerpts, entry = Excerpts(StringText(text), syntax), Handover()

@@ -94,8 +94,9 @@ ASCIIDOC = {
     "quotes": "image::a.png['quoted']\n\nimage:a.png[free] it's free's",
 }
 ORG = {
+    "bare addresses and paths": "https://code.org/code_of/ free /code/code/ /free/ /free free/",
     "headings": "* TODO named a :tag:\n* named b\n* named c\n* free\n[[*NAMED a][free]] [[NAMED\n"
-    "b]] [[file:a::*NAMED c]]"
+    "b]] [[file:a::*NAMED c]]",
 }
 TYPST = {
     "statements": '#let code = "code"\n#set text(font: "code"); free\n#import "code": code\n#show: code.with(\n'

@@ -85,7 +85,9 @@ def test_rejected_words_are_whole_words_in_order(text):
     assert all(text[start:end] == word and normalise(word) for word, start, end in found)
     assert all(first.end <= second.start for first, second in pairwise(found))
     words, _, starts = split_words(text, "abc")
-    assert {(word, start) for word, start, _ in found} <= set(zip(words, starts, strict=True))
+    # A word with a menu's accelerator, as Pre&ferences has, is rejected whole but split in two.
+    plain = {(word, start) for word, start, _ in found if not re.search("[&~]", word)}
+    assert plain <= set(zip(words, starts, strict=True))
 
 
 @many
