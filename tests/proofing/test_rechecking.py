@@ -152,10 +152,18 @@ REAL_PIECES = {
             "is broken.Please help. ",
         ],
         *["Ask Nwosu. ", "so Nwsou ", "an e-mail ", "by email, ", "the colour ", "in color. ", "goin' ", "[sic] "],
+        *["a week , and ", "no more questions.. It ", "You're are here. ", "we left. then ", "on monday "],
     ],
     "tr_TR": [
         *["Bu is bitti. ", "Simdi ayni seyi dusunuyorum. ", "acisi ", "yarin bende geliyorum ", "Ali ve ben geldik. "],
-        *["Kitap masada ve kalem orada. ", "It is a good sign, and the cost is on us. ", "gordun mu? ", "\n", "*su* "],
+        *[
+            "Kitap masada ve kalem orada. ",
+            "It is a good sign, and the cost is on us. ",
+            "gordun mu? ",
+            "1990da ",
+            "\n",
+            "*su* ",
+        ],
         "Öğretmenimiz çocuklara güzel bir öykü anlattı. ",
     ],
 }
