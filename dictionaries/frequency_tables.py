@@ -1,4 +1,4 @@
-"""Write the frequency tables in `languages/` from wordfreq: `python -m dictionaries.frequency_tables [CODE ...]`."""
+"""Write the frequencies and rare words in `languages/`: `python -m dictionaries.frequency_tables [CODE ...]`."""
 
 import lzma
 import math
@@ -11,7 +11,9 @@ from typing import Final
 
 import wordfreq
 
-from etspell.spelling.ranking.languages import languages_folder
+from etspell.automata.etd import write_tables
+from etspell.proofing.checks.any_language.rare_words import filter_bits
+from etspell.spelling.ranking.languages import languages_folder, read_frequencies
 
 # Finnish, and every language that both wordfreq and the catalogue of downloads have.
 _LANGUAGES: Final = (
@@ -21,6 +23,8 @@ _WORDFREQ_NAMES: Final = {"hr": "sh", "sr": "sh"}
 _WORDS: Final = 80_000  # compiled, that is about 1.5 MB, which still opens in a moment
 # These have so many forms of each word that the usual number leaves out everyday ones.
 _MORE_WORDS: Final = dict.fromkeys(("cs", "pl", "ru", "uk"), 160_000)
+# wordfreq has long lists for these. English has its own table, and the trees have seen no language in other scripts.
+_WITH_RARE_WORDS: Final = ("ca", "cs", "de", "es", "fi", "fr", "it", "nb", "nl", "pl", "pt", "ru", "sv", "uk")
 _CYRILLIC: Final = dict(
     zip(["lj", "nj", "dž", *"abvgdđežzijklmnoprstćufhcčš"], "љњџабвгдђежзијклмнопрстћуфхцчш", strict=True)
 )
@@ -33,6 +37,11 @@ def table(language: str) -> bytes:
         by_cost[round(-5 * math.log(frequencies[word])) / 5] += _spellings(word, language)
     lines = (" ".join((str(cost), *sorted(each))) for cost, each in sorted(by_cost.items()))
     return lzma.compress("\n".join(lines).encode(), preset=9)
+
+
+def write_rare_words(language: str) -> None:
+    words = set(filter(_is_word, wordfreq.get_frequency_dict(language))) - read_frequencies(language).keys()
+    write_tables({"bits": filter_bits(words)}, languages_folder() / f"{language}.rare")
 
 
 def _is_word(token: str) -> bool:
@@ -51,3 +60,5 @@ def _spellings(word: str, language: str) -> Iterator[str]:
 if __name__ == "__main__":
     for code in sys.argv[1:] or _LANGUAGES.split():
         (languages_folder() / f"{code}.frequencies.xz").write_bytes(table(code))
+        if code in _WITH_RARE_WORDS:
+            write_rare_words(code)

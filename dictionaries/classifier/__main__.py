@@ -9,6 +9,7 @@ from dictionaries.classifier.examples import LANGUAGES, Sampler, data_files
 from dictionaries.classifier.fitting import tree_tables
 from dictionaries.provenance import SHIPPED, Provenance
 from etspell.automata.etd import write_tables
+from etspell.locations import language_file
 from etspell.proofing.checks.any_language.rejected_features import FEATURE_NAMES
 
 _SHIPPED_INPUTS: Final = (
@@ -17,6 +18,7 @@ _SHIPPED_INPUTS: Final = (
     "languages/es.fitted.xz",
     "languages/pt.fitted.xz",
     *(f"languages/{language[:2]}.frequencies.xz" for language in LANGUAGES),
+    *(f"languages/{language[:2]}.rare" for language in LANGUAGES if language_file(language, "rare")),
 )
 
 

@@ -8,7 +8,7 @@ from dictionaries.classifier.examples import Sample, Source
 from etspell.proofing.checks.any_language.rejected_features import FEATURE_NAMES
 
 _WEIGHTS: Final = {
-    Source.MARKED: 1.5,
+    Source.MARKED: 2.0,
     Source.EDITED: 1.0,
     Source.MANUAL: 0.25,
     Source.LISTED: 0.3,
@@ -22,7 +22,7 @@ _DIRECTIONS: Final = {
     ),
     **dict.fromkeys(("cost", "slip_cost", "slip_cost_per_letter", "too_common_by", "close_rivals", "distance"), -1),
     **dict.fromkeys(("commonest_neighbour", "commonest_name", "english_margin", "is_english_word", "is_term"), -1),
-    **dict.fromkeys(("drops_first_letter", "names_nearby"), -1),
+    **dict.fromkeys(("drops_first_letter", "names_nearby", "is_written"), -1),
 }
 
 

@@ -1,10 +1,12 @@
 """What tells a misspelling from a name or a term in any language. The trees were fitted on these, in this order."""
 
+from enum import IntEnum
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Final, NamedTuple
 
 from etspell.limits import MAX_WORD_LENGTH
+from etspell.proofing.checks.any_language.rare_words import RareWords, rare_words_of
 from etspell.proofing.checks.english.classifiers import english_classifiers
 from etspell.proofing.checks.rejected.difference import Difference, in_steps, without_marks
 from etspell.proofing.checks.rejected.shape import Case, Place, case_of, is_drawn_out
@@ -20,6 +22,14 @@ _FEWEST_CAPITALISED: Final = 30
 _WORDS_WITH_EVERY_LETTER: Final = 2000
 
 
+class Written(IntEnum):
+    """Whether writers of the language use a word at all, however rarely."""
+
+    NO = 0
+    NOT_KNOWN = 1  # The language has no table of rare words.
+    YES = 2
+
+
 class Spelling(NamedTuple):
     """What is known of the word wherever it stands. Costs are in steps, and `UNKNOWN_COST` where there is none."""
 
@@ -32,6 +42,7 @@ class Spelling(NamedTuple):
     has_digit: bool
     is_drawn_out: bool
     written_cost: int  # by how often writers of the language use it, right or wrong
+    is_written: int  # a `Written`
     english_cost: int  # the same for English
     english_margin: int  # how much cheaper it is in English
     is_english_word: bool  # whether the English language model has it
@@ -98,6 +109,7 @@ class RejectedFeatures:
             has_digit=any(map(str.isdigit, word)),
             is_drawn_out=is_drawn_out(small),
             written_cost=written_cost,
+            is_written=Written.YES if written_cost < UNKNOWN_COST else self._is_rare_word(small),
             english_cost=english_cost,
             english_margin=written_cost - english_cost,
             is_english_word=spoken_cost < UNKNOWN_COST,
@@ -125,6 +137,13 @@ class RejectedFeatures:
         cost = self._frequencies.get(small.casefold(), self._frequencies.get(small))
         return UNKNOWN_COST if cost is None else in_steps(cost)
 
+    def _is_rare_word(self, small: str) -> Written:
+        if self._rare_words is None:
+            return Written.NOT_KNOWN
+        # The lists count the parts of `l'abîme` and `Rhein-Main` apart.
+        longest = max(small.casefold().replace("'", "-").split("-"), key=len)
+        return Written.YES if longest in self._rare_words else Written.NO
+
     def _word_cost(self, word: str) -> int:
         written = self._written_cost(self._speller.casing.lower(word))
         return written if written < UNKNOWN_COST else in_steps(self._speller.word_cost(word))
@@ -132,6 +151,10 @@ class RejectedFeatures:
     @cached_property
     def _frequencies(self) -> dict[str, float]:
         return read_frequencies(self._code)
+
+    @cached_property
+    def _rare_words(self) -> RareWords | None:
+        return rare_words_of(self._code)
 
     @cached_property
     def _rarest_cost(self) -> float:
