@@ -1,4 +1,4 @@
-"""Fits the deep check's trees: first the screens, and then the judges on what the screens pass.
+"""Fits the deep check's trees: first the screens, and then each later stage on what the one before passes.
 
 Texts as they were written give the right words, and a few real mistakes. Most mistakes are made up (`slips`). They
 weigh what their rates say, so the log odds are those of a text in which slips are that common.
@@ -34,12 +34,20 @@ _TREES: Final = 80
 _PIECES_AT_A_TIME: Final = 512
 _NEAR_A_MISTAKE: Final = 12  # characters; a right word that near is not counted, as it may clash with the wrong one
 _MORE_SLIPS: Final = 10  # Mistakes weigh this many times their rate in the fit, so that the trees attend to them.
-_LINEAR: Final = ("prior", "trigram_margin", "trigram_log_odds", "plain_margin", "masked_margin", "masked_rival")
+_LINEAR: Final = (
+    "prior",
+    "trigram_margin",
+    "trigram_log_odds",
+    "plain_margin",
+    "masked_margin",
+    "masked_rival",
+    "next_margin",
+)
 # Whether the odds of a mistake may only rise or only fall with a feature.
 _DIRECTIONS: Final = {
     **dict.fromkeys(("trigram_margin", "trigram_log_odds", "plain_margin", "plain_rival"), 1),
-    **dict.fromkeys(("masked_margin", "masked_rival", "lead"), 1),
-    **dict.fromkeys(("prior", "plain_typed", "masked_typed"), -1),
+    **dict.fromkeys(("masked_margin", "masked_rival", "lead", "next_margin", "next_rival"), 1),
+    **dict.fromkeys(("prior", "plain_typed", "masked_typed", "next_typed"), -1),
 }
 
 
@@ -72,16 +80,19 @@ class DeepFitter:
         reader = self._reader(self._tables)
         rivals = [found for batch in _batches(sources) for found in reader.plain_pass([each.piece for each in batch])]
         tables = self._tables | _scorers(_examples(sources, rivals), " screen")
-        judged = self._fully_described(self._reader(tables), sources, rivals)
-        return tables | _scorers(_examples(sources, judged), "")
+        rivals = list(self._with_masked_features(self._reader(tables), sources, rivals))
+        tables |= _scorers(_examples(sources, rivals), "")
+        reader = self._reader(tables)
+        rivals = reader.next_passes([each.piece for each in sources], list(map(reader.contenders, rivals)))
+        return tables | _scorers(_examples(sources, rivals), " final")
 
-    def _fully_described(
+    def _with_masked_features(
         self, reader: PieceReader, sources: Sequence[Source], rivals: Sequence[Sequence[Described]]
     ) -> Iterator[list[Described]]:
         for batch in _batches(list(zip(sources, rivals, strict=True))):
             pieces = [source.piece for source, _ in batch]
             screened = [_worth_masking(source, reader.screened(found)) for source, found in batch]
-            yield from map(reader.fully_described, pieces, screened, reader.masked_passes(pieces, screened))
+            yield from map(reader.with_masked_features, pieces, screened, reader.masked_passes(pieces, screened))
 
     def _sources(self, document: Document, weights: Sequence[float] | None) -> Iterator[Source]:
         for sentence in sentences_of(document.text):

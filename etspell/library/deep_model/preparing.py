@@ -75,12 +75,14 @@ def _download(published: Published, target: Path, progress: Progress) -> None:
 
 
 def _cause(error: BaseException) -> str:
-    from huggingface_hub.errors import LocalEntryNotFoundError
+    from huggingface_hub.errors import FileMetadataError, LocalEntryNotFoundError
 
     each: BaseException | None = error
     while each:
         if isinstance(each, ssl.SSLCertVerificationError):
             return "the server's certificate cannot be verified; check the date, and any proxy's certificate"
+        if isinstance(each, FileMetadataError):
+            return "the answer is not that of a model hub; check any proxy, and HF_ENDPOINT"
         if status := getattr(getattr(each, "response", None), "status_code", None):
             return f"the server answered {status}"
         each = each.__cause__ or each.__context__

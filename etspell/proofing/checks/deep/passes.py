@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from etspell.proofing.masked_model.model import MaskedModel
 
 _WORDS_AROUND_A_MASK: Final = 10
+_WORDS_AROUND_THE_NEXT: Final = 5
 _WORDS_BETWEEN_MASKS: Final = 4
 _MOST_TOKENS_IN_A_GAP: Final = 6  # It may hold an address, or a line in another script.
 _SOMETHING: Final = "X"  # what the model reads for a formula or a piece of code
@@ -79,6 +80,16 @@ class TokenisedPiece:
             position = self._end(slot.last)
         tokens += self.tokens[position : self._end(last) if last + 1 < len(self._words) else -1]
         return Query((*tokens, self._model.end), tuple(places), is_normalised=True)
+
+    def next_token(self, last: int) -> int:
+        return self.tokens[self._end(last)]
+
+    def next_query(self, first: int, last: int, tokens: tuple[int, ...]) -> Query:
+        """Put `tokens` in the place of some words, and mask the token after them."""
+        start, end = max(0, first - _WORDS_AROUND_THE_NEXT), last + _WORDS_AROUND_THE_NEXT
+        before = (self._model.start, *self.tokens[self._start(start) if start else 1 : self._start(first)], *tokens)
+        after = self.tokens[self._end(last) + 1 : self._end(end) if end + 1 < len(self._words) else -1]
+        return Query((*before, self._model.mask, *after, self._model.end), (len(before),), is_normalised=True)
 
     def _start(self, word: int) -> int:
         return self._edges[2 * word + 1]

@@ -4,6 +4,9 @@
    a screen: with the trigrams and the priors, a first set of trees picks the few places that are worth a closer look.
 2. Those places are masked, and the typed word and its rivals are scored there.
 3. A second set of trees turns all that into the log odds that the rival was meant.
+4. If another word is still in the running, the token after it is masked too, and a third set of trees hears how well
+   that follows each of the two. In `rather walk that drive`, `that` and `than` fit about as well, but `drive` follows
+   `than` far better.
 
 In `She has to many books`, the screen passes `to`. Under its mask, `too` is thousands of times as likely, which is far
 more than the prior against that slip. Both copies of a doubled word are masked as well, each in turn.
@@ -16,9 +19,9 @@ from etspell.automata import Cancellation
 from etspell.proofing.checks.deep.passes import Slot, TokenisedPiece, in_steps, share_passes
 from etspell.proofing.checks.deep.pieces import Piece
 from etspell.proofing.checks.deep.rivals import Rival, RivalFinder, small_form
-from etspell.proofing.checks.deep.trees import DeepTrees, MaskedFeatures, family_of
+from etspell.proofing.checks.deep.trees import DeepTrees, MaskedFeatures, NextFeatures, family_of
 from etspell.proofing.checks.english.classifiers import Classifiers
-from etspell.proofing.masked_model.network import Prediction
+from etspell.proofing.masked_model.network import Prediction, Query
 from etspell.spelling.speller import Speller
 
 if TYPE_CHECKING:
@@ -26,6 +29,9 @@ if TYPE_CHECKING:
 
 # Log odds by the screen, from which a place is masked. They were set to keep within four tokens a word.
 _MASK_FROM: Final[Mapping[str, float]] = {"word": -7.0, "form": -5.5}
+# Log odds by the second trees, from which the next token is asked about.
+_NEXT_FROM: Final = -5.0
+_NEXT_FROM_IF_CONFUSION: Final = -7.5
 _HOPELESS: Final = -5.0  # log odds; a rival below this is not even offered second
 _MOST_MASKS: Final = 3
 _MOST_TOKENS: Final = 300  # More in one piece are not English.
@@ -113,7 +119,9 @@ class PieceReader:
             filled[number] |= {slot: [next(predictions) for _ in range(slot.masks)] for slot in slots}
         return list(filled)
 
-    def fully_described(self, piece: TokenisedPiece, rivals: Sequence[Described], slots: _Slots) -> list[Described]:
+    def with_masked_features(
+        self, piece: TokenisedPiece, rivals: Sequence[Described], slots: _Slots
+    ) -> list[Described]:
         def score(first: int, last: int, tokens: Sequence[int]) -> float | None:
             predictions = slots.get(Slot(first, last, len(tokens)))
             return None if predictions is None else self._log_probability(predictions, tokens)
@@ -132,11 +140,44 @@ class PieceReader:
                 described.append(Described(rival, features + masked))
         return described
 
+    def contenders(self, rivals: Sequence[Described]) -> list[Described]:
+        """Return the other words that are still in the running."""
+        return [
+            each
+            for each in rivals
+            if _family(each) == "word"
+            and self._log_odds(each) >= (_NEXT_FROM_IF_CONFUSION if each.rival.features.is_confusion else _NEXT_FROM)
+        ]
+
+    def next_passes(
+        self,
+        pieces: Sequence[TokenisedPiece],
+        rivals: Sequence[Sequence[Described]],
+        cancel: Cancellation | None = None,
+    ) -> list[list[Described]]:
+        def queries(piece: TokenisedPiece, rival: Rival) -> list[Query]:
+            spellings = piece.typed(rival.first, rival.last), piece.spelled(rival.first, rival.meant)
+            return [piece.next_query(rival.first, rival.last, tokens) for tokens in spellings]
+
+        def described(piece: TokenisedPiece, each: Described) -> Described:
+            token = [piece.next_token(each.rival.last)]
+            typed, meant = (self._log_probability(answers[query], token) for query in queries(piece, each.rival))
+            return Described(each.rival, each.features + NextFeatures(*map(in_steps, (meant - typed, typed, meant))))
+
+        pairs = list(zip(pieces, rivals, strict=True))
+        asked = list({query for piece, found in pairs for each in found for query in queries(piece, each.rival)})
+        answers = dict(zip(asked, self._model.network.predict(asked, cancel), strict=True))
+        return [[described(piece, each) for each in found] for piece, found in pairs]
+
     def _read(self, batch: Sequence[Piece], cancel: Cancellation | None) -> Iterator[Reading]:
         pieces = [TokenisedPiece(piece, self._model) for piece in batch]
         rivals = [self.screened(found) for found in self.plain_pass(pieces, cancel)]
-        for piece, found, slots in zip(pieces, rivals, self.masked_passes(pieces, rivals, cancel), strict=True):
-            verdicts = (Verdict(self._log_odds(each), each.rival) for each in self.fully_described(piece, found, slots))
+        all_slots = self.masked_passes(pieces, rivals, cancel)
+        rivals = list(map(self.with_masked_features, pieces, rivals, all_slots))
+        words = self.next_passes(pieces, list(map(self.contenders, rivals)), cancel)
+        for piece, slots, found, contenders in zip(pieces, all_slots, rivals, words, strict=True):
+            verdicts = [Verdict(self._log_odds(each), each.rival) for each in found if _family(each) == "form"]
+            verdicts += (Verdict(self._log_odds(each, " final"), each.rival) for each in contenders)
             hopeful = sorted((verdict for verdict in verdicts if verdict.log_odds >= _HOPELESS), reverse=True)
             yield Reading(tuple(hopeful), tuple(self._doubles(piece, slots)))
 

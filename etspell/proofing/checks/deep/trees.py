@@ -49,12 +49,21 @@ class MaskedFeatures(NamedTuple):
     lead: int  # over the likeliest other rival or form, other tenses included
 
 
+class NextFeatures(NamedTuple):
+    """From two passes that mask the token after the place: one with the typed word there, and one with the rival."""
+
+    next_margin: int
+    next_typed: int  # a log probability, as is the next
+    next_rival: int
+
+
 _SCREEN: Final = RivalFeatures._fields + PlainFeatures._fields
 FEATURE_NAMES: Final[Mapping[str, tuple[str, ...]]] = {
     "word screen": _SCREEN,
     "form screen": _SCREEN,
     "word": _SCREEN + MaskedFeatures._fields,
     "form": _SCREEN + MaskedFeatures._fields,
+    "word final": _SCREEN + MaskedFeatures._fields + NextFeatures._fields,
 }
 """The name of each forest, and those of its features in order."""
 

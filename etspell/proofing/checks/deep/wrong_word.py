@@ -21,7 +21,7 @@ from etspell.text.words import Misspelling
 
 # These are log odds. The model is so seldom wrong that it may flag far less probable slips than the trigrams may. But
 # it favours one token over two, so that does not go for joining two words.
-_BEYOND_THE_TRIGRAMS: Final = 1.3
+_BEYOND_THE_TRIGRAMS: Final = 1.2
 _PLAINLY_WRONG: Final = 1.0  # Below this no fix is sure.
 
 
