@@ -50,5 +50,5 @@ def signing(author: str) -> str:
     """Say whose name tracked changes will bear."""
     from etspell.text.office.model import Revision
 
-    advice = "" if author.strip() else " Preferences takes your name."
+    advice = "" if author.strip() else " Set your name in Preferences."
     return f"Changes are signed “{Revision.now(author).author}”.{advice}"

@@ -11,6 +11,7 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPalette, QTextBlock, 
 from PySide6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit
 
 from etspell.gui.documents.buffer import Buffer
+from etspell.gui.documents.office import OfficeText
 from etspell.gui.documents.paragraph_map import ParagraphMap
 from etspell.gui.widgets.colours import change_colour, mistake_colour, quiet_colour, rule_colour
 from etspell.text.office import showing
@@ -24,7 +25,9 @@ _SPACE_FOR_TITLE: Final = 2.4
 _INDENT: Final = 1.6
 _CELL_PADDING: Final = 0.4
 _LABEL_GAP: Final = 0.4
-_SMALL_TYPE: Final = 0.85
+
+_SMALL_TYPE: Final = 0.85  # of the text's size
+_RIGHTMOST_COLUMN: Final = 0.85  # of the width, so that a cell that wraps has some room
 
 
 class _Shape(NamedTuple):
@@ -45,6 +48,7 @@ class OfficeLayout(QPlainTextDocumentLayout):
     def __init__(self, buffer: Buffer) -> None:
         super().__init__(buffer)
         self._buffer = buffer
+        self._tables: tuple[OfficeText, dict[int, list[float]]] | None = None
 
     def blockBoundingRect(self, block: QTextBlock) -> QRectF:
         area = super().blockBoundingRect(block)
@@ -54,7 +58,7 @@ class OfficeLayout(QPlainTextDocumentLayout):
         shape, unit = _shape_of(office.map, block), QFontMetricsF(self._buffer.defaultFont()).height()
         corner = QPointF(round(self._buffer.documentMargin() + shape.indent * unit), round(shape.above * unit) + 1)
         if layout.lineAt(0).position() != corner:
-            self._set_lines(block, corner, _columns(office.map, shape.number), shape)
+            self._set_lines(block, corner, self._columns(office, shape))
             area = super().blockBoundingRect(block)
         return area.adjusted(0, 0, 0, round(_SPACE_IN_TABLE * unit) if shape.layout.cell else 0)
 
@@ -66,20 +70,31 @@ class OfficeLayout(QPlainTextDocumentLayout):
             _Surroundings(painter, view.font(), view.palette(), block, area).paint(office.map)
             block, top = block.next(), area.bottom()
 
-    def _set_lines(self, block: QTextBlock, corner: QPointF, columns: list[float], shape: _Shape) -> None:
-        layout = block.layout()
+    def _columns(self, office: OfficeText, shape: _Shape) -> list[float]:
+        """Return where each further cell of a line starts, as a share of its width."""
+        if (cell := shape.layout.cell) is None:
+            return []
+        if self._tables is None or self._tables[0] is not office:
+            self._tables = office, showing.column_starts(office.source.paragraphs)
+        return self._tables[1].get(cell.table, [])[cell.column + 1 :]
+
+    def _set_lines(self, block: QTextBlock, corner: QPointF, columns: list[float]) -> None:
+        """Where a row's last cell wraps, it stays in its column."""
+        layout, last_cell = block.layout(), block.text().rfind(NEXT_CELL) + 1 if columns else 0
         first = layout.lineAt(0)
-        width, top = max(1.0, first.x() + first.width() - corner.x()), corner.y()
-        if shape.layout.cell:
+        left, top, right = corner.x(), corner.y(), first.x() + first.width()
+        if columns:
             option = layout.textOption()
-            option.setTabs([QTextOption.Tab(width * share, QTextOption.TabType.LeftTab) for share in columns])
+            option.setTabs([QTextOption.Tab((right - left) * share, QTextOption.TabType.LeftTab) for share in columns])
             layout.setTextOption(option)
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
             line.setLeadingIncluded(True)
-            line.setLineWidth(width)
-            line.setPosition(QPointF(corner.x(), top))
+            line.setLineWidth(max(1.0, right - left))
+            line.setPosition(QPointF(left, top))
             top += line.height()
+            if last_cell and line.textStart() < last_cell < line.textStart() + line.textLength():
+                left = min(line.cursorToX(last_cell)[0], right * _RIGHTMOST_COLUMN)  # type: ignore[index]
         layout.endLayout()
         block.setLineCount(layout.lineCount())
 
@@ -109,7 +124,7 @@ class _Surroundings:
             left = self._area.left() + room - metrics.horizontalAdvance(label)
             painter.drawText(QPointF(left, start.y() + first.ascent()), label)
         if shape.layout.cell:
-            self._frame(paragraphs, shape, start.y() - _SPACE_IN_TABLE * self._unit)
+            self._frame(paragraphs, shape, round(start.y() - _SPACE_IN_TABLE * self._unit))
         mark = paragraphs.run_at(self._block.position() + self._block.length() - 1)
         if mark and (mark.context.inserted or mark.context.deleted):
             font = QFont(self._font)
@@ -128,15 +143,20 @@ class _Surroundings:
             self._rule(bottom)
         self._painter.setPen(rule_colour(self._palette))
         for x in (self._left, self._right):
-            self._painter.drawLine(QLineF(x, top - 1, x, bottom))
+            self._painter.drawLine(QLineF(x, top, x, bottom))
         number = shape.number
         while paragraphs.paragraphs[number][-1].text == NEXT_CELL:
             number += 1
             line = lines.lineForTextPosition(at := paragraphs.start_of(number) - base)
             x = self._area.left() + line.cursorToX(at)[0] - _CELL_PADDING * self._unit  # type: ignore[index]
-            upper = self._area.top() + line.y()
-            ends = (top, bottom) if lines.lineCount() == 1 else (upper, upper + line.height())
-            self._painter.drawLine(QLineF(x, ends[0], x, ends[1]))
+            upper = top if line.lineNumber() == 0 else self._area.top() + line.y()
+            is_clear_below = (
+                lines.lineAt(lines.lineCount() - 1).x() > x - self._area.left()
+                or lines.lineCount() == line.lineNumber() + 1
+            )
+            self._painter.drawLine(
+                QLineF(x, upper, x, bottom if is_clear_below else self._area.top() + line.y() + line.height())
+            )
 
     def _rule(self, y: float) -> None:
         self._painter.setPen(rule_colour(self._palette))
@@ -170,11 +190,3 @@ def _shape_of(paragraphs: ParagraphMap, block: QTextBlock) -> _Shape:
         indent += _INDENT * (layout.item.level + 1 if layout.item else 1)
     ends_table = after is None or after.cell is None
     return _Shape(number, layout, title, byline, above + bool(byline), indent, row != row_before, ends_table)
-
-
-def _columns(paragraphs: ParagraphMap, number: int) -> list[float]:
-    """Return where each further cell of a line starts, as a share of its width."""
-    count = 1
-    while paragraphs.paragraphs[number + count - 1][-1].text == NEXT_CELL:
-        count += 1
-    return [column / count for column in range(1, count)]

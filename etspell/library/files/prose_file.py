@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from etspell.library.library import Library
     from etspell.proofing.checker import Checker
     from etspell.proofing.finding import Finding
+    from etspell.proofing.index.counts import Counts
     from etspell.proofing.proofreader import Proofreader
     from etspell.proofing.zones import Zone
     from etspell.text.office.document import OfficeDocument
@@ -138,8 +139,10 @@ class ProseFile(NamedTuple):
 
         return rejections(checker, self.prose(), self.zones)
 
-    def findings(self, proofreader: "Proofreader") -> "list[Finding]":
-        return proofreader.findings(self.prose(), self.zones)
+    def findings(self, proofreader: "Proofreader", *, others: "Counts | None" = None) -> "list[Finding]":
+        """`others` are the counts of the other files of its project. A fix that is not `permitted` is not sure."""
+        found = proofreader.findings(self.prose(), self.zones, others=others)
+        return [each.unsure() if each.sure and self._doubt(*each.span) else each for each in found]
 
     def sure_fixes(self, proofreader: "Proofreader", *, tell: Callable[[str], object] = str) -> list[Replacement]:
         """Return those that are `permitted`."""
@@ -229,7 +232,8 @@ class ProseFile(NamedTuple):
         return path is None or os.path.realpath(path) == os.path.realpath(self.name)
 
     def _doubt(self, start: int, end: int) -> str:
+        if self.office is None:
+            return ""
         from etspell.text.office.model import Revision
 
-        author = Revision.now(self.author).author
-        return self.office.doubt(start, end, author, is_tracking=self.is_tracking) if self.office else ""
+        return self.office.doubt(start, end, Revision.now(self.author).author, is_tracking=self.is_tracking)

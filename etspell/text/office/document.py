@@ -18,7 +18,7 @@ from etspell.text.office import correcting, docx, odt, views
 from etspell.text.office.errors import DeclinedError, damaged
 from etspell.text.office.model import Paragraph, Revision, Role
 from etspell.text.office.package import Package
-from etspell.text.office.sources import Reader, Standing
+from etspell.text.office.sources import Reader, Rereading, Standing
 from etspell.text.span import Replacement
 
 
@@ -118,7 +118,8 @@ class OfficeDocument:
         if list(paragraphs) == self.paragraphs:
             return self.data
         package, reader = self._opened()
-        return package.saved(set(reader.write(reader.sources(), paragraphs)))
+        sources = reader.sources(Rereading.for_writing(self.paragraphs, paragraphs))
+        return package.saved(set(reader.write(sources, paragraphs)))
 
     def saved_as(self, data: bytes, name: str) -> "OfficeDocument":
         """Return the document that `written` has made. It is not read until it is needed."""

@@ -93,8 +93,8 @@ def annotate(paragraphs: Sequence[Paragraph], start: int, end: int, comment: Com
     marked = [
         run._replace(context=run.context._replace(comments=(*run.context.comments, comment.key))) for run in inside
     ]
-    anchor = Run("", Role.ANCHOR, context=Context(comments=(comment.key,)), is_new=True)
-    label = anchor._replace(text=f"[{comment.label}]", role=Role.LABEL)
+    anchor = _comment_mark("", Role.ANCHOR, comment, before, inside + after)
+    label = _comment_mark(f"[{comment.label}]", Role.LABEL, comment, before + inside, after)
     return _as_paragraphs([*before, anchor, *marked, label, *after])
 
 
@@ -105,6 +105,13 @@ def comment_paragraph(comment: Comment, text: str) -> Paragraph:
         raise DeclinedError(_CONTROL_CHARACTER)
     layout = Layout(place=COMMENT, part=COMMENT, label=comment.label, comment=comment, barrier=reasons.OUTSIDE_BODY)
     return Run(text, is_new=True), Run("\n", Role.END, layout=layout, is_new=True)
+
+
+def _comment_mark(text: str, role: Role, comment: Comment, before: list[Run], after: list[Run]) -> Run:
+    """It must not open a way into a field or a content control that it stands within."""
+    left, right = before[-1].context if before else Context(), after[0].context
+    context = Context(lock=left.lock and right.lock, is_enclosed=left.is_enclosed and right.is_enclosed)
+    return Run(text, role, context=context._replace(comments=(comment.key,)), is_new=True)
 
 
 def _cut(runs: Iterable[Run], offset: int) -> tuple[list[Run], list[Run]]:
@@ -168,7 +175,10 @@ def _with_layout_kept(before: list[Run], inside: list[Run], after: list[Run], tr
 
 def _typed(text: str, before: list[Run], going: list[Run], after: list[Run]) -> Iterator[Run]:
     mark = next(run for run in after if run.role is Role.END)
-    donor = next((run for run in going if run.role is Role.TEXT), None) or _donor(text, before, after)
+    replaced = [run for run in going if run.role is Role.TEXT]
+    if len(set(map(_distinction, replaced))) > 1:  # It becomes a link, or raised, only if all that it replaces was.
+        replaced = [run for run in replaced if not any(_distinction(run))]
+    donor = replaced[0] if replaced else _donor(text, before, after)
     donor = donor or Run("", style=mark.style, paragraph=mark.paragraph)
     for index, line in enumerate(_BREAKS.split(text)):
         if index:

@@ -102,6 +102,11 @@ class Package:
             raise damaged(self.name, "its archive is cut short or corrupt") from None
 
 
+def children_of(element: Element) -> list[Element]:
+    """lxml makes a slice much sooner than an iterator."""
+    return element[:]  # type: ignore[index, return-value]
+
+
 def _key(part: str) -> str:
     return part.replace("\\", "/").lstrip("/").lower()
 

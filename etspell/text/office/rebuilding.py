@@ -30,7 +30,7 @@ def changed_passages(sources: Sequence[Source], paragraphs: Sequence[Paragraph])
     for paragraph in paragraphs:
         runs += paragraph
         if not (mark := paragraph[-1]).is_new and not mark.is_struck:
-            if runs != sources[mark.paragraph].runs or first != mark.paragraph:
+            if sources[mark.paragraph].is_changed:
                 yield Passage(sources[first : mark.paragraph + 1], runs)
             first, runs = mark.paragraph + 1, []
 
@@ -53,25 +53,23 @@ class Placing:
         self._sources, self._belongs_to_place, self._is_portable = sources, belongs_to_place, is_portable
 
     def wrappers(self, runs: Sequence[Run]) -> Iterator[Wrappers]:
-        following, ahead = list[Wrappers](), Wrappers()
+        following, ahead = list[Wrappers](), Wrappers()  # the place of the next run that is from the file
         for run in reversed(runs):
-            ahead = self._shared_by(run, ahead)
+            if run.role is Role.END or not run.is_new:
+                ahead = self._belongs_to_place(self._of_origin(run))
             following.append(ahead)
         behind: Wrappers = ()
         for run, ahead in zip(runs, reversed(following), strict=True):
-            own, behind = self._of_origin(run), self._shared_by(run, behind)
-            if run.is_new:
-                kin = self._belongs_to_place(own)
+            own = self._of_origin(run)
+            place = self._belongs_to_place(own)
+            if run.is_new and run.role is not Role.END:
+                # At the edge of a content control, its own text goes on within it, unless it is locked.
+                kin = () if not own or self._sources[run.paragraph].runs[run.piece].context.lock else place
                 place = max(_common(behind, ahead), _common(kin, behind), _common(kin, ahead), key=len)
                 yield (*place, *(each for each in own if self._is_portable(each) and each not in place))
             else:
-                yield own if run.text or run.role is not Role.TEXT else self._belongs_to_place(own)
-
-    def _shared_by(self, run: Run, so_far: Wrappers) -> Wrappers:
-        """What a new run beside this one may be within. Another new run has no say."""
-        if run.role is Role.END or run.context.lock:
-            return ()
-        return so_far if run.is_new else self._belongs_to_place(self._of_origin(run))
+                yield own if run.text or run.role is not Role.TEXT else place
+            behind = place
 
     def _of_origin(self, run: Run) -> Wrappers:
         if run.role is Role.END or run.piece == NO_ORIGIN:

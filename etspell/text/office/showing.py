@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import datetime
+from itertools import accumulate
 from typing import Final
 
 from etspell.text.characters import OBJECT
@@ -11,6 +12,8 @@ from etspell.text.office.lists import labels
 from etspell.text.office.model import BODY, NO_ORIGIN, Layout, Paragraph, Revision, Role, Run, layout_of
 from etspell.text.office.views import shown
 
+_WIDEST_COLUMN_CHARACTERS: Final = 40
+_COLUMN_GAP_CHARACTERS: Final = 4
 _TITLES: Final = {"Text box": "Text boxes", "Footnote": "Footnotes", "Endnote": "Endnotes", "Comment": "Comments"}
 
 
@@ -41,6 +44,21 @@ def printed_lines(paragraphs: Sequence[Paragraph], source: Sequence[Paragraph]) 
             moved = [Styled(start + len(prefix), end + len(prefix), look) for start, end, look in looks(line, source)]
             yield prefix + "".join(map(shown, line))[:-1], moved
             line = []
+
+
+def column_starts(paragraphs: Sequence[Paragraph]) -> dict[int, list[float]]:
+    """For each table, return where its columns start, as shares of its width. Longer texts get wider ones."""
+    tables: dict[int, dict[int, int]] = {}
+    for paragraph in paragraphs:
+        if cell := layout_of(paragraph).cell:
+            widths = tables.setdefault(cell.table, {})
+            width = min(len(shown(paragraph)), _WIDEST_COLUMN_CHARACTERS) + _COLUMN_GAP_CHARACTERS
+            widths[cell.column] = max(widths.get(cell.column, 0), width)
+    starts = {}
+    for table, widths in tables.items():
+        *edges, total = accumulate((widths[column] for column in sorted(widths)), initial=0)
+        starts[table] = [edge / total for edge in edges]
+    return starts
 
 
 def title_between(before: Layout | None, layout: Layout) -> str:

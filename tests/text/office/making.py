@@ -9,8 +9,11 @@ ODF = " ".join(
     f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
     for prefix, name in {
         "office": "office", "text": "text", "style": "style", "draw": "drawing", "fo": "xsl-fo-compatible",
+        "table": "table", "config": "config",
     }.items()
 )  # fmt: skip
+ODF += ' xmlns:dc="http://purl.org/dc/elements/1.1/"'
+ODF += ' xmlns:loext="urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0"'
 
 
 def archive(parts):
@@ -48,6 +51,19 @@ def docx(body, prolog="", **others):
             **{f"word/{kind}.xml": f"<w:{kind} {W}>{content}</w:{kind}>" for kind, content in others.items()},
         }
     )
+
+
+def field(instruction, *result):
+    begin, separate, end = (f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end"))
+    return f"{begin}<w:r><w:instrText>{instruction}</w:instrText></w:r>{separate}{''.join(map(run, result))}{end}"
+
+
+def control(properties, content):
+    return f"<w:sdt><w:sdtPr>{properties}</w:sdtPr><w:sdtContent>{content}</w:sdtContent></w:sdt>"
+
+
+def with_parts(data, parts):
+    return archive(parts_of(data) | parts)
 
 
 def odt(body, styles="", header=""):

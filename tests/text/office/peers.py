@@ -14,15 +14,15 @@ _MACRO = """<?xml version="1.0" encoding="UTF-8"?>
 <script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
 Sub Settle(folder)
   Dim hidden(0) As New com.sun.star.beans.PropertyValue
-  Dim word(0) As New com.sun.star.beans.PropertyValue
+  Dim page(0) As New com.sun.star.beans.PropertyValue
   hidden(0).Name = "Hidden" : hidden(0).Value = True
-  word(0).Name = "FilterName" : word(0).Value = "MS Word 2007 XML"
+  page(0).Name = "FilterName" : page(0).Value = "HTML (StarWriter)"
   dispatcher = createUnoService("com.sun.star.frame.DispatchHelper")
   For Each url In createUnoService("com.sun.star.ucb.SimpleFileAccess").getFolderContents(folder, False)
     For Each verb In Array("Accept", "Reject")
       document = StarDesktop.loadComponentFromURL(url, "_blank", 0, hidden())
       dispatcher.executeDispatch(document.CurrentController.Frame, ".uno:" + verb + "AllTrackedChanges", "", 0, Array())
-      document.storeToURL(url + "." + LCase(verb) + ".docx", word())
+      document.storeToURL(url + "." + LCase(verb) + ".html", page())
       document.close(True)
     Next
   Next
@@ -48,6 +48,8 @@ def letters(path, changes="accept"):
                 found.extend((character, formats) for character in content if not character.isspace())
             elif kind == "Link":
                 read(content[1], formats | {content[2][0]})
+            elif kind == "Div" and ["title", "footer"] in content[0][2]:
+                return
             elif kind == "Note":
                 found.append(("*", frozenset()))
             else:
@@ -67,7 +69,7 @@ class LibreOffice:
         self._run("--convert-to", ending, "--outdir", folder, *paths)
 
     def settle(self, folder):
-        """Beside each file, write NAME.accept.docx and NAME.reject.docx. `convert` must have made the profile."""
+        """Beside each file, write NAME.accept.html and NAME.reject.html. `convert` must have made the profile."""
         (self._profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(_MACRO)
         self._run(f'macro:///Standard.Module1.Settle("{folder.as_uri()}")')
 

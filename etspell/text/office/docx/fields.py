@@ -9,15 +9,22 @@ from typing import Final
 from etspell.text.office import reasons
 from etspell.text.office.model import Context
 
-_LINK: Final = re.compile(r'(?i)\s*HYPERLINK\b(?:\s*\\\w)*\s*"?([^"]*)')
+_LINK: Final = re.compile(r'(?i)\s*HYPERLINK\b\s*"?([^"\\][^"]*)?')
+_BOOKMARK: Final = re.compile(r'\\l\s+"?([^"\s]*)')
 _FORM_TEXT: Final = re.compile(r"(?i)\s*FORMTEXT\b")
 
 
 def within_field(context: Context, instruction: str) -> Context:
     """Return the context of a field's result."""
     if link := _LINK.match(instruction):
-        return context._replace(link=link[1].strip() or "#")
+        bookmark = _BOOKMARK.search(instruction)
+        return context._replace(link=((link[1] or "").strip() + (f"#{bookmark[1]}" if bookmark else "")) or "#")
     return context if _FORM_TEXT.match(instruction) else context._replace(lock=context.lock or reasons.FIELD)
+
+
+def link_instruction(link: str) -> str:
+    address, _, bookmark = link.partition("#")
+    return " HYPERLINK " + (address and f'"{address}" ') + (bookmark and f'\\l "{bookmark}" ')
 
 
 class Fields:

@@ -26,8 +26,8 @@ from etspell.text.office.model import (
     Run,
     Style,
 )
-from etspell.text.office.package import Element
-from etspell.text.office.sources import Leaf, Source, Standing, Wrappers, join_cells
+from etspell.text.office.package import Element, children_of
+from etspell.text.office.sources import Leaf, Rereading, Source, Standing, Wrappers, join_cells
 
 _NOT_PROSE: Final = frozenset({"Fallback", "sectPr", "sdtPr", "tblPr", "tblGrid", "trPr", "tcPr"})
 _NOTE_NUMERALS: Final = {"footnote": "1", "endnote": "i"}
@@ -43,6 +43,9 @@ class WordReader:
         self._styles = Styles(parts.root_of("styles"), parts.w)
         self._numbering = Numbering(parts.root_of("numbering"), parts.w)
         self._sources: list[Source] = []
+        self._again: Rereading | None = None
+        # Other paragraphs depend on these, so one that has any is never skipped.
+        self._far_reaching = [parts.w + name for name in ("fldChar", "instrText", "txbxContent")]
         self._tables = count()
         self._notes: dict[str, dict[str | None, str]] = {kind: {} for kind in _NOTE_NUMERALS}
         self._comments = self._read_comments()
@@ -52,7 +55,8 @@ class WordReader:
         self._fields = Fields()
         self._commented: tuple[str, ...] = ()
 
-    def sources(self) -> list[Source]:
+    def sources(self, again: Rereading | None = None) -> list[Source]:
+        self._again = again
         for part, place in self._parts.places.items():
             self._links, self._drawings = self._parts.links(part), []
             self._story(self._parts.package.root(part), Layout(place=place, part=part))
@@ -138,10 +142,12 @@ class WordReader:
         return "".join(node.text or "" for node in paragraph.iter(f"{self._w}t"))
 
     def _paragraph(self, element: Element, layout: Layout, context: Context) -> None:
-        names, source = self._names, Source(element, len(self._sources))
+        names, source = self._names, Source(element, len(self._sources), self._again)
         self._sources.append(source)
-        head = next(element.iterchildren(f"{self._w}pPr"), ())
-        properties = {names[each.tag]: each for each in head}
+        if self._again and not source.is_needed and next(element.iter(*self._far_reaching), None) is None:
+            source.runs += self._again.paragraphs[source.number]
+            return
+        properties = self._properties_of(element)
         name = properties["pStyle"].get(f"{self._w}val") if "pStyle" in properties else self._styles.usual
         style, lock = self._styles.of_paragraph(name), self._around(context).lock
         self._collect(element, (), style, style, context, source)
@@ -149,17 +155,20 @@ class WordReader:
         numbering = properties.get("numPr"), self._styles.numbering(name)
         is_dropped = "framePr" in properties and properties["framePr"].get(f"{self._w}dropCap", "none") != "none"
         barrier = reasons.NOT_NEIGHBOURS if "sectPr" in properties or is_dropped else self._barrier_after(element)
-        layout = layout._replace(
-            origin=source.number,
-            item=None if numbering == (None, None) else self._numbering.level(*numbering),
-            lock=lock,
-            barrier=barrier if layout.place == BODY else reasons.OUTSIDE_BODY,
-        )
+        item = None if numbering == (None, None) else self._numbering.level(*numbering)
+        barrier = barrier if layout.place == BODY else reasons.OUTSIDE_BODY
+        layout = Layout(source.number, layout.place, layout.part, "", item, layout.cell, layout.comment, lock, barrier)
         for each in properties.get("rPr", ()):
             if names[each.tag] in REVISIONS:
                 context = self._within(each, names[each.tag], context)
         text = RUNS_ON if is_dropped and not self._barrier_after(element) else "\n"
         source.runs.append(Run(text, Role.END, style, self._around(context), source.number, len(source.runs), layout))
+
+    def _properties_of(self, paragraph: Element) -> dict[str, Element]:
+        for child in paragraph:
+            if (name := self._names[child.tag]) in ("pPr", "r"):
+                return {self._names[each.tag]: each for each in child} if name == "pPr" else {}
+        return {}
 
     def _barrier_after(self, paragraph: Element) -> str:
         following = paragraph.getnext()
@@ -174,6 +183,8 @@ class WordReader:
         names = self._names
         for child in element:
             name = names[child.tag]
+            if name == "r" and self._add_simple_run(child, wrappers, base, style, context, source):
+                continue
             if name in ("t", "delText") and child.text and not self._fields.is_in_instruction:
                 source.add_text(child.text, style, self._around(context), (child, wrappers))
             elif name == "rPr":
@@ -185,6 +196,20 @@ class WordReader:
                     source.add("", Role.ANCHOR, style, self._around(context), (child, wrappers))
             elif name not in PROPERTIES:
                 self._leaf(child, name, style, context, source, (child, wrappers))
+
+    def _add_simple_run(
+        self, run: Element, wrappers: Wrappers, base: Style, style: Style, context: Context, source: Source
+    ) -> bool:
+        """Nearly every run is one text, perhaps with properties. Tell whether this was, and so has been read."""
+        children, names = children_of(run), self._names
+        if len(children) == 2 and names[children[0].tag] == "rPr":
+            style = self._styles.of_run(children.pop(0), base)
+        if len(children) != 1 or self._fields.instructions or self._commented:
+            return False
+        if names[children[0].tag] != "t" or not (text := children[0].text):
+            return False
+        source.add_text(text, style, context, (children[0], (*wrappers, run)))
+        return True
 
     def _leaf(self, node: Element, name: str, style: Style, context: Context, source: Source, leaf: Leaf) -> None:
         outside = self._around(context)

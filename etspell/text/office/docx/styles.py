@@ -7,7 +7,7 @@ from etspell.text.looks import Look
 from etspell.text.office.docx.parts import OFF
 from etspell.text.office.lists import whole_number
 from etspell.text.office.model import Style
-from etspell.text.office.package import Element
+from etspell.text.office.package import Element, children_of
 
 _DEEPEST_INHERITANCE: Final = 20
 _HEADING: Final = re.compile(r"(?i)heading (\d)|title")
@@ -37,7 +37,7 @@ class Styles:
         return self._named(self._base, name)
 
     def of_run(self, properties: Element, style: Style) -> Style:
-        for child in properties:
+        for child in children_of(properties):
             if name := self._properties.get(child.tag):
                 key = style, name, child.get(self._value)
                 if (changed := self._changed_styles.get(key)) is None:

@@ -12,6 +12,7 @@ from typing import Final, NamedTuple, TypeAlias, cast
 
 from lxml import etree
 
+from etspell.text.office.docx.fields import link_instruction
 from etspell.text.office.docx.names import CHARACTERS, PROPERTIES, Names
 from etspell.text.office.docx.parts import FORMAT_REVISIONS, REVISIONS, Parts
 from etspell.text.office.model import Paragraph, Revision, Role, Run
@@ -55,6 +56,9 @@ class WordWriter:
         self._revision_tags = [parts.w + name for name in (*REVISIONS, *FORMAT_REVISIONS)]
         self._ids = self._free_ids()
         self._opened: set[Element] = set()
+        self._open_fields = 0
+        self._new_link: Run | None = None  # the first run of the link field that is being written
+        self._new_link_place: Wrappers = ()
         self._comment_ids: dict[str, str] = {}
 
     def write(self, paragraphs: Sequence[Paragraph]) -> Iterator[Element]:
@@ -87,11 +91,13 @@ class WordWriter:
         first = passage.sources[0].element
         marks = (run for run in passage.runs if run.role is Role.END)
         nesting = self._start_paragraph(first, next(marks))
+        self._open_fields = 0
         reached = passage.sources[0].number
         for run, wrappers in zip(passage.runs, self._placing.wrappers(passage.runs), strict=True):
             while not run.is_new and reached < run.paragraph:
                 self._take_in_what_follows(self._sources[reached].element, nesting)
                 reached += 1
+            self._follow_fields(run, wrappers, nesting)
             if run.role is not Role.END:
                 self._add(run, wrappers, nesting)
             elif mark := next(marks, None):
@@ -101,6 +107,32 @@ class WordWriter:
             for copy in source.copies:
                 copy.addprevious(self._renumbered(deepcopy(nesting.paragraph)))
                 remove(copy)
+
+    def _follow_fields(self, run: Run, wrappers: Wrappers, nesting: Nesting[_Wrapper]) -> None:
+        """Text that was moved out of a link which is a field needs a field of its own."""
+        is_wrapped = any(self._name(each) in ("hyperlink", "fldSimple") for each in wrappers)
+        link = run.context.link if run.is_new and not is_wrapped and not self._open_fields else ""
+        if self._new_link and self._new_link.context.link != link:
+            self._add_field_mark("end", self._new_link, nesting)
+            self._new_link = None
+        if link and not self._new_link:
+            self._new_link, self._new_link_place = run, wrappers
+            self._add_field_mark("begin", run, nesting)
+            instruction = etree.SubElement(self._add_run(run, nesting), f"{self._w}instrText")
+            instruction.text = link_instruction(link)
+            instruction.set(_SPACE, "preserve")
+            self._add_field_mark("separate", run, nesting)
+        if run.role in (Role.ANCHOR, Role.CLOSER) and not run.is_new:
+            node, _ = self._sources[run.paragraph].leaves[run.piece]
+            kind = None if node is None else node.get(f"{self._w}fldCharType")
+            self._open_fields = max(0, self._open_fields + (kind == "begin") - (kind == "end"))
+
+    def _add_field_mark(self, kind: str, run: Run, nesting: Nesting[_Wrapper]) -> None:
+        etree.SubElement(self._add_run(run, nesting), f"{self._w}fldChar", {f"{self._w}fldCharType": kind})
+
+    def _add_run(self, run: Run, nesting: Nesting[_Wrapper]) -> Element:
+        """Add an empty `w:r` for a new link's field, which is tracked as `run` is."""
+        return etree.SubElement(nesting.within([*self._new_link_place, *_tracking_of(run)]), f"{self._w}r")
 
     def _take_in_what_follows(self, paragraph: Element, nesting: Nesting[_Wrapper]) -> None:
         """A bookmark may start or end between two paragraphs that are now joined."""
@@ -146,18 +178,16 @@ class WordWriter:
             self._add_comment_mark(run, wrappers, nesting)
         elif run.is_new:
             self._add_text(run, nesting.within([*wrappers, *_tracking_of(run), self._run_like(run)]))
-        elif run.is_struck:
-            self._add_text(run, nesting.within([*wrappers[:-1], *_tracking_of(run), *wrappers[-1:]]))
-        elif run.role is Role.TEXT and not run.text:
-            if wrappers:  # A content control stays, though its text goes.
-                nesting.within(wrappers)
-        else:
+        elif run.role is not Role.TEXT or run.text:
             node, _ = self._sources[run.paragraph].leaves[run.piece]
             assert node is not None
-            if run.role is Role.TEXT and self._name(node) == "t" and node.text != run.text:
-                self._add_text(run, nesting.within(wrappers), like=node)
+            parent = nesting.within([*wrappers[:-1], *_tracking_of(run), *wrappers[-1:]])
+            if run.role is Role.TEXT and self._name(node) == "t" and (run.is_struck or node.text != run.text):
+                self._add_text(run, parent, like=node)
             else:
-                move(node, nesting.within(wrappers))
+                move(node, parent)
+        elif wrappers:  # A content control stays, though its text goes.
+            nesting.within(wrappers)
 
     def _run_like(self, run: Run) -> _Wrapper:
         """Where it can, new text goes on in the very `w:r` that it takes its formatting from."""

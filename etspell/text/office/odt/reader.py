@@ -48,7 +48,7 @@ from etspell.text.office.odt.names import (
 )
 from etspell.text.office.odt.styles import Styles
 from etspell.text.office.package import Element, Package
-from etspell.text.office.sources import Source, Standing, Wrappers, join_cells
+from etspell.text.office.sources import Rereading, Source, Standing, Wrappers, join_cells
 
 _CONTROL: Final = f"{LIBREOFFICE}content-control"
 _WRAPPERS: Final = frozenset(
@@ -56,10 +56,9 @@ _WRAPPERS: Final = frozenset(
 )
 _ANCHOR: Final = re.compile(
     r".*\}(?:(?:bookmark|(?:reference|toc|alphabetical-index|user-index)-mark|fieldmark|change|annotation)"
-    r"(?:-start|(?P<closes>-end))?|soft-page-break|number|(?P<follows>ruby-text))"
+    r"(?:-start|(?P<closes>-end))?|soft-page-break|(?P<follows>number|ruby-text))"
 )
 _WHITE_SPACE: Final = re.compile(r"[ \t\r\n]+")
-_ODD_WHITE_SPACE: Final = re.compile(r"[\t\r\n]|  ")
 _TEXT_BOX: Final = "Text box"
 _LONGEST_SHOWN_FIELD: Final = 200
 
@@ -74,7 +73,7 @@ class OpenDocumentReader:
         self._changes = {root: Changes(root) for root in (self._content, self._common)}
         self._open_changes: list[tuple[str, ...]] = []  # at the start of each paragraph
 
-    def sources(self) -> list[Source]:
+    def sources(self, again: Rereading | None = None) -> list[Source]:
         sources: list[Source] = []
         margins = self._common.findall(f"{OFFICE}master-styles/*/*")
         headers = [(each, "Header" if "header" in each.tag else "Footer") for each in margins]
@@ -82,7 +81,7 @@ class OpenDocumentReader:
             ("content", self._content, [(self._body, BODY)]),
             ("styles", self._common, headers),
         ):
-            reader = _PartReader(root, Styles(self._common, root), self._changes[root], sources)
+            reader = _PartReader(root, Styles(self._common, root), self._changes[root], sources, again)
             reader.read([(element, Layout(place=place, part=part)) for element, place in stories])
             self._open_changes += reader.open_changes
             self.unread |= reader.unread
@@ -109,10 +108,13 @@ class OpenDocumentReader:
 
 
 class _PartReader:
-    def __init__(self, root: Element, styles: Styles, changes: Changes, sources: list[Source]) -> None:
+    def __init__(
+        self, root: Element, styles: Styles, changes: Changes, sources: list[Source], again: Rereading | None
+    ) -> None:
         self.open_changes: list[tuple[str, ...]] = []
         self.unread: set[str] = set()
         self._styles, self._changes, self._sources = styles, changes, sources
+        self._again = again
         self._waiting: deque[tuple[Element, Layout, Context]] = deque()
         self._ranged = {each.get(f"{OFFICE}name") for each in root.iter(f"{OFFICE}annotation-end")}
         self._comments: dict[str, Comment] = {}
@@ -181,15 +183,26 @@ class _PartReader:
         join_cells(self._sources[first:])
 
     def _paragraph(self, element: Element, layout: Layout, context: Context) -> None:
-        source = Source(element, len(self._sources))
+        source = Source(element, len(self._sources), self._again)
         self._sources.append(source)
         self.open_changes.append(tuple(self._insertions))
         style = self._styles.of(element, "paragraph", self._styles.base)
         if element.tag == f"{TEXT}h":
             style = style._replace(look=style.look | Look.heading(whole_number(element.get(f"{TEXT}outline-level"), 1)))
         barrier = _barrier_after(element) if layout.place == BODY else reasons.OUTSIDE_BODY
-        layout = layout._replace(
-            origin=source.number, label=self._label, item=self._item, lock=context.lock, barrier=barrier
+        place, part, cell, comment = layout.place, layout.part, layout.cell, layout.comment
+        layout = Layout(
+            source.number,
+            place,
+            part,
+            self._label,
+            self._item,
+            cell,
+            comment,
+            context.lock,
+            barrier,
+            layout.can_track,
+            layout.is_portable,
         )
         self._follows_space, self._label, self._item = True, "", None
         self._collect(element, (), style, context, source, layout)
@@ -213,7 +226,7 @@ class _PartReader:
             self._add_text(child.tail, wrappers, style, context, source)
 
     def _add_text(self, text: str | None, wrappers: Wrappers, style: Style, context: Context, source: Source) -> None:
-        if text and _ODD_WHITE_SPACE.search(text):
+        if text and ("  " in text or "\n" in text or "\t" in text or "\r" in text):
             text = _WHITE_SPACE.sub(" ", text)
         if text and (text := text.removeprefix(" ") if self._follows_space else text):
             source.add_text(text, style, self._around(context), (None, wrappers))
@@ -234,7 +247,7 @@ class _PartReader:
             if comment and comment.key not in self._commented:
                 return f"[{comment.label}]", Role.LABEL, around._replace(comments=(comment.key,))
         if anchor := _ANCHOR.fullmatch(tag):
-            if anchor["follows"]:  # A ruby's reading ends the ruby.
+            if anchor["follows"]:  # Text goes after a heading's number, and after a ruby's reading.
                 return "", Role.CLOSER, around._replace(is_enclosed=False)
             return "", Role.CLOSER if anchor["closes"] else Role.ANCHOR, around
         return (*self._read_object(node, layout, context), around)

@@ -159,9 +159,10 @@ class _PassageWriter:
     def write(self) -> None:
         runs = self._passage.runs
         placing = Placing(self._sources, _belongs_to_place, lambda wrapper: wrapper.tag in PORTABLE)
-        for (deleted, inserted, is_new), group in groupby(zip(runs, placing.wrappers(runs), strict=True), _kind_of):
+        for (deleted, inserted, is_new, place), group in groupby(
+            zip(runs, placing.wrappers(runs), strict=True), _kind_of
+        ):
             placed = list(group)
-            place = _belongs_to_place(placed[0][1])
             if deleted or is_new:
                 self._insertions.interrupt(self._line, place)
             if deleted:
@@ -179,7 +180,7 @@ class _PassageWriter:
         self._line.add_mark(CHANGE_START, key, place)
         for each in placed:
             self._add(*each)
-        self._line.add_mark(CHANGE_END, key, _belongs_to_place(placed[-1][1]))
+        self._line.add_mark(CHANGE_END, key, place)
 
     def _add_deletion(
         self, placed: Sequence[tuple[Run, Wrappers]], place: Wrappers, made: Revision, inserted: Revision | None
@@ -271,12 +272,12 @@ class _PassageWriter:
                 item.extend([line.element, *line.element.itersiblings()])
 
 
-def _kind_of(placed: tuple[Run, Wrappers]) -> tuple[Revision | None, Revision | None, bool]:
-    """Neighbours make one change if they agree in who strikes them out, who inserts them, and whether they are new."""
-    run, _ = placed
+def _kind_of(placed: tuple[Run, Wrappers]) -> tuple[Revision | None, Revision | None, bool, Wrappers]:
+    """Neighbours make one change if they agree in who strikes them out, who inserts them, being new, and place."""
+    run, place = placed[0], _belongs_to_place(placed[1])
     if run.is_struck:
-        return run.context.deleted, run.context.inserted, False
-    return None, run.context.inserted if run.is_new else None, run.is_new
+        return run.context.deleted, run.context.inserted, False, place
+    return None, run.context.inserted if run.is_new else None, run.is_new, place
 
 
 def _belongs_to_place(wrappers: Wrappers) -> Wrappers:
