@@ -32,7 +32,10 @@ from etspell.text.sentences import Sentence
 from etspell.text.span import Extent
 from etspell.text.words import Misspelling, normalise, split_words
 
+_FOREIGN: Final = UNFAMILIAR._replace(reason="This seems to be in a language that is not being checked.")
+
 REASONS_TO_BE_QUIET: Final[Mapping[Callable[[Case], bool], str]] = {
+    signs.is_a_fragment_of_a_foreign_text: _FOREIGN.reason,
     signs.is_marked_sic: "This is marked [sic], so it is meant as it stands.",
     signs.is_clipped_speech: "An apostrophe shows that this is written as it is spoken.",
 }
@@ -69,7 +72,6 @@ REASONS_NEVER_TO_BE_SURE: Final[Sequence[Callable[[Case], bool]]] = (
 
 _START: Final = attrgetter("start")
 _PLAIN_SPELLING: Final = CheckEntry(SPELLING)
-_FOREIGN: Final = UNFAMILIAR._replace(reason="This seems to be in a language that is not being checked.")
 
 
 class Examined(NamedTuple):

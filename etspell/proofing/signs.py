@@ -146,6 +146,12 @@ def is_quoted_alone(case: Case) -> bool:
     return all(side and side in _QUOTATION_MARKS for side in (case.before[-1:], after[:1]))
 
 
+def is_a_fragment_of_a_foreign_text(case: Case) -> bool:
+    """A heading or a list's entry has too few words to be found foreign by itself."""
+    language = case.language
+    return not language.is_clear and case.facts.ask(_has_more_of_another_language, language.code)
+
+
 def may_be_foreign(case: Case) -> bool:
     """Its words suit another language as well, or say little in a document that is in another."""
     language = case.language

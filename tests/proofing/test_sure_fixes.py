@@ -51,6 +51,7 @@ def test_a_slip_that_looks_a_little_like_a_coinage_is_still_fixed(english, typed
         "They kept on runnin' all day.",
         'He wrote "recieve" [sic] and "the the (sic) end".',
         FRENCH,
+        f"des protocoles\n\n{FRENCH}",
         'The sign said "das ist hier verboten" in red paint.',
         "Il professore è responsabile della classe, e il programma è differente.",
     ],
