@@ -95,7 +95,7 @@ class StatusBar(QStatusBar):
         document = self._tabs.document
         encoding, bom, line_ends = document.format
         _label(self.language, _languages_of(document))
-        _label(self.syntax, document.office.source.kind if document.office else SYNTAXES[document.check.syntax].title)
+        _label(self.syntax, document.office.title if document.office else SYNTAXES[document.check.syntax].title)
         self.syntax.setEnabled(document.office is None)
         for button in (self.encoding, self.line_ends):
             button.setVisible(document.office is None)
