@@ -13,7 +13,7 @@ def run(options: Namespace) -> int:
     texts, report = Texts(options), reports.FORMATS[options.format](with_diagnoses=True)
 
     def proofread(file: ProseFile, proofreader: Proofreader) -> int:
-        findings = proofreader.findings(file.prose(), file.zones, others=texts.others(file))
+        findings = file.findings(proofreader, others=texts.others(file))
         wanted = [finding for finding in findings if options.all or finding.kind != "unfamiliar"]
         return terminal.MISTAKES if report.add(file, wanted) else terminal.CLEAN
 

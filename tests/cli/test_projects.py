@@ -186,3 +186,11 @@ def test_our_own_files_are_not_written_through_a_link(folder, name, target):
     with pytest.raises(ProjectError, match=name):
         add_project_words(folder / "p", ["Nwosu"], new_project=folder / "p")
     assert contents(folder) == before
+
+
+def test_every_command_obeys_the_comments(run, folder):
+    text = "<!-- etspell: ignore definately -->\n\nIt is definately so.\n\n<!-- etspell: off -->\n\nWe recieved it.\n\n"
+    write(folder, {"a.md": f"{text}<!-- etspell: on -->\n\nThey beleive it.\n"})
+    assert run("check --format list a.md").out == run("proofread --all --format list a.md").out == "beleive\n"
+    run("fix a.md")
+    assert (folder / "a.md").read_text() == f"{text}<!-- etspell: on -->\n\nThey believe it.\n"
