@@ -305,16 +305,25 @@ def test_a_draft_of_version_3_is_restored(start, etspell_home):
     assert app.document.office.remarks(8) == ["Deleted by Ada, 2026-03-01 14:05"]
 
 
+def write_version_2(etspell_home, path, text):
+    details = {"path": str(path), "syntax": "paragraphs", "stamp": stamp_of(path)}
+    (folder := etspell_home / "state" / "drafts").mkdir(parents=True)
+    records = {"format": "etspell draft", "version": 2}, details, text, [0, 0]
+    (folder / "a.draft").write_text("\n".join(map(json.dumps, records)))
+
+
 def test_a_draft_of_version_2_returns_to_its_document(start, etspell_home, tmp_path):
     path = Path(shutil.copy(SAMPLES / "move.docx", tmp_path))
-    text = read_office(path).text.replace("cells", "cats")
-    lines = (
-        {"format": "etspell draft", "version": 2},
-        {"path": str(path), "syntax": "paragraphs", "stamp": stamp_of(path)},
-        text,
-        [0, 0],
-    )
-    (folder := etspell_home / "state" / "drafts").mkdir(parents=True)
-    (folder / "a.draft").write_text("\n".join(map(json.dumps, lines)))
+    write_version_2(etspell_home, path, text := read_office(path).text.replace("cells", "cats"))
     assert "superscript" in saved_xml(start(), "word/document.xml")
     assert read_office(path).text == text
+
+
+def test_its_comments_and_notes_are_not_mixed_up_though_they_had_another_order(start, etspell_home, tmp_path):
+    comment = "<office:annotation><text:p>A remark</text:p></office:annotation>"
+    (path := tmp_path / "a.odt").write_bytes(
+        odt(f"<text:p>a{comment}<text:note><text:p>The note</text:p></text:note></text:p>")
+    )
+    write_version_2(etspell_home, path, "ab▣\nA remark too\nThe notes")
+    save(start())
+    assert read_office(path).text == "ab▣\nThe notes\nA remark too"

@@ -1,6 +1,7 @@
 """Makes an office document again of a draft, whose plain text has already been restored."""
 
 from contextlib import suppress
+from difflib import SequenceMatcher
 from pathlib import Path
 
 from etspell.gui.documents.document import Document
@@ -10,7 +11,8 @@ from etspell.text.files import TextFileError
 from etspell.text.office.document import OfficeDocument
 from etspell.text.office.errors import DeclinedError
 from etspell.text.office.history import History, Operation, operation_from
-from etspell.text.office.model import Revision
+from etspell.text.office.model import Revision, layout_of
+from etspell.text.office.odt.reader import OpenDocumentReader
 from etspell.text.office.views import shown
 
 
@@ -40,9 +42,27 @@ def _stored(draft: Draft, source: OfficeDocument, text: str) -> list[Operation]:
 def _inferred(source: OfficeDocument, text: str) -> list[Operation]:
     """Drafts before version 3 have only the text, with a line for each of the file's paragraphs."""
     made = Revision.now("") if source.standing.is_tracking else None
-    edits = reversed(source.edits_to(text))
+    edits = reversed(source.edits_to(_in_todays_order(source, text)))
     operations = [Operation("correct", *source.locate(start, end), new, made=made) for start, end, new in edits]
     return _replay(source, operations).operations
+
+
+def _in_todays_order(source: OfficeDocument, text: str) -> str:
+    """Those drafts have an OpenDocument text's notes, comments and boxes mixed, so each is found by its likeness."""
+    lines, own = text.split("\n"), source.text.split("\n")
+    others = {number: place for number, each in enumerate(source.paragraphs) if (place := layout_of(each).place)}
+    if source.kind != OpenDocumentReader.kind or len(lines) != len(own) or len(set(others.values())) < 2:
+        return text
+    left, edited = [lines[number] for number in others], []
+    for number in others:
+        if own[number] in left:
+            lines[number] = left.pop(left.index(own[number]))
+        else:
+            edited.append(number)
+    for number in edited:
+        likeness = [SequenceMatcher(None, own[number], line).ratio() for line in left]
+        lines[number] = left.pop(likeness.index(max(likeness)))
+    return "\n".join(lines)
 
 
 def _replay(source: OfficeDocument, operations: list[Operation]) -> History:

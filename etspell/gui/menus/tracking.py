@@ -8,6 +8,7 @@ from etspell.gui.menus.entries import add, add_switch
 from etspell.gui.menus.parts import WindowParts
 from etspell.text.span import Span
 
+_COMMENT_CHARACTERS = 80
 _MUST_TRACK = "This document is protected so that every change is tracked."
 
 
@@ -57,8 +58,8 @@ class Tracking:
 
         dialog = QInputDialog(self._window)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setOption(QInputDialog.InputDialogOption.UsePlainTextEditForTextInput)
         dialog.setWindowTitle("Add Comment")
         dialog.setLabelText("&Comment:")
         dialog.textValueSelected.connect(add_comment)
+        dialog.resize(_COMMENT_CHARACTERS * dialog.fontMetrics().averageCharWidth(), dialog.sizeHint().height())
         dialog.open()

@@ -4,6 +4,7 @@ Qt's plain-text layout knows no margins. So whenever it has laid a block out, th
 in. The room that this leaves takes a title, a bullet or a note's number, and a table's rules.
 """
 
+from itertools import accumulate
 from typing import Final, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -14,7 +15,7 @@ from etspell.gui.documents.buffer import Buffer
 from etspell.gui.documents.office import OfficeText
 from etspell.gui.documents.paragraph_map import ParagraphMap
 from etspell.gui.widgets.colours import change_colour, mistake_colour, quiet_colour, rule_colour
-from etspell.text.office import showing
+from etspell.text.office import showing, views
 from etspell.text.office.model import NEXT_CELL, Layout, layout_of
 
 # All in lines of text.
@@ -48,7 +49,7 @@ class OfficeLayout(QPlainTextDocumentLayout):
     def __init__(self, buffer: Buffer) -> None:
         super().__init__(buffer)
         self._buffer = buffer
-        self._tables: tuple[OfficeText, dict[int, list[float]]] | None = None
+        self._tables: tuple[OfficeText, dict[int, list[str]]] | None = None
 
     def blockBoundingRect(self, block: QTextBlock) -> QRectF:
         area = super().blockBoundingRect(block)
@@ -58,7 +59,8 @@ class OfficeLayout(QPlainTextDocumentLayout):
         shape, unit = _shape_of(office.map, block), QFontMetricsF(self._buffer.defaultFont()).height()
         corner = QPointF(round(self._buffer.documentMargin() + shape.indent * unit), round(shape.above * unit) + 1)
         if layout.lineAt(0).position() != corner:
-            self._set_lines(block, corner, self._columns(office, shape))
+            room = layout.lineAt(0).x() + layout.lineAt(0).width() - corner.x()
+            self._set_lines(block, corner, self._tab_stops(office, shape, room))
             area = super().blockBoundingRect(block)
         return area.adjusted(0, 0, 0, round(_SPACE_IN_TABLE * unit) if shape.layout.cell else 0)
 
@@ -70,22 +72,33 @@ class OfficeLayout(QPlainTextDocumentLayout):
             _Surroundings(painter, view.font(), view.palette(), block, area).paint(office.map)
             block, top = block.next(), area.bottom()
 
-    def _columns(self, office: OfficeText, shape: _Shape) -> list[float]:
-        """Return where each further cell of a line starts, as a share of its width."""
+    def _tab_stops(self, office: OfficeText, shape: _Shape, room: float) -> list[float]:
+        """Return where each further cell of a line starts. One that is too long for its column pushes the next on."""
         if (cell := shape.layout.cell) is None:
             return []
         if self._tables is None or self._tables[0] is not office:
-            self._tables = office, showing.column_starts(office.source.paragraphs)
-        return self._tables[1].get(cell.table, [])[cell.column + 1 :]
+            self._tables = office, showing.longest_cells(office.source.paragraphs)
+        font = self._buffer.defaultFont()
+        font.setBold(True)  # as a table's head may be
+        metrics = QFontMetricsF(font)
+        padding, paragraphs = 2 * _CELL_PADDING * metrics.height(), office.map.paragraphs
+        wanted = [metrics.horizontalAdvance(text) + padding for text in self._tables[1].get(cell.table, [""])]
+        edges = list(accumulate(showing.column_widths(wanted, room)))
+        stops, number = [0.0], shape.number
+        while paragraphs[number][-1].text == NEXT_CELL:
+            needed = stops[-1] + metrics.horizontalAdvance(views.shown(paragraphs[number][:-1])) + padding
+            stops.append(max([needed, *edges[cell.column + len(stops) - 1 :][:1]]))
+            number += 1
+        return [stop for stop in stops[1:] if stop < room]
 
-    def _set_lines(self, block: QTextBlock, corner: QPointF, columns: list[float]) -> None:
+    def _set_lines(self, block: QTextBlock, corner: QPointF, stops: list[float]) -> None:
         """Where a row's last cell wraps, it stays in its column."""
-        layout, last_cell = block.layout(), block.text().rfind(NEXT_CELL) + 1 if columns else 0
+        layout, last_cell = block.layout(), block.text().rfind(NEXT_CELL) + 1 if stops else 0
         first = layout.lineAt(0)
         left, top, right = corner.x(), corner.y(), first.x() + first.width()
-        if columns:
+        if stops:
             option = layout.textOption()
-            option.setTabs([QTextOption.Tab((right - left) * share, QTextOption.TabType.LeftTab) for share in columns])
+            option.setTabs([QTextOption.Tab(stop, QTextOption.TabType.LeftTab) for stop in stops])
             layout.setTextOption(option)
         layout.beginLayout()
         while (line := layout.createLine()).isValid():

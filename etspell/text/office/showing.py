@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import datetime
-from itertools import accumulate
 from typing import Final
 
 from etspell.text.characters import OBJECT
@@ -12,8 +11,7 @@ from etspell.text.office.lists import labels
 from etspell.text.office.model import BODY, NO_ORIGIN, Layout, Paragraph, Revision, Role, Run, layout_of
 from etspell.text.office.views import shown
 
-_WIDEST_COLUMN_CHARACTERS: Final = 40
-_COLUMN_GAP_CHARACTERS: Final = 4
+_SHARE_OF_LAST_COLUMN: Final = 0.25
 _TITLES: Final = {"Text box": "Text boxes", "Footnote": "Footnotes", "Endnote": "Endnotes", "Comment": "Comments"}
 
 
@@ -46,19 +44,23 @@ def printed_lines(paragraphs: Sequence[Paragraph], source: Sequence[Paragraph]) 
             line = []
 
 
-def column_starts(paragraphs: Sequence[Paragraph]) -> dict[int, list[float]]:
-    """For each table, return where its columns start, as shares of its width. Longer texts get wider ones."""
-    tables: dict[int, dict[int, int]] = {}
+def longest_cells(paragraphs: Sequence[Paragraph]) -> dict[int, list[str]]:
+    """For each table, return the longest text in each column."""
+    tables: dict[int, dict[int, str]] = {}
     for paragraph in paragraphs:
         if cell := layout_of(paragraph).cell:
-            widths = tables.setdefault(cell.table, {})
-            width = min(len(shown(paragraph)), _WIDEST_COLUMN_CHARACTERS) + _COLUMN_GAP_CHARACTERS
-            widths[cell.column] = max(widths.get(cell.column, 0), width)
-    starts = {}
-    for table, widths in tables.items():
-        *edges, total = accumulate((widths[column] for column in sorted(widths)), initial=0)
-        starts[table] = [edge / total for edge in edges]
-    return starts
+            texts = tables.setdefault(cell.table, {})
+            texts[cell.column] = max(texts.get(cell.column, ""), shown(paragraph[:-1]), key=len)
+    return {table: [texts[column] for column in sorted(texts)] for table, texts in tables.items()}
+
+
+def column_widths(wanted: Sequence[float], room: float) -> list[float]:
+    """Spare room is shared by all. If there is too little, the last column gives way first, since it can wrap."""
+    others = sum(wanted[:-1])
+    if not others or sum(wanted) <= room:
+        return [width + (room - sum(wanted)) / len(wanted) for width in wanted]
+    scale = min(1.0, (room - min(wanted[-1], room * _SHARE_OF_LAST_COLUMN)) / others)
+    return [*(width * scale for width in wanted[:-1]), room - others * scale]
 
 
 def title_between(before: Layout | None, layout: Layout) -> str:

@@ -60,6 +60,7 @@ _ANCHOR: Final = re.compile(
 )
 _WHITE_SPACE: Final = re.compile(r"[ \t\r\n]+")
 _TEXT_BOX: Final = "Text box"
+_PLACES: Final = (BODY, _TEXT_BOX, "Footnote", "Endnote", COMMENT, "Header", "Footer")  # in the order of reading
 _LONGEST_SHOWN_FIELD: Final = 200
 
 
@@ -115,7 +116,7 @@ class _PartReader:
         self.unread: set[str] = set()
         self._styles, self._changes, self._sources = styles, changes, sources
         self._again = again
-        self._waiting: deque[tuple[Element, Layout, Context]] = deque()
+        self._waiting: dict[str, deque[tuple[Element, Layout, Context]]] = {place: deque() for place in _PLACES}
         self._ranged = {each.get(f"{OFFICE}name") for each in root.iter(f"{OFFICE}annotation-end")}
         self._comments: dict[str, Comment] = {}
         self._serials = count()
@@ -129,9 +130,10 @@ class _PartReader:
 
     def read(self, stories: Sequence[tuple[Element, Layout]]) -> None:
         """More stories turn up on the way: each note, comment and text box is one."""
-        self._waiting += ((element, layout, Context()) for element, layout in stories)
-        while self._waiting:
-            element, layout, context = self._waiting.popleft()
+        for element, layout in stories:
+            self._waiting[layout.place].append((element, layout, Context()))
+        while waiting := next(filter(None, self._waiting.values()), None):
+            element, layout, context = waiting.popleft()
             self._insertions, self._commented, self._label = {}, (), layout.label
             self._blocks(element, layout._replace(label=""), context)
 
@@ -257,12 +259,12 @@ class _PartReader:
         if node.tag == f"{TEXT}note":
             place = "Endnote" if node.get(f"{TEXT}note-class") == "endnote" else "Footnote"
             label = (node.findtext(f"{TEXT}note-citation") or "").strip() or OBJECT
-            self._waiting.append((node, Layout(place=place, part=layout.part, label=label), inherited))
+            self._waiting[place].append((node, Layout(place=place, part=layout.part, label=label), inherited))
             return label, Role.OBJECT
         if len(node):
             can_track = layout.can_track and node.tag in (f"{DRAW}frame", f"{DRAW}a")
             box = Layout(place=_TEXT_BOX, part=layout.part, can_track=can_track)
-            self._waiting.append((node, box, inherited))
+            self._waiting[_TEXT_BOX].append((node, box, inherited))
         if node.tag.startswith(DRAW):  # What floats beside the text has no place in it.
             return (
                 (OBJECT, Role.OBJECT) if node.get(f"{TEXT}anchor-type", "as-char") == "as-char" else ("", Role.ANCHOR)
@@ -288,7 +290,7 @@ class _PartReader:
         key = name if name and name not in self._comments else f"{layout.part} {number}"
         comment = self._comments[key] = Comment(key, number, signature_of(node))
         own = Layout(place=COMMENT, part=layout.part, label=comment.label, comment=comment)
-        self._waiting.append((node, own, Context()))
+        self._waiting[COMMENT].append((node, own, Context()))
         self._commented += (key,) if key in self._ranged else ()
         return comment
 
