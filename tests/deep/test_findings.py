@@ -47,6 +47,7 @@ RIGHT = [
     "We were younger then than now.",
     "Hand it in to the clerk.",
     "It was cheaper then.",
+    "A fix is sure only if its check is all but certain.",
     "The team that we met last week has won.",
 ]
 
@@ -92,6 +93,10 @@ def test_agreement_gives_its_reason_in_plain_words_and_is_never_sure(deep, text,
 )
 def test_no_tense_is_changed(deep, text):
     assert [each.suggestions for each in deep.proofread(text) if each.check == "agreement"] == []
+
+
+def test_a_short_heading_need_not_agree_with_anything(deep):
+    assert deep.proofread("## Saving\n\nThe file is written whole.\n", "markdown") == []
 
 
 def test_each_deep_check_can_be_left_out(model):

@@ -16,7 +16,7 @@ from etspell.proofing.proposal import CERTAIN, Proposal
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
 
-_EXPECTED_FROM: Final = -5.5  # the log probability of the less likely copy
+_EXPECTED_FROM: Final = -4.5  # the log probability of the less likely copy
 
 
 class DeepDoubledWord(Check):

@@ -1,7 +1,7 @@
 """The wrong real word, as the model judges it. This takes the place of `english/wrong_word.py`.
 
-The trigrams' verdict is only one of its features, so it also withdraws their false alarms. It may take the sureness
-from a fix, but it adds none.
+The trigrams' verdict is only one of its features, so it also withdraws their false alarms. A fix is sure only if
+the trigrams are sure of it too.
 """
 
 from collections.abc import Iterator, Sequence
@@ -20,7 +20,7 @@ from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
 
 # These are log odds. The model is so seldom wrong that it may flag far less probable slips than the trigrams may. But
-# it favours one token over two, so that does not go for joining two words.
+# it is a poor judge between one token and two, so that goes neither for a join nor for an apostrophe.
 _BEYOND_THE_TRIGRAMS: Final = 1.2
 _PLAINLY_WRONG: Final = 1.0  # Below this no fix is sure.
 
@@ -43,7 +43,8 @@ class DeepWrongWord(RivalCheck):
     def proposal(self, place: Place, best: Verdict, others: Sequence[Verdict]) -> Proposal:
         (start, end), (first, last, meant, features) = place.span(best), best.rival
         carelessness = self._ordinary.carelessness(start, place.rejected)
-        wrong = probability(best.log_odds + carelessness + (_BEYOND_THE_TRIGRAMS if first == last else 0))
+        trust = 0 if features.kind in (Slip.JOIN, Slip.APOSTROPHE) else _BEYOND_THE_TRIGRAMS
+        wrong = probability(best.log_odds + carelessness + trust)
         right = min(wrong, PROBABLE.right)
         if features.kind in (Slip.SOUND, Slip.APOSTROPHE) and not others and best.log_odds >= _PLAINLY_WRONG:
             right = probability(features.trigram_log_odds / STEPS_PER_NAT + carelessness)
