@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Final
 
-from etspell.automata.cells import STEPS_PER_NAT as STEPS_PER_NAT
+from etspell.automata.cells import STEPS_PER_NAT
 from etspell.automata.etd import read_tables
 from etspell.automata.kernel import HashedTable, Ngrams, key_of
 from etspell.locations import language_file

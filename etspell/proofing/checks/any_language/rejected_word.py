@@ -40,6 +40,7 @@ from etspell.text.words import Misspelling, normalise
 
 _NO_MISTAKE: Final = Score(wrong=0.0, right=0.0)
 _RAREST_HALF_COST: Final = 10.0  # in nats
+_ENGLISH_MARGIN: Final = 2.0  # in nats
 _SHORTEST_MISSPELLED_NAME: Final = 4  # letters; a shorter one is one edit from some word by chance
 
 
@@ -74,7 +75,9 @@ class ByTrees(_RejectedWord):
     def _scored(self, proposal: Proposal, place: Place, cancel: Cancellation | None) -> Proposal:
         word = proposal.typed
         spelling = self._features.spelling(word)
-        is_slip_of_case = has_slip_of_case(normalise(word), self._speller)
+        # An English word may match some name by chance, as `nice` and `count` do.
+        is_english = spelling.case == Case.SMALL and spelling.english_margin >= in_steps(_ENGLISH_MARGIN)
+        is_slip_of_case = not is_english and has_slip_of_case(normalise(word), self._speller)
         first_guess = probability(self._first_pass.score(spelling + place))
         if first_guess < self._search_from and not is_slip_of_case:
             return proposal._replace(score=_NO_MISTAKE)
