@@ -3,7 +3,7 @@ import json
 import pytest
 
 from etspell.text.office import read_office
-from tests.text.office.making import docx, odt, paragraph
+from tests.text.office.making import docx, field, odt, paragraph
 from tests.text.office.making import run as marked
 
 ENGLISH, TURKISH, BASQUE = (f'<w:lang w:val="{code}"/>' for code in ("en-GB", "tr-TR", "eu-ES"))
@@ -47,6 +47,25 @@ def test_in_a_folder_only_proofread_and_fix_take_the_new_endings(run, folder):
     assert run("proofread -l en_US --format list .") == (1, "recieved\n" * 2, "")
     assert run("fix -l en_US .").status == 0
     assert read_office(folder / "a.odt").text == "We received it."
+
+
+def test_fix_tracks_its_changes_and_says_what_it_leaves(run, folder):
+    (folder / "a.docx").write_bytes(docx(paragraph("We recieved it.") + paragraph(field("TITLE", "We recieved it."))))
+    status, out, err = run("fix -l en_US --track-changes --author Ada a.docx")
+    assert (status, out) == (0, "a.docx:1:4: recieved -> received\n")
+    assert "a.docx:2: “recieved” is left as it is" in err
+    runs = read_office(folder / "a.docx").paragraphs[0]
+    assert [(each.text, each.context.inserted.author) for each in runs if each.context.inserted] == [
+        ("received", "Ada")
+    ]
+
+
+def test_fix_leaves_a_document_that_is_open_elsewhere(run, folder):
+    (folder / "a.docx").write_bytes(data := docx(paragraph("We recieved it.")))
+    (folder / "~$a.docx").touch()
+    status, out, err = run("fix -l en_US a.docx")
+    assert (status, out, (folder / "a.docx").read_bytes()) == (2, "", data)
+    assert "open in Word" in err
 
 
 def test_an_old_word_file_and_a_pdf_say_what_to_do(run, folder):

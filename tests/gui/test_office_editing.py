@@ -15,6 +15,7 @@ from etspell.gui.preferences_dialog import PreferencesDialog
 from etspell.gui.spelling.sure_fixes import SureFixesDialog
 from etspell.library.files.stamps import stamp_of
 from etspell.text.office import read_office
+from etspell.text.office.showing import printed_lines
 from tests.gui.driving import click_entry, wait_until
 from tests.gui.test_office import save
 from tests.text.office.making import control, docx, field, odt, paragraph, parts_of, run
@@ -23,6 +24,13 @@ from tests.text.office.peers import needs_pandoc, pandoc
 SAMPLES = Path(__file__).parents[1] / "text" / "office" / "samples"
 DRAFTS = Path(__file__).parent / "samples"
 CELLS = f"<w:tbl><w:tr><w:tc>{paragraph('left')}</w:tc><w:tc>{paragraph('rihgt')}</w:tc></w:tr></w:tbl>"
+
+
+@pytest.fixture(autouse=True)
+def empty_clipboard(qapp):
+    """Off screen, Qt frees what was cut only after Python has ended, and then crashes."""
+    yield
+    qapp.clipboard().clear()
 
 
 @pytest.fixture
@@ -278,6 +286,28 @@ def test_an_input_method_and_qts_own_edits_are_tracked_too(opened):
     assert saved_xml(app, "word/document.xml").count("<w:ins ") == 2
     app.press("Ctrl+Z")
     assert app.text == "Yes. We will recieve the goods."
+
+
+def test_what_is_printed_has_the_labels_the_titles_and_the_struck_text(opened, tmp_path):
+    struck = "<w:del><w:r><w:delText>gone</w:delText></w:r></w:del>"
+    note = f'<w:footnote w:id="2">{paragraph("The note")}</w:footnote>'
+    app = opened(docx(paragraph(struck, '<w:r><w:footnoteReference w:id="2"/></w:r>') + CELLS, footnotes=note))
+    paragraphs = app.document.office.history.paragraphs
+    assert [text for text, _ in printed_lines(paragraphs, paragraphs)] == [
+        "gone1",
+        "left\trihgt",
+        "",
+        "Footnotes",
+        "1 The note",
+    ]
+    with app.answering(pdf := tmp_path / "a.pdf"):
+        app.choose("File", "Export as PDF")
+    wait_until(pdf.exists)
+
+
+def test_a_document_that_libreoffice_has_open_warns_at_once(opened, tmp_path):
+    (tmp_path / ".~lock.plain.odt#").touch()
+    assert "is open in LibreOffice" in opened("plain.odt").notice
 
 
 def test_a_draft_keeps_moved_formatting_and_tracked_changes_across_a_save(opened, start):

@@ -50,6 +50,13 @@ def by_python_docx(path):
     document.save(path)
 
 
+@pytest.fixture(autouse=True)
+def empty_clipboard(qapp):
+    """Off screen, Qt frees what was cut only after Python has ended, and then crashes."""
+    yield
+    qapp.clipboard().clear()
+
+
 @pytest.fixture
 def made(tmp_path):
     (folder := tmp_path / "made").mkdir()

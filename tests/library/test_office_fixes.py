@@ -123,6 +123,25 @@ def test_words_on_both_sides_of_an_unknown_element_are_no_neighbours(fix):
     assert "cannot be read" in told
 
 
+@pytest.mark.parametrize(
+    ("between", "text"),
+    [
+        (field("SYMBOL 97"), "We saw the ▣ the barn."),
+        ('<w:fldSimple w:instr="PAGE"/>', "We saw the ▣ the barn."),
+        (field('XE "barn"'), "We saw the barn."),
+    ],
+)
+def test_a_field_with_no_result_is_an_obstacle_if_word_shows_something_for_it(fix, between, text):
+    space = " " if "▣" in text else ""
+    assert read_office(fix(docx(paragraph("We saw the ", between, f"{space}the barn.")))[0]).text == text
+
+
+def test_a_raised_mark_in_an_opendocument_text_is_no_letter_of_its_word(fix):
+    style = '<style:style style:name="T" style:family="text"><style:text-properties style:text-position="33% 58%"/>'
+    body = '<text:p>We compared it with the group<text:span text:style-name="T">e</text:span> in the spring.</text:p>'
+    assert fix(data := odt(body, f"{style}</style:style>"))[0].read_bytes() == data
+
+
 def test_an_embedded_document_is_said_not_to_be_checked(fix):
     assert "an embedded document, which cannot be read" in fix(docx("<w:altChunk/><w:p/>"))[1]
 

@@ -13,7 +13,10 @@ from etspell.text.files import TextFileError
 
 
 def read_file(path: Path, library: Library, encoding: str = "") -> ProseFile:
-    return ProseFile.read(path, encoding=encoding or None, accepts=_any_language(library))
+    file = ProseFile.read(path, encoding=encoding or None, accepts=_any_language(library))
+    if file.office:
+        _ = file.office.languages  # The interface thread will ask for them, and must not wait.
+    return file
 
 
 def read_as_before(path: Path, library: Library, encoding: str) -> ProseFile:

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QToolTip
 from etspell.gui.background import Background, Job
 from etspell.gui.widgets.tabs import Tabs
 
+_LONGEST_UNWRAPPED_LINE = 70
+
 
 class Hover(QObject):
     def __init__(self, background: Background, tabs: Tabs) -> None:
@@ -23,9 +25,7 @@ class Hover(QObject):
             return False
         self._cancel()
         editor, point = self._tabs.editor, event.globalPos()
-        remarks = "".join(
-            f'<p style="white-space:pre-wrap">{escape(each)}</p>' for each in editor.remarks_under(event.pos())
-        )
+        remarks = "".join(map(_paragraph, editor.remarks_under(event.pos())))
         if (found := editor.finding_under(event.pos())) is None:
             QToolTip.showText(point, remarks, editor.viewport())  # With no text, that hides it.
             return True
@@ -47,3 +47,9 @@ class Hover(QObject):
 
     def _cancel(self) -> None:
         self._job.cancel()
+
+
+def _paragraph(text: str) -> str:
+    """Left to wrap a short text, Qt makes a narrow column of it."""
+    spacing = "pre" if all(len(line) <= _LONGEST_UNWRAPPED_LINE for line in text.splitlines()) else "pre-wrap"
+    return f'<p style="white-space:{spacing}">{escape(text)}</p>'

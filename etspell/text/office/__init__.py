@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from etspell.limits import MAX_OFFICE_BYTES
-from etspell.text.files import TextFileError, read_stream
+from etspell.text.files import TextFileError
 from etspell.text.office.errors import damaged, out_of_memory, protected
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ def read_office(path: str | os.PathLike[str]) -> "OfficeDocument | None":
                 return open_office(head, name)
             if os.fstat(file.fileno()).st_size > MAX_OFFICE_BYTES:
                 raise TextFileError(f"{name}: the file is too large; the limit is {MAX_OFFICE_BYTES >> 20} MB")
-            data = head + read_stream(file, name, MAX_OFFICE_BYTES)
+            data = head + file.read()
     except OSError:
         return None
     except MemoryError:

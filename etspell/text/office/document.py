@@ -108,10 +108,11 @@ class OfficeDocument:
     def edits_to(self, text: str) -> list[Replacement]:
         """Return the edits that give a text of as many lines, for when it is not known how it came about."""
         old, new = self.text.split("\n"), text.split("\n")
-        if [line.count(OBJECT) for line in old] != [line.count(OBJECT) for line in new]:
-            raise DeclinedError("The text no longer has the document’s paragraphs.")
         lines = zip(self._starts, old, new, strict=False)
-        return [Replacement(start, start + len(was), now) for start, was, now in lines if was != now]
+        changed = [line for line in lines if line[1].replace(OBJECT, "") != line[2].replace(OBJECT, "")]
+        if len(old) != len(new) or any(was.count(OBJECT) != now.count(OBJECT) for _, was, now in changed):
+            raise DeclinedError("The text no longer has the document’s paragraphs.")
+        return [Replacement(start, start + len(was), now) for start, was, now in changed]
 
     def written(self, paragraphs: Sequence[Paragraph]) -> bytes:
         """Return the file with these paragraphs in it, which edits have made of its own. Raises TextFileError."""

@@ -11,6 +11,7 @@ from etspell.text.office.model import Context
 
 _LINK: Final = re.compile(r'(?i)\s*HYPERLINK\b\s*"?([^"\\][^"]*)?')
 _BOOKMARK: Final = re.compile(r'\\l\s+"?([^"\s]*)')
+_UNSEEN: Final = re.compile(r"(?i)\s*(?:XE|TC|TA|RD|SET|ASK|ADDIN|PRIVATE|HYPERLINK|FORMTEXT)\b")
 _FORM_TEXT: Final = re.compile(r"(?i)\s*FORMTEXT\b")
 
 
@@ -20,6 +21,11 @@ def within_field(context: Context, instruction: str) -> Context:
         bookmark = _BOOKMARK.search(instruction)
         return context._replace(link=((link[1] or "").strip() + (f"#{bookmark[1]}" if bookmark else "")) or "#")
     return context if _FORM_TEXT.match(instruction) else context._replace(lock=context.lock or reasons.FIELD)
+
+
+def shows_something(instruction: str) -> bool:
+    """Does Word show something for a field that has no result, as it does for a symbol but not for an index entry?"""
+    return not _UNSEEN.match(instruction)
 
 
 def link_instruction(link: str) -> str:
@@ -32,6 +38,8 @@ class Fields:
         self.instructions: list[str] = []
         """Of those that are open, from the outermost in."""
         self._has_result: list[bool] = []
+        self.is_empty = False
+        """Whether nothing has been shown since the latest one began."""
 
     @property
     def is_in_instruction(self) -> bool:
@@ -40,6 +48,7 @@ class Fields:
     def begin(self) -> None:
         self.instructions.append("")
         self._has_result.append(False)
+        self.is_empty = True
 
     def instruct(self, text: str) -> None:
         if self.instructions and not self._has_result[-1]:
@@ -49,8 +58,11 @@ class Fields:
         if self._has_result:
             self._has_result[-1] = True
 
-    def end(self) -> None:
+    def end(self) -> bool:
+        """Tell whether it stands for something that the file does not hold."""
+        is_object = self.is_empty and any(map(shows_something, self.instructions[-1:]))
         del self.instructions[-1:], self._has_result[-1:]
+        return is_object
 
     def around(self, context: Context) -> Context:
         for instruction in self.instructions:

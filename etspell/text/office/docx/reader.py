@@ -7,7 +7,7 @@ from typing import Final
 from etspell.text.characters import OBJECT
 from etspell.text.looks import Look
 from etspell.text.office import reasons
-from etspell.text.office.docx.fields import Fields, within_field
+from etspell.text.office.docx.fields import Fields, shows_something, within_field
 from etspell.text.office.docx.names import ANCHORS, CHARACTERS, CLOSERS, PROPERTIES, WRAPPERS, Names
 from etspell.text.office.docx.numbering import Numbering
 from etspell.text.office.docx.parts import OFF, REVISIONS, Parts
@@ -187,13 +187,21 @@ class WordReader:
                 continue
             if name in ("t", "delText") and child.text and not self._fields.is_in_instruction:
                 source.add_text(child.text, style, self._around(context), (child, wrappers))
+                self._fields.is_empty = False
             elif name == "rPr":
                 style = self._styles.of_run(child, base)
             elif name in WRAPPERS or (name in ("AlternateContent", "Choice") and names[element.tag] != "r"):
                 before, inner = len(source.runs), context if name == "r" else self._within(child, name, context)
                 self._collect(child, (*wrappers, child), base, style, inner, source)
                 if len(source.runs) == before:
-                    source.add("", Role.ANCHOR, style, self._around(context), (child, wrappers))
+                    is_object = name == "fldSimple" and shows_something(child.get(f"{self._w}instr") or "")
+                    source.add(
+                        OBJECT * is_object,
+                        Role.OBJECT if is_object else Role.ANCHOR,
+                        style,
+                        self._around(context),
+                        (child, wrappers),
+                    )
             elif name not in PROPERTIES:
                 self._leaf(child, name, style, context, source, (child, wrappers))
 
@@ -216,20 +224,26 @@ class WordReader:
         text, role = self._read_leaf(node, name, is_deleted=context.deleted is not None)
         if self._fields.is_in_instruction:
             text, role = "", Role.ANCHOR
+        if text:
+            self._fields.is_empty = False
         if name.endswith("noteReference"):
             style = style._replace(look=style.look | Look.RAISED)
         if role is Role.LABEL:
             outside = outside._replace(comments=(node.get(f"{self._w}id") or "",))
-        source.add(text, role, style, self._around(context) if role is Role.CLOSER else outside, leaf)
+        source.add(
+            text,
+            role,
+            style,
+            self._around(context) if node.get(f"{self._w}fldCharType") == "end" or role is Role.CLOSER else outside,
+            leaf,
+        )
 
     def _read_leaf(self, node: Element, name: str, *, is_deleted: bool) -> tuple[str, Role]:
         w, fields = self._w, self._fields
         if name in CHARACTERS and node.get(f"{w}type", "textWrapping") == "textWrapping":  # not a page's end
             return CHARACTERS[name], Role.TEXT
         if name == "fldChar":
-            kind = node.get(f"{w}fldCharType")
-            {"begin": fields.begin, "separate": fields.separate}.get(kind or "", fields.end)()
-            return "", Role.CLOSER if kind == "end" else Role.ANCHOR
+            return self._follow_field(node.get(f"{w}fldCharType"))
         if name == "instrText":
             fields.instruct(node.text or "")
         elif name in ("commentRangeStart", "commentRangeEnd"):
@@ -243,6 +257,15 @@ class WordReader:
         if name in ANCHORS or name in ("t", "delText"):
             return "", Role.ANCHOR
         return ("", Role.CLOSER) if name in CLOSERS else self._read_object(node, is_deleted=is_deleted)
+
+    def _follow_field(self, kind: str | None) -> tuple[str, Role]:
+        if kind == "begin":
+            self._fields.begin()
+        elif kind == "separate":
+            self._fields.separate()
+        else:
+            return (OBJECT, Role.OBJECT) if self._fields.end() else ("", Role.CLOSER)
+        return "", Role.ANCHOR
 
     def _read_object(self, node: Element, *, is_deleted: bool) -> tuple[str, Role]:
         if node.find(f".//{self._w}txbxContent") is not None:

@@ -122,7 +122,7 @@ class WordWriter:
             instruction.text = link_instruction(link)
             instruction.set(_SPACE, "preserve")
             self._add_field_mark("separate", run, nesting)
-        if run.role in (Role.ANCHOR, Role.CLOSER) and not run.is_new:
+        if run.role in (Role.ANCHOR, Role.CLOSER, Role.OBJECT) and not run.is_new:
             node, _ = self._sources[run.paragraph].leaves[run.piece]
             kind = None if node is None else node.get(f"{self._w}fldCharType")
             self._open_fields = max(0, self._open_fields + (kind == "begin") - (kind == "end"))
