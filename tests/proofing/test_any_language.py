@@ -5,6 +5,7 @@ from itertools import islice
 
 import pytest
 
+import etspell
 from etspell.automata import Dictionary, build_recognizer
 from etspell.proofing.checker import Checker
 from etspell.proofing.checks.any_language.rare_words import RareWords, filter_bits, rare_words_of
@@ -99,3 +100,15 @@ def test_the_filter_has_all_its_words_and_few_others():
 def test_the_shipped_filter_has_rare_german_words():
     assert all(word in rare_words_of("de") for word in ("minnesang", "odenwaldstrasse", "stellenbosch"))
     assert rare_words_of("xx") is None
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("elmayedim", "elma yedim"), ("kitapokudum", "kitap okudum")])
+def test_turkish_words_that_have_run_together_are_a_misspelling(typed, meant):
+    (finding,) = etspell.load("tr_TR").proofread(f"Sabah {typed}.")
+    assert (finding.kind, finding.suggestions[0]) == ("misspelling", meant)
+
+
+@pytest.mark.parametrize("term", ["sig", "upperdir"])
+def test_a_term_in_a_turkish_manual_is_never_changed(term):
+    text = f"Bu seçenek {term} değerini öntanımlı olarak değiştirir."
+    assert term in etspell.load("tr_TR").correct(text)

@@ -36,6 +36,7 @@ _FOREIGN_SPELLING: Final = re.compile(r"[cpst]h|ck|[^aeıioöuü]y$|[aeıioöuü
 _ALTERNATIVES: Final = {letter: group for group in ("ae", "ıiuü", "dt", "cç") for letter in group}
 _MOST_TRIES: Final = 300
 _LONGEST_SHORT_WORD: Final = 4  # letters
+_SHORTEST_HALF: Final = 3  # letters
 _WELL_KNOWN_COST: Final = 11.0  # in nats
 _PARTICLE: Final = re.compile(r" (d[ae]|ki|m[ıiuü]\w*)$")
 
@@ -75,7 +76,15 @@ class RejectedWord(Check):
             return proposal._replace(reason=reason, likeliest=best.word, score=by_rule(is_certain=is_certain))
         lacks_only_capitals = word == self._speller.casing.lower(best.word)
         is_plainly_wrong = lacks_only_capitals or word[0].isdigit() or (bool(suffix) and self._speller.check(stem))
-        return proposal._replace(score=PROBABLE if is_plainly_wrong else proposal.score, likeliest=best.word)
+        is_wrong = is_plainly_wrong or self._is_run_together(word, best)
+        return proposal._replace(score=PROBABLE if is_wrong else proposal.score, likeliest=best.word)
+
+    def _is_run_together(self, word: str, best: Suggestion) -> bool:
+        """Tell whether it is two well-known words that have only lost their space: `elmayedim`."""
+        halves = best.word.split(" ")
+        if not word.islower() or "".join(halves) != word or min(map(len, halves)) < _SHORTEST_HALF:
+            return False
+        return max(map(self._speller.word_cost, halves)) < _WELL_KNOWN_COST
 
     def _is_plain(self, word: str, best: Suggestion) -> bool:
         """Tell whether the fix is no chance match for a term, as `sığ` is for `sig` and `Upper'dir` for `upperdir`."""
