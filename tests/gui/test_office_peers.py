@@ -141,6 +141,17 @@ def edit_and_save(app, path, original, seed, *, author):
     return typist.expected()
 
 
+def insert_around_a_break(app, path, original):
+    """LibreOffice is apt to take two such insertions for one."""
+    app.open(path)
+    app.document.set_tracking(True)
+    app.editor.place_caret(app.text.index("\n"))
+    app.press("q", "Right", "q", "Ctrl+S")
+    wait_until(lambda: not app.document.saving)
+    at = [character for character, _ in original].index("\n")
+    return [*original[:at], ("q", None), original[at], ("q", None), *original[at + 1 :]]
+
+
 def assert_same(found, expected, what):
     assert "".join(each for each, _ in found) == "".join(each for each, _ in expected), what
     pairs = zip(found, expected, strict=True)
@@ -178,6 +189,11 @@ def test_libreoffice_finds_the_edited_text_and_under_it_the_original(start, made
             for author in authors:
                 expected = edit_and_save(app, path, expected, author, author=author)
             cases[path] = expected, original if authors[0] else expected
+    for name, source in sources.items():
+        cases[edited / f"edges-{name}"] = (
+            insert_around_a_break(app, shutil.copy(source, edited / f"edges-{name}"), original),
+            original,
+        )
     libreoffice.settle(edited)
     for path, (accepted, rejected) in cases.items():
         found = letters(f"{path}.reject.html")

@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 
+import html5lib
 import pytest
 
 needs_pandoc = pytest.mark.skipif(not shutil.which("pandoc"), reason="pandoc is not installed")
@@ -72,6 +73,12 @@ class LibreOffice:
         """Beside each file, write NAME.accept.html and NAME.reject.html. `convert` must have made the profile."""
         (self._profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(_MACRO)
         self._run(f'macro:///Standard.Module1.Settle("{folder.as_uri()}")')
+        for page in folder.glob(
+            "*.html"
+        ):  # It nests tags wrongly, which a browser's parser mends and pandoc's does not.
+            page.write_bytes(
+                html5lib.serialize(html5lib.parse(page.read_bytes()), encoding="utf-8", omit_optional_tags=False)
+            )
 
     def _run(self, *arguments):
         command = ["soffice", f"-env:UserInstallation={self._profile.as_uri()}", "--headless", "--norestore"]

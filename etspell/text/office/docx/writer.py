@@ -6,8 +6,10 @@ A paragraph's mark is tracked by the same elements, empty, among the mark's prop
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from copy import deepcopy
-from itertools import count
+from datetime import datetime, timedelta
+from itertools import count, pairwise
 from typing import Final, NamedTuple, TypeAlias, cast
 
 from lxml import etree
@@ -32,6 +34,7 @@ from etspell.text.office.sources import Source, Wrappers
 
 _ELEMENTS: Final = {character: name for name, character in CHARACTERS.items()}
 _CHARACTER: Final = re.compile(f"([{''.join(_ELEMENTS)}])")
+_TIME_APART: Final = timedelta(minutes=2)
 _SPACE: Final = "{http://www.w3.org/XML/1998/namespace}space"
 
 
@@ -67,7 +70,10 @@ class WordWriter:
             for key, paragraph in comments.items():
                 self._add_comment(roots[0], key, paragraph)
         # A text box comes after the paragraph that holds it, and must be ready before that is copied.
-        for passage in reversed(list(changed_passages(self._sources, paragraphs))):
+        passages = list(changed_passages(self._sources, paragraphs))
+        for before, passage in pairwise(passages):
+            _keep_apart(before, passage)
+        for passage in reversed(passages):
             yield passage.sources[0].element.getroottree().getroot()
             self._rebuild(passage)
 
@@ -252,6 +258,23 @@ class WordWriter:
         etree.SubElement(parent, w + ("commentRangeEnd" if run.role is Role.LABEL else "commentRangeStart"), key)
         if run.role is Role.LABEL:
             etree.SubElement(etree.SubElement(parent, f"{w}r"), f"{w}commentReference", key)
+
+
+def _keep_apart(before: Passage, passage: Passage) -> None:
+    """Date an insertion at a paragraph's start a little earlier than one at the end of the paragraph before.
+
+    LibreOffice would take the two for one, and rejecting that would remove the break between them.
+    """
+    last = next((run for run in reversed(before.runs[:-1]) if run.text), None)
+    at, first = next((at, run) for at, run in enumerate(passage.runs) if run.text)
+    if before.sources[-1].number + 1 != passage.sources[0].number or not (last and last.is_new and first.is_new):
+        return
+    if (one := last.context.inserted) and (other := first.context.inserted):
+        with suppress(ValueError, TypeError, OverflowError):  # A draft may have brought any text for a date.
+            when = datetime.fromisoformat(one.date)
+            if abs(datetime.fromisoformat(other.date) - when) < _TIME_APART:
+                earlier = other._replace(date=(when - _TIME_APART).strftime("%Y-%m-%dT%H:%M:%SZ"))
+                passage.runs[at] = first._replace(context=first.context._replace(inserted=earlier))
 
 
 def _tracking_of(run: Run) -> Iterator[_Tracked]:

@@ -93,6 +93,15 @@ def add_change(region: Element, kind: str, made: Revision) -> Element:
     return change
 
 
+def keep_apart(change: Element) -> None:
+    """Give a change a blank remark, so that it differs from one without.
+
+    LibreOffice joins an insertion at a paragraph's end with a like one at the next one's start. Rejecting that would
+    remove the break between them.
+    """
+    etree.SubElement(etree.SubElement(change[0], f"{TEXT}p"), f"{TEXT}s")
+
+
 def characters_of(element: Element) -> str:
     """Read a tab, a line break or a number of spaces."""
     return CHARACTERS[element.tag] * min(max(1, whole_number(element.get(f"{TEXT}c"), 1)), MOST_SPACES)

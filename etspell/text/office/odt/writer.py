@@ -9,7 +9,7 @@ from lxml import etree
 
 from etspell.text.characters import LINE_BREAK
 from etspell.text.office.model import Paragraph, Revision, Role, Run
-from etspell.text.office.odt.changes import Changes, add_change, sign
+from etspell.text.office.odt.changes import Changes, add_change, keep_apart, sign
 from etspell.text.office.odt.names import (
     CHANGE,
     CHANGE_END,
@@ -55,9 +55,14 @@ class OpenDocumentWriter:
             (each, each.sources[0].element.getroottree().getroot())
             for each in changed_passages(self._sources, paragraphs)
         ]
+        apart, following = False, -1
         for passage, root in passages:
+            # Of passages that follow one another, every second one.
+            apart, following = passage.sources[0].number == following and not apart, passage.sources[-1].number + 1
             insertions[root].start_within(self._open_changes[passage.sources[0].number])
-            _PassageWriter(self._sources, passage, self._changes[root], insertions[root], comments).write()
+            _PassageWriter(
+                self._sources, passage, self._changes[root], insertions[root], comments, stands_apart=apart
+            ).write()
             yield root
 
 
@@ -143,9 +148,12 @@ class _PassageWriter:
         changes: Changes,
         insertions: _Insertions,
         comments: Mapping[str, Paragraph],
+        *,
+        stands_apart: bool,
     ) -> None:
         self._sources, self._passage, self._changes = sources, passage, changes
         self._insertions, self._comments = insertions, comments
+        self._stands_apart = stands_apart
         self._opened: set[Element] = set()
         self._marks = [run for run in passage.runs if run.role is Role.END]  # those still to come
         self._lists = list(passage.sources[0].element.iterancestors(f"{TEXT}list"))[::-1]  # from the outermost in
@@ -176,7 +184,9 @@ class _PassageWriter:
 
     def _add_insertion(self, placed: Sequence[tuple[Run, Wrappers]], place: Wrappers, made: Revision) -> None:
         key, region = self._changes.add(self._line.element)
-        add_change(region, "insertion", made)
+        change = add_change(region, "insertion", made)
+        if self._stands_apart:
+            keep_apart(change)
         self._line.add_mark(CHANGE_START, key, place)
         for each in placed:
             self._add(*each)
