@@ -1,4 +1,4 @@
-"""Fit `default.classifiers`. docs/languages.md says what must be installed."""
+"""Fit `default.classifiers`. docs/internals/languages.md says what must be installed."""
 
 import argparse
 import json

@@ -1,1 +1,1 @@
-"""Learns what slips cost from tables of real misspellings. `docs/ranking.md` describes the method."""
+"""Learns what slips cost from tables of real misspellings. `docs/internals/ranking.md` describes the method."""

@@ -1,4 +1,4 @@
-"""Fit `en.deep`. It needs the deep check's model, and docs/deep-check.md says where the other inputs are."""
+"""Fit `en.deep`. It needs the deep check's model, and docs/internals/deep-check.md says where the other inputs are."""
 
 import argparse
 import json

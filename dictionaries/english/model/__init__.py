@@ -1,1 +1,1 @@
-"""Builds the files that judge English words in their sentences. docs/english.md gives the command."""
+"""Builds the files that judge English words in their sentences. docs/internals/english.md gives the command."""

@@ -1,4 +1,4 @@
-"""Build `en.trigrams`, or fit `en.classifiers`. docs/english.md gives the order, and says where the inputs are."""
+"""Build `en.trigrams`, or fit `en.classifiers`. docs/internals/english.md gives the order and the inputs."""
 
 import argparse
 import json
