@@ -9,7 +9,7 @@ from .transducer import Transducer
 
 
 class Dictionary:
-    """Automata and tables by name, and JSON data about them. `docs/file-format.md` lists the names.
+    """Automata and tables by name, and JSON data about them. `docs/internals/file-format.md` lists the names.
 
     It is never changed. It is no dataclass because importing that module would be a tenth of a command's start.
     """

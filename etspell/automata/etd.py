@@ -1,4 +1,4 @@
-"""Stores a `Dictionary` in an `.etd` file, and checks one before the kernel may see it. See `docs/file-format.md`."""
+"""Stores a `Dictionary` in an `.etd` file, and checks one before the kernel sees it: docs/internals/file-format.md."""
 
 import json
 from collections.abc import Callable, Iterator, Mapping

@@ -3,7 +3,7 @@
 This is the noisy channel: a word costs −ln P(word) − ln P(typed | word), in nats. The second term is the cheapest way
 to turn the word into what was typed, by listed slips and, where none is listed, by plain edits. For `fone`, `phone`
 pays for the slip f for ph, and `bone` for replacing a first letter. `ErrorModel` gives that term for words that are
-known already, and `LikelySearch` finds the cheapest words of a whole dictionary. `docs/ranking.md` has more.
+known already, and `LikelySearch` finds the cheapest words of a whole dictionary. `docs/internals/ranking.md` has more.
 """
 
 from array import array

@@ -1,1 +1,1 @@
-"""Judging a text in all its languages. `proofreader` has the pipeline, and docs/architecture.md describes it."""
+"""Judging a text in all its languages. `proofreader` has the pipeline; see docs/internals/architecture.md."""

@@ -1,4 +1,4 @@
-"""An automaton as flat arrays, laid out as in the file. `docs/file-format.md` draws the cells.
+"""An automaton as flat arrays, laid out as in the file. `docs/internals/file-format.md` draws the cells.
 
 A state is four cells: its first arc; its arc count and marks; a bit for each label that leaves it; its final weight,
 and a bit for each of 22 common letters that no path from it has.

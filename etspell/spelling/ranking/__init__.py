@@ -1,1 +1,1 @@
-"""Puts the intended word first, by how likely the slip is and how likely the word is. See `docs/ranking.md`."""
+"""Puts the intended word first, by how likely the slip and the word are. See `docs/internals/ranking.md`."""

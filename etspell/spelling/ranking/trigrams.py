@@ -1,7 +1,7 @@
 """A language's trigram model, in one memory-mapped file that all its dictionaries share.
 
 Beside the n-grams, which `kernel.Ngrams` describes, the file says what is known of words that a dictionary may lack.
-Words are looked up in small letters. docs/english.md says how the English file is made.
+Words are looked up in small letters. docs/internals/english.md says how the English file is made.
 """
 
 from collections.abc import Mapping

@@ -1,1 +1,1 @@
-"""The checks that only English has. docs/english.md describes them."""
+"""The checks that only English has. docs/internals/english.md describes them."""
