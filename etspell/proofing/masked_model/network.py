@@ -5,11 +5,15 @@ is therefore the same to the last bit, whatever else was asked with it. Batches 
 which runs onnxruntime on one core. That scales better than its own threads do, and none of them spins while idle.
 """
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Final, NamedTuple
+
+# Without this, merely importing onnxruntime stores an identifier of the computer and starts reporting to its maker.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 import numpy as np
 import onnxruntime
@@ -40,7 +44,7 @@ class Network:
     """Thread-safe."""
 
     def __init__(self, folder: Path, threads: int = 1) -> None:
-        onnxruntime.disable_telemetry_events()
+        onnxruntime.disable_telemetry_events()  # for a program that had imported it already
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
         options.enable_mem_pattern = False  # It would keep a plan for every shape of batch.
