@@ -1,9 +1,12 @@
 """PyInstaller's recipe for a folder that runs without Python. It bundles the etspell that is installed.
 
-    python -m pip install . pyinstaller
+    python -m pip install ".[deep,lsp]" pyinstaller
     pyinstaller packaging/bundle/etspell.spec
+
+The bundle has the deep check's libraries, and the language server's, if they are installed. It never has the model.
 """
 
+import os
 import sys
 from pathlib import Path
 
@@ -17,12 +20,20 @@ ICON = bundled_folder("resources") / "icons/etspell.ico"
 if not COMPILED or not ICON.is_relative_to(Path(etspell.__file__).resolve().parent):
     sys.exit("Install etspell first, with a C compiler at hand and without --editable: python -m pip install .")
 
+# Only the interpreted kernel needs Cython, and downloads use Python's own library.
+UNUSED = ["cython", "Cython", "setuptools", "tkinter", "PySide6.QtNetwork", "hf_xet"]
+# The deep check's libraries can work with these, so PyInstaller would take any that is installed.
+OPTIONAL_PARTNERS = [
+    "torch", "tensorflow", "keras", "jax", "flax", "paddle", "mlx", "transformers", "fastai", "gradio", "tensorboard",
+    "tensorboardX", "scipy", "pandas", "matplotlib", "sympy", "PIL", "IPython", "pytest",
+]  # fmt: skip
+
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # PyInstaller imports onnxruntime to see what it needs.
 analysis = Analysis(
     [str(Path(SPECPATH, "launcher.py"))],
     datas=collect_data_files("etspell") + copy_metadata("etspell", recursive=True),
     hiddenimports=collect_submodules("etspell"),
-    # Only the interpreted kernel needs Cython, and downloads use Python's own library.
-    excludes=["cython", "Cython", "setuptools", "tkinter", "PySide6.QtNetwork"],
+    excludes=UNUSED + OPTIONAL_PARTNERS,
 )
 program = EXE(
     PYZ(analysis.pure),

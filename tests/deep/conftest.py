@@ -16,7 +16,7 @@ def prepared(tmp_path_factory):
 
     A session's fixtures are made outside `etspell_home`, so the download sees the environment as it was given.
     """
-    pytest.importorskip("onnxruntime", reason="needs etspell[deep]")
+    pytest.importorskip("etspell.proofing.masked_model.network", reason="needs etspell[deep]")
     base = tmp_path_factory.getbasetemp()
     home = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "deep-model"
     store, outcome = ModelStore(Folders.under(home)), home / "outcome"
@@ -57,7 +57,7 @@ def installed(prepared, etspell_home):
 
 @pytest.fixture(scope="session")
 def tiny_folder(tmp_path_factory):
-    pytest.importorskip("onnxruntime", reason="needs etspell[deep]")
+    pytest.importorskip("etspell.proofing.masked_model.network", reason="needs etspell[deep]")
     return tiny.write_model(tmp_path_factory.mktemp("tiny"))
 
 

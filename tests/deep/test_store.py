@@ -1,6 +1,9 @@
 import shutil
+import ssl
+import sys
 
 import pytest
+import trustme
 
 from etspell.automata import Cancelled
 from etspell.library import Folders
@@ -51,6 +54,32 @@ def test_with_no_network_it_says_so(tiny_store, tiny_folder, etspell_home, monke
     assert files_in(etspell_home) == []
 
 
+def test_a_refused_certificate_is_named_and_leaves_nothing(tiny_store, tiny_folder, etspell_home, monkeypatch):
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    trustme.CA().issue_cert("127.0.0.1").configure_cert(tls)
+    with serving(monkeypatch, tiny_folder, tls=tls) as server, pytest.raises(ModelError, match="certificate cannot be"):
+        tiny_store.get()
+    assert server.requests == []
+    assert files_in(etspell_home) == []
+
+
+def test_a_disk_that_fills_during_the_download_leaves_the_earlier_model(
+    tiny_store, tiny_folder, etspell_home, monkeypatch
+):
+    resource = pytest.importorskip("resource")
+    tiny_store.get(tiny_folder)
+    before, limits = files_in(etspell_home), resource.getrlimit(resource.RLIMIT_FSIZE)
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")  # The limit would cut the child's cached modules short.
+    resource.setrlimit(resource.RLIMIT_FSIZE, (tiny_store.published.size // 2, limits[1]))
+    try:
+        with serving(monkeypatch, tiny_folder), pytest.raises(ModelError, match="cannot be stored: File too large"):
+            tiny_store.get()
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert files_in(etspell_home) == before
+    tiny_store.verify()
+
+
 def test_a_stalled_download_can_be_cancelled(tiny_store, tiny_folder, etspell_home, monkeypatch):
     def progress(_):
         if server.is_stalling.is_set():
@@ -97,3 +126,10 @@ def test_a_missing_library_is_named_with_the_extra(tiny_store, monkeypatch):
     for action in (tiny_store.get, tiny_store.open):
         with pytest.raises(ModelError, match=r"needs onnxruntime; install etspell\[deep\]"):
             action()
+
+
+def test_a_bundle_without_the_libraries_says_that_it_was_built_so(tiny_store, monkeypatch):
+    monkeypatch.setattr(store_module, "find_spec", lambda _: None)
+    monkeypatch.setattr(sys, "frozen", True, raising=False)
+    with pytest.raises(ModelError, match="built without the deep check"):
+        tiny_store.open()

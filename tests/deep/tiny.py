@@ -95,12 +95,14 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(monkeypatch, folder, fault=""):
+def serving(monkeypatch, folder, fault="", tls=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.folder, server.fault, server.requests = folder, fault, []
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         server.is_stalling, server.has_ended = threading.Event(), threading.Event()
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setenv("HF_ENDPOINT", f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}")
         monkeypatch.delenv("HF_HUB_OFFLINE", raising=False)
         try:
             yield server

@@ -55,6 +55,7 @@ def _download(published: Published, target: Path, progress: Progress) -> None:
     os.environ.update(
         HF_HUB_DISABLE_TELEMETRY="1",
         HF_HUB_DISABLE_PROGRESS_BARS="1",
+        HF_HUB_DISABLE_XET="1",  # That transfer is native code, which `truststore` and `_cause` do not reach.
         HF_HOME=str(target.with_name("hub")),  # Its caches and logs go with the scratch folder.
     )
     import truststore

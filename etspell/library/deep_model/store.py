@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
@@ -107,6 +108,11 @@ class ModelStore:
 
 def _require(*modules: str) -> None:
     if missing := [name for name in modules if find_spec(name) is None]:
+        if getattr(sys, "frozen", False):  # pip cannot add to a bundle.
+            raise ModelError(
+                "this stand-alone etspell was built without the deep check; "
+                "use one that has it, or install etspell[deep] with pip"
+            )
         raise ModelError(
             f"the deep check needs {', '.join(missing)}; install etspell[deep], "
             'as with `python -m pip install ".[deep]"` in a clone'
