@@ -75,3 +75,13 @@ def test_without_deep_none_of_its_libraries_is_imported(installed):
         [sys.executable, "-c", program], input=b"Hi.", capture_output=True, env=os.environ | ENVIRONMENT
     )
     assert done.stdout.strip().endswith(b"imported: []"), done.stderr
+
+
+def test_the_deep_check_keeps_no_telemetry_in_the_users_folders(installed, tmp_path):
+    (home := tmp_path / "user").mkdir()
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(("ORT_", "XDG_"))}
+    environment = inherited | ENVIRONMENT | {"HOME": str(home), "LOCALAPPDATA": str(home)}
+    command = [sys.executable, "-m", "etspell", "proofread", "--deep", "-l", "en_US"]
+    result = subprocess.run(command, input=TEXT, env=environment, capture_output=True, text=True)
+    assert result.returncode == 1, result.stderr
+    assert list(home.iterdir()) == []
