@@ -1,1 +1,1 @@
-"""Measures etspell beside its peers. See `docs/benchmarks.md`."""
+"""Measures etspell beside its peers. See `docs/internals/benchmarks.md`."""

@@ -1,6 +1,6 @@
 """Make the folder of measuring data from its public sources: `python -m benchmarks.data KIND SOURCE… --into DATA`.
 
-docs/benchmarks.md says where each source is published, and which kind it is. Nothing is downloaded.
+docs/internals/benchmarks.md says where each source is published, and which kind it is. Nothing is downloaded.
 """
 
 import argparse

@@ -1,4 +1,4 @@
-"""No fitted file may be stale. If one is, fit it again: docs/ranking.md and docs/english.md have the commands."""
+"""No fitted file may be stale. If one is, fit it again: docs/internals/ranking.md says how."""
 
 import json
 import lzma

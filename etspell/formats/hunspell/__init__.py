@@ -1,4 +1,4 @@
-"""Hunspell's `.aff` and `.dic` pairs, compiled into automata. `docs/hunspell.md` explains how."""
+"""Hunspell's `.aff` and `.dic` pairs, compiled into automata. `docs/internals/hunspell.md` explains how."""
 
 from pathlib import Path
 
