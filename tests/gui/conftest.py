@@ -22,6 +22,7 @@ def start(qtbot, monkeypatch):
         driver.window.hide()
         driver.window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    QApplication.clipboard().clear()  # Offscreen, Qt would free its contents after Python has gone, and crash.
 
 
 @pytest.fixture

@@ -25,10 +25,10 @@ def slow_disk(monkeypatch):
     """Writing waits between the first of these events and the second."""
     reached, may_go_on, write = threading.Event(), threading.Event(), prose_file.write_atomically
 
-    def write_slowly(path, data):
+    def write_slowly(*arguments, **options):
         reached.set()
         assert may_go_on.wait(10)
-        write(path, data)
+        write(*arguments, **options)
 
     monkeypatch.setattr(prose_file, "write_atomically", write_slowly)
     yield reached, may_go_on

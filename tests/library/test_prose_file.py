@@ -21,7 +21,7 @@ from tests.text.office.making import docx, paragraph
     [(b"", "utf-8"), (codecs.BOM_UTF8, "utf-8"), (codecs.BOM_UTF16_LE, "utf-16-le"), (b"", "cp1252")],
 )
 def test_sure_fixes_change_the_prose_and_no_other_byte(tmp_path, mark, encoding):
-    text = "We {} it at the café.\r\n\r\nType `recieved` there.\n"
+    text = "We {} it at the café.\r\n\r\nType `beleived` there.\n"
     (path := tmp_path / "a.md").write_bytes(mark + text.format("recieved").encode(encoding))
     file = ProseFile.read(path)
     written = file.with_edits(file.sure_fixes(Proofreader(Library().checker(["en_US"])))).write()
