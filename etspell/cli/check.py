@@ -7,7 +7,7 @@ from etspell.cli.texts import Texts
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.walk import CHECKED_ENDINGS
 from etspell.proofing.checker import Checker
-from etspell.proofing.proofreader import rejections
+from etspell.proofing.rejections import rejections
 
 
 def run(options: Namespace) -> int:

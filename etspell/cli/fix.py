@@ -12,6 +12,7 @@ from etspell.library.files.walk import ALL_ENDINGS
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.restoration import can_restore, restoring_edits
 from etspell.text.files import TextFileError, UnencodableError
+from etspell.text.prose import Prose
 from etspell.text.span import Replacement
 
 
@@ -19,13 +20,13 @@ def run(options: Namespace) -> int:
     texts = Texts(options)
     may_report = not any(map(inputs.is_stream, options.paths))  # else standard output is for the text alone
 
-    def fix(file: ProseFile, proofreader: Proofreader) -> int:
+    def fix(file: ProseFile, prose: Prose, proofreader: Proofreader) -> int:
         if not options.syntax and _is_code_or_data(file):
             terminal.complain(f"{file.name}: passed over, as it is source code or data; --syntax plain would fix it")
             return terminal.CLEAN
         file = file.with_tracking(is_wanted=options.track_changes, author=options.author)
         if options.restore_letters:
-            file = file.with_edits(file.permitted(_restorations(file, proofreader), tell=terminal.complain))
+            file = file.with_edits(file.permitted(_restorations(file, prose, proofreader), tell=terminal.complain))
         else:
             file = file.with_edits(file.sure_fixes(proofreader, tell=terminal.complain))
         if options.diff:
@@ -50,13 +51,13 @@ def _is_code_or_data(file: ProseFile) -> bool:
     return is_text_file and is_code_or_data(file.name, file.text, is_marked_up=file.syntax != "plain")
 
 
-def _restorations(file: ProseFile, proofreader: Proofreader) -> list[Replacement]:
+def _restorations(file: ProseFile, prose: Prose, proofreader: Proofreader) -> list[Replacement]:
     spellers = proofreader.checker.spellers
     if not any(can_restore(speller.language) for speller in spellers):
         raise TextFileError(
             f"{file.name}: {spellers[0].name} has no letters to restore; name the text's language with -l"
         )
-    return restoring_edits(proofreader.checker, file.prose(), file.zones)
+    return restoring_edits(proofreader.checker, prose, file.zones)
 
 
 def _print_diff(file: ProseFile) -> None:

@@ -14,7 +14,7 @@ from etspell.automata import DictionaryError
 from etspell.cli import terminal
 from etspell.proofing.checker import Checker
 from etspell.proofing.finding import Finding
-from etspell.proofing.proofreader import rejections
+from etspell.proofing.rejections import rejections
 from etspell.text.addresses import with_addresses_as_words
 from etspell.text.files.errors import TextFileError
 from etspell.text.markup import mask_line

@@ -7,13 +7,14 @@ from etspell.cli.texts import Texts
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.walk import ALL_ENDINGS
 from etspell.proofing.proofreader import Proofreader
+from etspell.text.prose import Prose
 
 
 def run(options: Namespace) -> int:
     texts, report = Texts(options), reports.FORMATS[options.format](with_diagnoses=True)
 
-    def proofread(file: ProseFile, proofreader: Proofreader) -> int:
-        findings = file.findings(proofreader, others=texts.others(file))
+    def proofread(file: ProseFile, prose: Prose, proofreader: Proofreader) -> int:
+        findings = file.with_doubts(proofreader.findings(prose, file.zones, others=texts.others(file)))
         wanted = [finding for finding in findings if options.all or finding.kind != "unfamiliar"]
         return terminal.MISTAKES if report.add(file, wanted) else terminal.CLEAN
 

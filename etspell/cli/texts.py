@@ -13,19 +13,19 @@ from etspell.cli.opening import names_in, warn
 from etspell.library import Folders, Library
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.projects.declarations import UncheckedTranslation, declarations_in
-from etspell.library.projects.project import Project
 from etspell.library.projects.proofreaders import Choice, Flags, Proofreaders
 from etspell.library.projects.rules import Rules
 from etspell.library.projects.settings import NO_PROJECT, Mention, ProjectSettings, SettingsFinder, absolute
 from etspell.proofing.checker import Checker
 from etspell.proofing.foreign_text import main_foreign_language
-from etspell.proofing.index.counts import Counts
-from etspell.proofing.proofreader import Proofreader
 from etspell.text.files import BinaryFileError, TextFileError
 from etspell.text.prose import Prose
 
 if TYPE_CHECKING:
+    from etspell.library.projects.project import Project
+    from etspell.proofing.index.counts import Counts
     from etspell.proofing.masked_model.model import MaskedModel
+    from etspell.proofing.proofreader import Proofreader
 
 
 def proofreaders_for(options: Namespace) -> Proofreaders:
@@ -62,7 +62,9 @@ def _open_model() -> "MaskedModel":
     return ModelStore(Folders.default()).open()
 
 
-def _build_proofreader(model: "MaskedModel | None", checker: Checker, without: frozenset[str]) -> Proofreader:
+def _build_proofreader(model: "MaskedModel | None", checker: Checker, without: frozenset[str]) -> "Proofreader":
+    from etspell.proofing.proofreader import Proofreader  # `check` starts sooner without it.
+
     progress = partial(terminal.progress_bar, "Deep check")
     try:
         return Proofreader(checker, without, model=model, progress=progress)
@@ -81,13 +83,13 @@ class Texts:
         self._project_folder: Path | None = None  # of the file that is being handled
         self._projects: dict[Path, Project] = {}
 
-    def each(self, handle: Callable[[ProseFile, Proofreader], int], endings: tuple[str, ...]) -> int:
-        """Call `handle` with each file and its proofreader, and return the worst status."""
+    def each(self, handle: Callable[[ProseFile, Prose, "Proofreader"], int], endings: tuple[str, ...]) -> int:
+        """Call `handle` with each file, its prose and its proofreader, and return the worst status."""
 
         def proofread(file: ProseFile, choice: Choice) -> int:
             proofreader = self._proofreaders.proofreader(choice)
-            self.remark_if_foreign(file, file.prose(), proofreader.checker)
-            return handle(file, proofreader)
+            self.remark_if_foreign(file, prose := file.prose(), proofreader.checker)
+            return handle(file, prose, proofreader)
 
         return self._each(proofread, endings)
 
@@ -102,11 +104,13 @@ class Texts:
 
             terminal.complain(f"{file.name}: {remark_on_foreign_text(code, self._proofreaders.library)}")
 
-    def others(self, file: ProseFile) -> Counts | None:
+    def others(self, file: ProseFile) -> "Counts | None":
         """Return the counts of the other files in the project of the one that is being handled."""
         if (folder := self._project_folder) is None:
             return None
         if folder not in self._projects:
+            from etspell.library.projects.project import Project
+
             self._projects[folder] = Project(folder, self._read_to_count)
             self._projects[folder].refresh()
         return self._projects[folder].others(absolute(file.name))

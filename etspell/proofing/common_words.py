@@ -6,6 +6,7 @@ from functools import cache
 from typing import Final
 
 from etspell.locations import bundled_folder
+from etspell.spelling.ranking.languages import costs_in
 
 # A table of frequencies starts with its commonest words, so only its head is unpacked: one or two thousand words.
 _HEAD_BYTES: Final = 14_000
@@ -18,9 +19,5 @@ def common_words() -> Mapping[str, Mapping[str, float]]:
     for path in sorted((bundled_folder("dictionaries") / "languages").glob("*.frequencies.xz")):
         with lzma.open(path) as file:
             whole_lines = file.read(_HEAD_BYTES).decode(errors="ignore").splitlines()[:-1]
-        costs: dict[str, float] = {}
-        for line in whole_lines:
-            cost, *words = line.split(" ")
-            costs |= dict.fromkeys(words, float(cost))
-        tables[path.name.partition(".")[0]] = costs
+        tables[path.name.partition(".")[0]] = costs_in(whole_lines)
     return tables

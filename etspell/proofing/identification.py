@@ -7,6 +7,7 @@ wins by 15 nats. A sentence that is merely full of typos stays in its language, 
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import repeat
 from typing import Final, NamedTuple
 
 from etspell.proofing.common_words import common_words
@@ -129,10 +130,10 @@ class Identifier:
         witnesses = {
             key for word, key in zip(words, keys, strict=True) if costs.get(key, _IF_REJECTED) < best.costs[word]
         }
-        rejected = sum(not best.speller.check(word) for word in words)
-        is_telling = rejected >= _REJECTED_SHARE * len(words) or margin >= _FOREIGN_MARGIN_PER_WORD * len(words)
-        if margin >= _FOREIGN_MARGIN and len(witnesses) >= _FEWEST_FOREIGN_WORDS and is_telling:
-            return Identified(None, code, is_clear=False)
+        if margin >= _FOREIGN_MARGIN and len(witnesses) >= _FEWEST_FOREIGN_WORDS:
+            rejected = sum(not best.speller.check(word) for word in words)
+            if rejected >= _REJECTED_SHARE * len(words) or margin >= _FOREIGN_MARGIN_PER_WORD * len(words):
+                return Identified(None, code, is_clear=False)
         return best.identified._replace(is_clear=margin <= 0 or not witnesses, is_evident=margin <= -_EVIDENT_MARGIN)
 
 
@@ -154,4 +155,4 @@ def _key(word: str) -> str:
 
 
 def _foreign_cost(keys: Sequence[str], costs: Mapping[str, float]) -> float:
-    return sum(costs.get(key, _IF_NO_DICTIONARY) for key in keys)
+    return sum(map(costs.get, keys, repeat(_IF_NO_DICTIONARY)))

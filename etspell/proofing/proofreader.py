@@ -21,12 +21,13 @@ from etspell.proofing.checker import Checker
 from etspell.proofing.checks import MISTAKE_OR_NAME, SPELLING, CheckEntry, check_titles, checks_of
 from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.decision import Decider, Examined
-from etspell.proofing.finding import REJECTED, Finding, Flag
+from etspell.proofing.finding import Finding, Flag
 from etspell.proofing.identification import ChosenLanguage, Identifier
 from etspell.proofing.index.counts import Counts, TextIndex
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.rejections import finding_of, zoned_flags
 from etspell.proofing.sentence_languages import SentenceLanguages
-from etspell.proofing.zoning import Judge, Zoning
+from etspell.proofing.zoning import Zoning
 from etspell.spelling.speller import Speller
 from etspell.text import markup
 from etspell.text.prose import Prose
@@ -101,8 +102,8 @@ class Proofreader:
                 yield from judge._flags(prose, facts, is_its_own if zones else None, cancel, progress=progress)
 
         if not zones:
-            return [_finding(flag, prose, self.checker) for flag in flags_of(self)]
-        return [_finding(flag, prose, judge.checker) for flag, judge in _zoned(zoning, prose, flags_of)]
+            return [finding_of(flag, prose, self.checker) for flag in flags_of(self)]
+        return [finding_of(flag, prose, judge.checker) for flag, judge in zoned_flags(zoning, prose, flags_of)]
 
     def sure_fixes(self, text: str, syntax: str = "plain", zones: _Zones = ()) -> list[Replacement]:
         fixes = ((finding, finding.sure_fix()) for finding in self.findings(markup.prose(text, syntax), zones))
@@ -216,27 +217,3 @@ def _propose_and_score(
             examined = by_sentence[proposal.sentence]
             if not check.reads_whole_sentences or examined.languages.at(proposal.start).speller is speller:
                 examined.proposals.append((entry, proposal))
-
-
-def rejections(checker: Checker, prose: Prose, zones: _Zones = ()) -> list[Finding]:
-    """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
-
-    def flags_of(judge: Checker) -> Iterator[Flag]:
-        return (Flag(word.start, word.end, REJECTED) for word in judge.rejected_in(prose))
-
-    if not zones:
-        return [_finding(flag, prose, checker) for flag in flags_of(checker)]
-    zoning = Zoning[Checker](checker, [(start, end, judge.checker if judge else None) for start, end, judge in zones])
-    return [_finding(flag, prose, judge) for flag, judge in _zoned(zoning, prose, flags_of)]
-
-
-def _zoned(
-    zoning: Zoning[Judge], prose: Prose, flags_of: Callable[[Judge], Iterable[Flag]]
-) -> list[tuple[Flag, Judge]]:
-    return zoning.flags(
-        prose.text, (0, len(prose.source)), flags_of, lambda flag: prose.to_source(flag.start, flag.end)
-    )
-
-
-def _finding(flag: Flag, prose: Prose, checker: Checker) -> Finding:
-    return Finding(*prose.to_source(flag.start, flag.end), flag, prose, checker)

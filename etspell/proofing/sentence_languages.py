@@ -40,13 +40,14 @@ class SentenceLanguages:
         self._sentence, self._prose = sentence, prose
         self._identifier, self._searches = identifier, searches
         self._known: dict[int, Identified] = {}
+        self._known_by_words: dict[tuple[int, ...], Identified] = {}
         self._has_marks = any(note.role in _SAYING_A_LANGUAGE for note in prose.notes_on(sentence.start, sentence.end))
         is_uniform = (
             sentence.end - sentence.start <= WINDOW_CHARACTERS
             and not _OPENING_MARK.search(prose.text, sentence.start, sentence.end)
             and not self._has_marks
         )
-        self._everywhere = self._by_words(range(len(sentence.words))) if is_uniform else None
+        self._everywhere = self._identified(range(len(sentence.words))) if is_uniform else None
 
     def may_be_in(self, speller: Speller) -> bool:
         """Tell whether it is worth running a language's checks on the sentence."""
@@ -82,6 +83,8 @@ class SentenceLanguages:
         sentence = self._sentence
         start, end = max(sentence.start, position - WINDOW_CHARACTERS), min(sentence.end, position + WINDOW_CHARACTERS)
         everything = self._words_between(start, end)
+        if not _OPENING_MARK.search(sentence.prose, start, end):
+            return self._by_words(everything)
         spans = [match.span() for match in _QUOTATION.finditer(sentence.prose, start, end)]
         quotations = [self._words_between(*span) for span in spans]
         unquoted = sorted(set(everything).difference(*quotations))
@@ -104,6 +107,12 @@ class SentenceLanguages:
         return any(note.role in _MARKING_A_STRETCH for note in self._prose.notes_on(start, end))
 
     def _by_words(self, places: Sequence[int]) -> Identified:
+        """Most places of a sentence have the same words within their windows."""
+        if (key := tuple(places)) not in self._known_by_words:
+            self._known_by_words[key] = self._identified(places)
+        return self._known_by_words[key]
+
+    def _identified(self, places: Sequence[int]) -> Identified:
         """Names belong to no language, so words with a capital count only where there is little else."""
         all_words = self._sentence.words
         words = [word for place in places if (word := all_words[place])[0].isalpha() and (not place or word.islower())]

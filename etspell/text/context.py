@@ -20,6 +20,7 @@ PAUSE: Final = ","
 # Quotation marks, hyphens and the emphasis of plain text do not keep two words from being neighbours.
 _JOINING_GAP: Final = re.compile(r"""[ \t\r\n\u00a0\u2029"“”*_-]*+""")
 _CUT_WORD: Final = re.compile(r"\S*+")
+_NEAREST_CHUNKS: Final = 3
 
 
 class Neighbours(NamedTuple):
@@ -64,15 +65,11 @@ class Context:
     def after(self) -> tuple[str, ...]:
         return _nearest(_tokens(self._after))
 
-    @property
+    @cached_property
     def neighbours(self) -> Neighbours:
         if not self._before and not self._after:
             return NO_NEIGHBOURS
-        left = ["", "", *self._before.rstrip(" ").rsplit(" ", 2)][-2:]
-        right = [*self._after.lstrip(" ").split(" ", 2), "", ""][:2]
-        far_before, before = left if all(map(_is_plain, left)) else _first_two(self.before)[::-1]
-        after, far_after = right if all(map(_is_plain, right)) else _first_two(self.after)
-        return Neighbours(far_before, before, after, far_after)
+        return Neighbours(*_two_before(self._before), *_two_after(self._after))
 
     def words(self, *, in_sentence: bool) -> list[str]:
         sides = [self.before, self.after]
@@ -103,13 +100,34 @@ def without_cut_end(prose: str) -> str:
     return without_cut_start(prose[::-1])[::-1]
 
 
+def _two_before(prose: str) -> list[str]:
+    """Two plain words need no closer look, and otherwise the nearest few chunks nearly always hold two words."""
+    chunks = prose.rstrip(" ").rsplit(" ", _NEAREST_CHUNKS)
+    if len(chunks) > 1 and _is_plain(chunks[-1]) and _is_plain(chunks[-2]):
+        return chunks[-2:]
+    tokens = _tokens(" ".join(chunks[-_NEAREST_CHUNKS:]))
+    return _first_two((tokens if _has_two_words(tokens) else _tokens(prose))[::-1])[::-1]
+
+
+def _two_after(prose: str) -> list[str]:
+    chunks = prose.lstrip(" ").split(" ", _NEAREST_CHUNKS)
+    if len(chunks) > 1 and _is_plain(chunks[0]) and _is_plain(chunks[1]):
+        return chunks[:2]
+    tokens = _tokens(prose[: len(prose) - sum(map(len, chunks[_NEAREST_CHUNKS:]))])
+    return _first_two(tokens if _has_two_words(tokens) else _tokens(prose))
+
+
 def _is_plain(chunk: str) -> bool:
     """Tell whether what stands between two spaces is a word that needs no closer look."""
     return chunk.isascii() and chunk.isalpha()
 
 
-def _first_two(side: tuple[str, ...]) -> list[str]:
-    near, far = ("" if token == PAUSE else token for token in (*side, "", "")[:2])
+def _has_two_words(tokens: list[str]) -> bool:
+    return len(tokens) - tokens.count(SENTENCE_EDGE) - tokens.count(PAUSE) >= 2
+
+
+def _first_two(side: list[str]) -> list[str]:
+    near, far = ("" if token == PAUSE else normalise(token) for token in (*side, "", "")[:2])
     return [near, "" if near in ("", SENTENCE_EDGE) else far]
 
 

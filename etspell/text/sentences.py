@@ -58,7 +58,6 @@ class Sentence:
 
     `gaps[i]` is all that stands before `words[i]`, and the last gap follows the last word: `Well, go!` has the words
     "Well" and "go", and the gaps "", ", " and "!". `starts[i]` is where `words[i]` starts in the prose.
-    The words are cut out when first asked for, which a check that looks only at rejected words seldom does.
     """
 
     def __init__(
@@ -66,22 +65,10 @@ class Sentence:
     ) -> None:
         """`origin` is what `prose` is the text of, and knows where markup was left out."""
         self.prose, self.start, self.end = prose, start, end
-        self._alphabet, self._origin = alphabet, origin
-        self._parts: tuple[list[str], list[str], list[int]] | None = None
+        self.words, self.gaps, self.starts = split_words(prose[start:end], alphabet, start)
+        self._origin = origin
         self._lower: Callable[[str], str] | None = None
         self._lowered: list[str] = []
-
-    @property
-    def words(self) -> list[str]:
-        return (self._parts or self._split())[0]
-
-    @property
-    def gaps(self) -> list[str]:
-        return (self._parts or self._split())[1]
-
-    @property
-    def starts(self) -> list[int]:
-        return (self._parts or self._split())[2]
 
     @property
     def follows_a_title(self) -> bool:
@@ -111,7 +98,3 @@ class Sentence:
         """Tell whether a word is set off from both its neighbours, as a variable is in `the smallest *i* such that`."""
         start, end = self.span(index)
         return (start == 0 or self.has_markup(start - 1, start + 1)) and self.has_markup(end - 1, end + 1)
-
-    def _split(self) -> tuple[list[str], list[str], list[int]]:
-        self._parts = split_words(self.prose[self.start : self.end], self._alphabet, self.start)
-        return self._parts

@@ -40,7 +40,8 @@ _BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
 _AFTER_QUOTATION: Final = re.compile(r"""(?<=[\w?!][")])[a-z]{1,6}+(?![\w"])""")
 _LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]{{}}*{GAP}]{{1,3}})")
 _ACCELERATOR: Final = re.compile(r"[A-Za-z]++[&~][a-z]++")  # Pre&ferences, as a program's menu is written
-_LINE_BREAK: Final = r"[-\u2010\u00ad][ \t]{0,8}+(?:\r\n?+|[\n\u2029])[ \t]{0,40}+"
+_HYPHENS: Final = ("-", "\u2010", "\u00ad")
+_LINE_BREAK: Final = rf"[{''.join(_HYPHENS)}][ \t]{{0,8}}+(?:\r\n?+|[\n\u2029])[ \t]{{0,40}}+"
 _PART: Final = r"[^\W\d_]{1,40}+"
 _REST_ON_NEXT_LINE: Final = re.compile(rf"{_LINE_BREAK}({_PART}(?:['’]{_PART})?)")
 _START_ON_LINE_BEFORE: Final = re.compile(rf"(?<![^\W\d_])({_PART}){_LINE_BREAK}\Z")
@@ -131,17 +132,15 @@ class _Judge:
                 rejected = self._verdicts[chunk] = self._rejected_in(chunk)
             for word, first, last in rejected:
                 found.append(Misspelling(word, start + first, start + last))
-        edges = {edge for match in re.finditer(_LINE_BREAK, prose) for edge in match.span()} if found else ()
-        return [
-            each
-            for each in found
-            if not ((each.start in edges or each.end in edges) and self._is_broken_over_lines(prose, each))
-        ]
+        return [each for each in found if not self._is_broken_over_lines(prose, each)]
 
     def _is_broken_over_lines(self, prose: str, part: Misspelling) -> bool:
         """Text from a PDF has `docu-` at the end of one line and `ment` at the start of the next."""
+        reach = part.start - _BROKEN_REACH if part.start > _BROKEN_REACH else 0
+        if not prose.startswith(_HYPHENS, part.end) and not prose[reach : part.start].rstrip().endswith(_HYPHENS):
+            return False
         rest = _REST_ON_NEXT_LINE.match(prose, part.end)
-        start = _START_ON_LINE_BEFORE.search(prose, max(0, part.start - _BROKEN_REACH), part.start)
+        start = _START_ON_LINE_BEFORE.search(prose, reach, part.start)
         halves = [*([(part.word, rest[1])] if rest else ()), *([(start[1], part.word)] if start else ())]
         return any(self._accepts(joint.join(each)) for each in halves for joint in ("", "-"))
 

@@ -2,7 +2,7 @@ from collections import Counter
 
 from etspell.library import Library
 from etspell.proofing.likely_slips import Unfamiliar, likely_slips
-from etspell.proofing.proofreader import rejections
+from etspell.proofing.rejections import rejections
 from etspell.text.prose import Prose
 
 

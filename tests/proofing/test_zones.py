@@ -4,8 +4,9 @@ from itertools import pairwise
 import pytest
 
 from etspell.proofing.checks import check_titles
-from etspell.proofing.proofreader import Proofreader, rejections
+from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.rechecker import Rechecker
+from etspell.proofing.rejections import rejections
 from etspell.proofing.zones import Zone
 from etspell.text.markup import prose
 from tests.proofing.checkers import only

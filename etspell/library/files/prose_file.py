@@ -135,13 +135,16 @@ class ProseFile(NamedTuple):
 
     def rejections(self, checker: "Checker") -> "list[Finding]":
         """Return the words that the dictionaries reject, judged without their sentences."""
-        from etspell.proofing.proofreader import rejections
+        from etspell.proofing.rejections import rejections
 
         return rejections(checker, self.prose(), self.zones)
 
     def findings(self, proofreader: "Proofreader", *, others: "Counts | None" = None) -> "list[Finding]":
         """`others` are the counts of the other files of its project. A fix that is not `permitted` is not sure."""
-        found = proofreader.findings(self.prose(), self.zones, others=others)
+        return self.with_doubts(proofreader.findings(self.prose(), self.zones, others=others))
+
+    def with_doubts(self, found: "Sequence[Finding]") -> "list[Finding]":
+        """Take the findings of its prose, and leave no fix sure that is not `permitted`."""
         return [each.unsure() if each.sure and self._doubt(*each.span) else each for each in found]
 
     def sure_fixes(self, proofreader: "Proofreader", *, tell: Callable[[str], object] = str) -> list[Replacement]:

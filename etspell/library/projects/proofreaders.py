@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from etspell.automata import Progress
 from etspell.library.library import Library
@@ -10,7 +10,9 @@ from etspell.library.projects.declarations import Declaration, with_declared
 from etspell.library.projects.rules import NO_RULES, Rules, project_languages
 from etspell.library.projects.settings import ProjectSettings
 from etspell.proofing.checker import Checker
-from etspell.proofing.proofreader import Proofreader
+
+if TYPE_CHECKING:
+    from etspell.proofing.proofreader import Proofreader
 
 
 class Flags(NamedTuple):
@@ -35,7 +37,7 @@ class Proofreaders:
         library: Library,
         flags: Flags,
         *,
-        build: Callable[[Checker, frozenset[str]], Proofreader] = Proofreader,
+        build: Callable[[Checker, frozenset[str]], "Proofreader"],
         warn: Callable[[str], object],
         progress: Callable[[], AbstractContextManager[Progress | None]] = nullcontext,
     ) -> None:
@@ -72,7 +74,7 @@ class Proofreaders:
             self._checkers[choice] = checker
         return self._checkers[choice]
 
-    def proofreader(self, choice: Choice) -> Proofreader:
+    def proofreader(self, choice: Choice) -> "Proofreader":
         if choice not in self._proofreaders:
             self._proofreaders[choice] = self._build(self.checker(choice), choice.rules.without)
         return self._proofreaders[choice]

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from typing import Final, NamedTuple, Protocol, TypeAlias
 
+from etspell.automata import Recognizer, build_recognizer
 from etspell.proofing.index.near_words import LENGTHS, NearWords, keys_of
 from etspell.proofing.index.tables import Portion, Table, count
 from etspell.text.prose import Prose
@@ -75,7 +76,7 @@ class TextIndex:
         return self._table(table).keys() & keys
 
     def recurring_near(self, word: str) -> set[str]:
-        return self._near_words.near(word)
+        return {form for form, distance in self._recurring.search(word, 1).candidates if distance}
 
     def total(self, table: Table) -> int:
         return self._table(table).total()
@@ -84,8 +85,10 @@ class TextIndex:
         return list(self._table(table).items())
 
     @cached_property
-    def _near_words(self) -> NearWords:
-        return NearWords(word for word, times in self.items(Table.WORDS) if times >= RECURRING and len(word) in LENGTHS)
+    def _recurring(self) -> Recognizer:
+        """These never change, and an automaton of them is quicker to build and to search than `NearWords`."""
+        counts = self._table(Table.WORDS)
+        return build_recognizer([word for word, times in counts.items() if times >= RECURRING and len(word) in LENGTHS])
 
     def _table(self, table: Table) -> Counter[str]:
         if table not in self._tables:

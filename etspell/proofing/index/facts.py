@@ -13,13 +13,15 @@ again on its interface thread, so a question must be quick, and must depend on n
 """
 
 from collections.abc import Callable, Collection, Hashable
-from typing import NamedTuple, TypeVar, TypeVarTuple, cast
+from typing import Final, NamedTuple, TypeVar, TypeVarTuple, cast
 
 from etspell.proofing.index.counts import Index
 from etspell.proofing.index.tables import Table
 
 Answer = TypeVar("Answer")
 Arguments = TypeVarTuple("Arguments")
+
+_NOT_ASKED: Final = object()
 
 
 class Question(NamedTuple):
@@ -39,9 +41,10 @@ class Facts:
 
     def ask(self, function: Callable[[Index, *Arguments], Answer], *arguments: *Arguments) -> Answer:
         question = Question(function, arguments)
-        if question not in self.answers:
-            self.answers[question] = question.answer(self._index)
-        return cast(Answer, self.answers[question])
+        answer = self.answers.get(question, _NOT_ASKED)
+        if answer is _NOT_ASKED:
+            answer = self.answers[question] = function(self._index, *arguments)
+        return cast(Answer, answer)
 
     def also_hyphenated(self, words: Collection[str]) -> set[str]:
         """Return those of a passage's own words, in small letters, that the project also writes with a hyphen.

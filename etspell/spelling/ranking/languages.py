@@ -3,6 +3,9 @@
 import json
 import lzma
 import tomllib
+from collections.abc import Iterable
+from functools import cache
+from itertools import repeat
 from pathlib import Path
 from typing import Any, Final, NamedTuple
 
@@ -29,19 +32,32 @@ def languages_folder() -> Path:
 
 def read_profile(language: str) -> dict[str, Any]:
     """Return the entry of `profiles.toml` for de or de_DE, with `code` naming its other files. It may be empty."""
-    profiles = tomllib.loads((languages_folder() / "profiles.toml").read_text(encoding="utf-8"))
+    profiles = _profiles()
     code = language.partition("_")[0].lower()
     code = profiles.get(code, {}).get("same_as", code)
     return {"code": code, **profiles[code]} if code in profiles else {}
 
 
+@cache
+def _profiles() -> dict[str, Any]:
+    return tomllib.loads((languages_folder() / "profiles.toml").read_text(encoding="utf-8"))
+
+
 def read_frequencies(code: str) -> dict[str, float]:
-    """Return the costs of a language's commonest words, case folded. A line is a cost and the words that have it."""
+    """Return the costs of a language's commonest words, case folded."""
     path = languages_folder() / f"{code}.frequencies.xz"
     if not path.is_file():
         return {}
-    lines = (line.split(" ") for line in lzma.decompress(path.read_bytes()).decode().splitlines())
-    return {word: float(cost) for cost, *words in lines for word in words}
+    return costs_in(lzma.decompress(path.read_bytes()).decode().splitlines())
+
+
+def costs_in(lines: Iterable[str]) -> dict[str, float]:
+    """Read the lines of a table of frequencies. Each is a cost and the words that have it."""
+    costs: dict[str, float] = {}
+    for line in lines:
+        cost, *words = line.split(" ")
+        costs.update(zip(words, repeat(float(cost))))
+    return costs
 
 
 def read_fitted(code: str) -> Fitted | None:

@@ -5,7 +5,7 @@ Words are looked up in small letters. docs/internals/english.md says how the Eng
 """
 
 from collections.abc import Mapping
-from enum import IntFlag
+from enum import IntEnum
 from functools import cache
 from pathlib import Path
 from typing import Final
@@ -27,8 +27,8 @@ UNSEEN: Final = 0x7F
 """The rarity of a word that no frequency list has, and the mask of a rarity's bits."""
 
 
-class Source(IntFlag):
-    """Where else a word is listed. These bits stand above its rarity."""
+class Source(IntEnum):
+    """Where else a word is listed. These bits stand above its rarity. An `IntFlag` would be slow to test."""
 
     AMERICAN = 1 << 7
     BRITISH = 1 << 8

@@ -97,7 +97,7 @@ def declared_languages(text: str, syntax: str) -> Declared:
         from etspell.text.markup.po import header_language
 
         main = header_language(text)
-    notes = prose(text, syntax).notes if lasting.DIRECTIVE_SIGN in text else ()
+    notes = prose(text, syntax).notes if re.search(rf"{lasting.DIRECTIVE_SIGN}\s*+language", text) else ()
     return Declared(main, tuple(dict.fromkeys(note.value for note in notes if note.role is Role.NAMED_LANGUAGE)))
 
 

@@ -54,6 +54,15 @@ class _State(NamedTuple):
     """That of Markdown's reader."""
 
 
+class _Rest(NamedTuple):
+    """What a cell has from `start` to `end` reads as `text[offset:]`."""
+
+    start: int
+    end: int
+    text: str
+    offset: int
+
+
 def read_line(line: str, state: State, following: Following) -> MaskedLine:
     """See `markup.mask_line`."""
     return _Reader(line, state if isinstance(state, _State) else _State(), following).read()
@@ -65,6 +74,15 @@ def _meaning(escape: re.Match[str]) -> str:
 
 def _decoded(written: str) -> str:
     return _ESCAPE.sub(_meaning, written)
+
+
+def _joined(strings: str) -> str:
+    """Decode a stretch that starts inside one string of a list, and ends inside the same or a later one."""
+    try:
+        text = "".join(json.loads(f'["{strings}"]', strict=False))
+    except ValueError:  # The look ahead has ended inside an escape, or the file is damaged.
+        text = _decoded(_JOINT.sub("", strings))
+    return text.replace("\r\n", "\n")
 
 
 def _stretched(written: str, character: str, mask: str) -> str:
@@ -85,6 +103,7 @@ class _Reader:
         self._path, self._deeper, self._key, self._cell_type, self._cell = state
         self._text = Masking(SENTENCE_BREAK * len(line))
         self._ends_sentence = False
+        self._rest: _Rest | None = None
 
     def read(self) -> MaskedLine:
         for token in _TOKEN.finditer(self._line):
@@ -153,12 +172,15 @@ class _Reader:
         return masked
 
     def _rest_of_cell(self, position: int) -> str:
-        rest = _REST_OF_CELL.match(self._with_following, position, position + LOOKAHEAD)
-        try:
-            text = "".join(json.loads(f'["{rest[0] if rest else ""}"]', strict=False))
-        except ValueError:  # The look ahead has ended inside an escape, or the file is damaged.
-            text = _decoded(_JOINT.sub("", rest[0])) if rest else ""
-        return text.replace("\r\n", "\n")
+        """A notebook may be all one line, so a cell is decoded once, and not again for each of its own lines."""
+        if self._rest is None or position >= self._rest.end:
+            found = _REST_OF_CELL.match(self._with_following, position)
+            written = found[0] if found else ""
+            self._rest = _Rest(position, position + len(written), _joined(written), 0)
+        start, end, text, offset = self._rest
+        offset += len(_joined(self._line[start:position]))
+        self._rest = _Rest(position, end, text, offset)
+        return text[offset : offset + LOOKAHEAD]
 
     @cached_property
     def _with_following(self) -> str:

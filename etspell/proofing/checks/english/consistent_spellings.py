@@ -62,7 +62,7 @@ class ConsistentSpellings(Check):
         if not (variety := self._variety(word)):
             return ""
         for old, new in self._changes:
-            for found in re.finditer(old, word):
+            for found in re.finditer(old, word) if old in word else ():
                 twin = word[: found.start()] + new + word[found.end() :]
                 if self._variety(twin) not in (0, variety):
                     return twin

@@ -86,7 +86,7 @@ class MissingMarks(Check):
                 score = by_rule(is_certain=self._is_restoring)
                 yield Proposal(sentence, *sentence.span(index), REASON, (meant,), score)
         for index, variants in enumerate(self._variants.of_sentence(words)):
-            if index in settled or not (variants.gain or self._is_restoring):
+            if not (variants.gain or self._is_restoring) or index in settled:
                 continue
             if self._is_restoring:
                 forms = variants.forms

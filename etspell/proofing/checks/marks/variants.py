@@ -4,8 +4,9 @@ Those of Turkish `acisi` are `açısı` and `acısı`, which are about equally c
 `anos` has `años` and itself, and the first is a hundred times commoner.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import Final, NamedTuple
 
 from etspell.proofing.checks.marks.alphabet import MarkedLetters
@@ -47,7 +48,7 @@ class VariantFinder:
         profile = read_profile(speller.language)
         self._code: str = profile.get("code", "")
         self._elisions = frozenset(profile.get("elisions", "").split())
-        self.of_word = lru_cache(maxsize=1 << 16)(self._of_word)
+        self.of_word: Callable[[str, bool], Variants] = lru_cache(maxsize=1 << 16)(self._of_word)
 
     @property
     def common_words(self) -> Mapping[str, float]:
@@ -57,10 +58,12 @@ class VariantFinder:
     def of_sentence(self, words: Sequence[str]) -> list[Variants]:
         """A language whose grammar ties a word's marks to its neighbours extends this."""
         of_word = self.of_word
-        return [of_word(word, False) for word in words[:1]] + [of_word(word, True) for word in words[1:]]
+        return [of_word(word, False) for word in words[:1]] + list(map(of_word, words[1:], repeat(True)))
 
     def _of_word(self, word: str, is_inside: bool) -> Variants:
         speller, typed = self._speller, normalise(word)
+        if not is_inside and typed.islower() and word.islower():  # Only a capital makes the place matter.
+            return self.of_word(word, True)
         small = speller.casing.lower(typed.replace("I", "i"))  # Without its dot, a Turkish İ is an I.
         is_accepted = speller.check(word)
         is_acronym = word.isupper() and is_accepted and int(not is_inside) < len(word) <= _LONGEST_ACRONYM
