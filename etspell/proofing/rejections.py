@@ -15,7 +15,9 @@ class _HasChecker(Protocol):
     checker: Checker
 
 
-def rejections(checker: Checker, prose: Prose, zones: Sequence[tuple[int, int, _HasChecker | None]] = ()) -> list[Finding]:
+def rejections(
+    checker: Checker, prose: Prose, zones: Sequence[tuple[int, int, _HasChecker | None]] = ()
+) -> list[Finding]:
     """Return the findings of threshold 0 alone, as `etspell check` and the pipe report them."""
 
     def flags_of(judge: Checker) -> Iterator[Flag]:
