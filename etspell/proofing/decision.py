@@ -19,7 +19,7 @@ from typing import Final, NamedTuple
 from etspell.proofing import signs
 from etspell.proofing.checker import Checker, entries_that_ignore
 from etspell.proofing.checks import SPELLING, CheckEntry
-from etspell.proofing.finding import FORBIDDEN, REJECTED, UNFAMILIAR, Diagnosis, Flag
+from etspell.proofing.finding import FORBIDDEN, FOREIGN, REJECTED, UNFAMILIAR, Diagnosis, Flag
 from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
 from etspell.proofing.index.tables import Table
@@ -32,10 +32,8 @@ from etspell.text.sentences import Sentence
 from etspell.text.span import Extent
 from etspell.text.words import Misspelling, normalise, split_words
 
-_FOREIGN: Final = UNFAMILIAR._replace(reason="This seems to be in a language that is not being checked.")
-
 REASONS_TO_BE_QUIET: Final[Mapping[Callable[[Case], bool], str]] = {
-    signs.is_a_fragment_of_a_foreign_text: _FOREIGN.reason,
+    signs.is_a_fragment_of_a_foreign_text: FOREIGN.reason,
     signs.is_marked_sic: "This is marked [sic], so it is meant as it stands.",
     signs.is_clipped_speech: "An apostrophe shows that this is written as it is spoken.",
 }
@@ -153,7 +151,7 @@ class Decider:
     def _of_rejected_word(self, entry: CheckEntry, case: Case, is_flagged: bool) -> Diagnosis:
         proposal, typed = case.proposal, normalise(case.proposal.typed)
         if self._may_be_quiet and case.language.speller is None:
-            return _FOREIGN
+            return FOREIGN
         # A slip for one of the user's own words is no further name, and the dictionary's fix for it is not sure.
         if any(edits <= 1 for edits, _ in self._words.near(typed)) and not (is_flagged and proposal.corrections):
             return REJECTED

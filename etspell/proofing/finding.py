@@ -41,6 +41,7 @@ class Diagnosis(NamedTuple):
 REJECTED: Final = Diagnosis("misspelling", "This word is not in the dictionary.", ranked=True)
 FORBIDDEN: Final = REJECTED._replace(reason="One of your word lists marks this word as wrong.")
 UNFAMILIAR: Final = Diagnosis("unfamiliar", "Not in the dictionary, but it may be a name or a term.", ranked=True)
+FOREIGN: Final = UNFAMILIAR._replace(reason="This seems to be in a language that is not being checked.")
 
 
 class Flag(NamedTuple):

@@ -9,7 +9,7 @@ from typing import Final
 
 from etspell.spelling.speller import Speller
 from etspell.text.context import Context, without_cut_end, without_cut_start
-from etspell.text.words import split_words
+from etspell.text.words import is_in_script_of, split_words
 
 SAMPLE_CHARACTERS: Final = 100_000
 """How much of a text's start is enough to choose its language."""
@@ -46,7 +46,8 @@ def language_of_text(prose: str, spellers: Iterable[Speller]) -> Speller | None:
     words = sample_of(prose)
     best, most = None, len(words) * _LEAST_SHARE
     for speller in spellers if words else ():
-        accepted = sum(map(speller.check, words))
+        # The Ukrainian dictionary accepts every word in Latin letters, which says nothing of the text.
+        accepted = sum(is_in_script_of(word, speller.alphabet) for word in filter(speller.check, words))
         if accepted > most:
             best, most = speller, accepted
         if accepted == len(words):

@@ -78,6 +78,17 @@ def rejected_words(
     return _Judge(accepts, alphabet, numbers).rejected(prose, spans)
 
 
+def has_word_in_another_script(prose: str, alphabet: str) -> bool:
+    """Tell whether checking with `alphabet` passes over a word. A lone letter, as in `α = 1`, is no word."""
+    shapes = _shapes_for(alphabet)
+    others = {letter for letter in set(prose) - shapes.letters if letter.isalpha() and not shapes.covers(letter)}
+    return bool(others) and any(map(others.issuperset, pairwise(prose)))
+
+
+def is_in_script_of(word: str, alphabet: str) -> bool:
+    return any(map(_shapes_for(alphabet).covers, word))
+
+
 def split_words(prose: str, alphabet: str | None = None, offset: int = 0) -> tuple[list[str], list[str], list[int]]:
     """Return the words and numbers outside addresses, the gaps before, between and after them, and the words' starts.
 

@@ -33,12 +33,15 @@ class Result(NamedTuple):
     reach: int = 0
     shares: tuple[Share, ...] = ()
     """In the document index. A passage that an edit has joined has those of its parts, until it is checked."""
+    has_unchecked: bool = False
+    """Whether some of it is in a language or a script that is not on."""
 
 
 class Passages:
     def __init__(self, length: int) -> None:
         self.length = length
         self.word_count = 0
+        self.with_unchecked = 0  # how many passages hold text that could not be checked
         self.counts: Counter[Kind] = Counter()
         self._starts = [0]
         self._results = [Result()]
@@ -141,6 +144,7 @@ class Passages:
         shares = tuple(share for result in self._results[first : last + 1] for share in result.shares)
         bounds, diagnoses = before[0] + after[0], before[1] + after[1]
         joined = Result(bounds, diagnoses, head.words, head.entry, tail.exit, shares=shares)
+        joined = joined._replace(has_unchecked=head.has_unchecked or tail.has_unchecked)
         self._replace(first, last, [joined])
         self._starts[first + 1 :] = [start + growth for start in self._starts[last + 1 :]]
         self.length += growth
@@ -156,6 +160,7 @@ class Passages:
     def _replace(self, first: int, last: int, new: list[Result]) -> None:
         for sign, group in ((-1, self._results[first : last + 1]), (1, new)):
             self.word_count += sign * sum(result.words for result in group)
+            self.with_unchecked += sign * sum(result.has_unchecked for result in group)
             diagnoses = chain.from_iterable(result.diagnoses for result in group)
             for kind, count in Counter(map(attrgetter("kind"), diagnoses)).items():
                 self.counts[kind] += sign * count

@@ -24,7 +24,7 @@ from typing import Final, NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.proofing.checks.base import SENTENCE_WINDOW_CHARACTERS
-from etspell.proofing.finding import Finding, Flag
+from etspell.proofing.finding import FOREIGN, Finding, Flag
 from etspell.proofing.index.counts import Counts, Tally
 from etspell.proofing.index.facts import Facts, Question
 from etspell.proofing.proofreader import Proofreader
@@ -39,6 +39,7 @@ from etspell.text.context import WINDOW_CHARACTERS
 from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
+from etspell.text.words import has_word_in_another_script
 
 # Short enough that a passage of nothing but mistakes is checked in a few milliseconds.
 PASSAGE_LENGTH: Final = 500
@@ -60,6 +61,7 @@ class _Outcome(NamedTuple):
     tally: Tally | None = None
     answers: Mapping[Question, object] = {}
     is_deep: bool = False
+    has_unchecked: bool = False
 
 
 class Rechecker:
@@ -277,6 +279,7 @@ class Rechecker:
         bounds = array("I", [position - start for mark in marks for position in mark.span]) if marks else ()
         diagnoses = tuple(mark.diagnosis for mark in marks)
         result = Result(bounds, diagnoses, excerpt.word_count(), excerpt.entry, excerpt.exit, excerpt.reach, (share,))
+        result = result._replace(has_unchecked=outcome.has_unchecked)
         if changed := self.passages.record(index, result, is_deep=outcome.is_deep):
             self._changed(changed)
 
@@ -330,9 +333,16 @@ def _is_slow(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
 def _checked(
     zoning: Zoning[Proofreader], excerpt: Excerpt, facts: Facts, is_deep: bool, cancel: Cancellation | None = None
 ) -> _Outcome:
-    return _Outcome(
-        _flags(zoning, excerpt, facts, deep=is_deep, cancel=cancel), excerpt.tally(), facts.answers, is_deep
-    )
+    flags = _flags(zoning, excerpt, facts, deep=is_deep, cancel=cancel)
+    return _Outcome(flags, excerpt.tally(), facts.answers, is_deep, _has_unchecked(zoning, excerpt, flags))
+
+
+def _has_unchecked(zoning: Zoning[Proofreader], excerpt: Excerpt, flags: Sequence[Flag]) -> bool:
+    judges = zoning.judges(*excerpt.span)
+    if None in judges or any(flag.diagnosis.reason == FOREIGN.reason for flag in flags):
+        return True
+    alphabet = "".join(judge.checker.alphabet for judge in judges if judge)
+    return has_word_in_another_script(excerpt.prose.text[slice(*excerpt.own)], alphabet)
 
 
 def _flags(
