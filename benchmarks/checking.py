@@ -23,6 +23,12 @@ from benchmarks.documents import read_documents
 from benchmarks.measuring import Ratio
 
 SENTENCES: Final = {"en_US": "en/web-text.txt", "tr_TR": "tr/text.txt"}
+DOCUMENTS: Final = {
+    "en_US": ["en/documents.jsonl"],
+    "tr_TR": ["tr/documents.jsonl"],
+    "de_DE": ["other/de_DE.documents.jsonl", "other/de_DE.edited.jsonl"],
+    "es_ES": ["other/es_ES.documents.jsonl", "other/es_ES.edited.jsonl"],
+}
 ETSPELL: Final = (sys.executable, "-m", "etspell")
 # Openings that are never closed, and words that never end.
 HOSTILE: Final = [
@@ -48,11 +54,16 @@ def main(argv: Sequence[str] | None = None) -> list[Ratio]:
     parser.add_argument("--data", type=Path, required=True, help="the folder of measuring data")
     parser.add_argument("--megabytes", type=float, default=5, help="the size of each text")
     parser.add_argument("--runs", type=int, default=3, help="the best of this many is reported")
-    parser.add_argument("-l", "--language", action="append", choices=list(SENTENCES))
+    parser.add_argument("-l", "--language", action="append", choices=list(DOCUMENTS))
+    parser.add_argument("--only", choices=["real", "check"], help="just the table of `proofread`, or that of `check`")
     options = parser.parse_args(argv)
     with tempfile.TemporaryDirectory() as folder:
+        if options.only == "real":
+            return _print_real(options, Path(folder))
         texts = list(_write_texts(options, Path(folder)))
         ratios = _print_comparison(texts, options.runs)
+        if options.only == "check":
+            return ratios
         ratios += _print_real(options, Path(folder))
         _print_scaling([text for text in texts if text.kind == "varied"], options.runs)
         _print_starts(Path(folder), 5 * options.runs)
@@ -96,7 +107,7 @@ def _run(command: Sequence[str | Path], home: Path) -> Cost:
 
 def _write_texts(options: argparse.Namespace, folder: Path) -> Iterator[Text]:
     size = int(options.megabytes * 1e6)
-    for language in options.language or SENTENCES:
+    for language in (each for each in options.language or SENTENCES if each in SENTENCES):
         real = (options.data / SENTENCES[language]).read_text(encoding="utf-8").splitlines(keepends=True)
         for kind, sentences in (("varied", varied(real, language)), ("repeated", cycle(real))):
             path = folder / f"{language}-{kind}.txt"
@@ -144,10 +155,12 @@ def _print_real(options: argparse.Namespace, folder: Path) -> list[Ratio]:
     measured = []
     print("\n| Real text | kB | `proofread` s (CPU) | MB | Hunspell s (CPU) | MB | Times faster (CPU) |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    for language in options.language or SENTENCES:
-        documents = [each.text for each in read_documents(options.data / language[:2] / "documents.jsonl")]
-        whole = "\n\n".join(documents)
-        sentences = (options.data / SENTENCES[language]).read_text(encoding="utf-8").splitlines()
+    for language in options.language or DOCUMENTS:
+        # The first use compiles a Hunspell dictionary, and caches the bytecode.
+        _run([*ETSPELL, "proofread", "-l", language, "-"], folder)
+        whole = "\n\n".join(each.text for name in DOCUMENTS[language] for each in read_documents(options.data / name))
+        more = SENTENCES.get(language)
+        sentences = (options.data / more).read_text(encoding="utf-8").splitlines() if more else []
         once = "\n\n".join([whole, *(each for each in sentences if each not in whole)]) + "\n\n"
         wrapped = "\n".join(textwrap.fill(line, 100, break_long_words=False) for line in once.splitlines())
         # Hunspell slows down greatly on long lines, so both ways of saving a text are timed.
