@@ -9,6 +9,7 @@ one chapter is judged alike whether it is checked alone or with the rest.
 """
 
 import threading
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -124,19 +125,20 @@ class NotedCounts:
     def __init__(self, project: Project, path: Path) -> None:
         self._version = project.version_without(path)
         self._source: Counts | None = project.others(path)
-        self._counts: dict[tuple[Table, str], int] = {}
-        self._present: list[tuple[Table, str, str]] = []  # the keys and the answer, packed as lines
+        # A large folder keeps millions of these. Tables of plain strings are no work for the garbage collector.
+        self._counts: defaultdict[Table, dict[str, int]] = defaultdict(dict)
+        self._present: defaultdict[Table, dict[str, str]] = defaultdict(dict)  # keys and answer, packed as lines
         self._near: dict[str, str] = {}
 
     def count(self, table: Table, key: str) -> int:
         assert self._source is not None
-        answer = self._counts[table, key] = self._source.count(table, key)
+        answer = self._counts[table][key] = self._source.count(table, key)
         return answer
 
     def present(self, table: Table, keys: Collection[str]) -> set[str]:
         assert self._source is not None
         answer = self._source.present(table, keys)
-        self._present.append((table, "\n".join(keys), _packed(answer)))
+        self._present[table]["\n".join(keys)] = _packed(answer)
         return answer
 
     def recurring_near(self, word: str) -> set[str]:
@@ -160,9 +162,17 @@ class NotedCounts:
 
     def _agree_with(self, counts: Counts) -> bool:
         return (
-            all(counts.count(*key) == answer for key, answer in self._counts.items())
+            all(
+                counts.count(table, key) == answer
+                for table, noted in self._counts.items()
+                for key, answer in noted.items()
+            )
             and all(_packed(counts.recurring_near(word)) == answer for word, answer in self._near.items())
-            and all(_packed(counts.present(table, keys.split("\n"))) == answer for table, keys, answer in self._present)
+            and all(
+                _packed(counts.present(table, keys.split("\n"))) == answer
+                for table, noted in self._present.items()
+                for keys, answer in noted.items()
+            )
         )
 
 
