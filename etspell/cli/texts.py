@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from etspell.automata import DictionaryError, Progress
 from etspell.cli import inputs, terminal
 from etspell.cli.opening import names_in, warn
+from etspell.cli.second_core import map_on_two_cores
 from etspell.library import Folders, Library
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.projects.declarations import UncheckedTranslation, declarations_in
@@ -67,7 +68,7 @@ def _build_proofreader(model: "MaskedModel | None", checker: Checker, without: f
 
     progress = partial(terminal.progress_bar, "Deep check")
     try:
-        return Proofreader(checker, without, model=model, progress=progress)
+        return Proofreader(checker, without, model=model, progress=progress, map_batches=map_on_two_cores)
     except ValueError as error:
         raise terminal.CommandError(str(error)) from None
 

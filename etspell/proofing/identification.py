@@ -7,8 +7,7 @@ wins by 15 nats. A sentence that is merely full of typos stays in its language, 
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import repeat
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeVar
 
 from etspell.proofing.common_words import common_words
 from etspell.spelling.ranking.default_slips import bare
@@ -36,6 +35,8 @@ _SAMPLE_OF_NOUNS: Final = slice(300, 600)
 _CAPITALISED_SHARE: Final = 0.15
 _MOST_REMEMBERED_WORDS: Final = 100_000
 
+T = TypeVar("T")
+
 
 class Identified(NamedTuple):
     speller: Speller | None
@@ -52,19 +53,19 @@ class Identified(NamedTuple):
     """Whether a capital says nothing about being a name, as in German."""
 
 
-class _Memo(dict[str, float]):
-    """Remembers a number for each word. Looking one up is far quicker than a call."""
+class _Memo(dict[str, T]):
+    """Remembers something for each word. Looking one up is far quicker than a call."""
 
-    def __init__(self, compute: Callable[[str], float]) -> None:
+    def __init__(self, compute: Callable[[str], T]) -> None:
         self._compute = compute
 
-    def __missing__(self, word: str) -> float:
+    def __missing__(self, word: str) -> T:
         if len(self) >= _MOST_REMEMBERED_WORDS:
             self.clear()
         value = self[word] = self._compute(word)
         return value
 
-    def sum_of(self, words: Sequence[str]) -> float:
+    def sum_of(self: "_Memo[float]", words: Sequence[str]) -> float:
         return sum(map(self.__getitem__, words))
 
 
@@ -110,6 +111,10 @@ class Identifier:
         self._foreign = {code: costs for code, costs in tables.items() if code not in codes}
         least = _least_costs(self._foreign.values())
         self._least_foreign_costs = _Memo(lambda word: least.get(_key(word), _IF_NO_DICTIONARY))
+        self._in_no_table = (_IF_NO_DICTIONARY,) * len(self._foreign)
+        self._foreign_costs = _Memo(
+            lambda word: self._costs_of(key) if (key := _key(word)) in least else self._in_no_table
+        )
 
     def cheapest(self, words: Sequence[str], among: Sequence[ChosenLanguage]) -> Sequence[ChosenLanguage]:
         """Return the language that suits the words best, or all that tie."""
@@ -124,17 +129,22 @@ class Identifier:
         # Nearly always it beats even a language that had the cheapest cost of any for every word.
         if not self._foreign or own_cost + _EVIDENT_MARGIN <= self._least_foreign_costs.sum_of(words):
             return best.identified
-        keys = list(map(_key, words))
-        cost, code = min((_foreign_cost(keys, costs), code) for code, costs in self._foreign.items())
+        rows = map(self._foreign_costs.__getitem__, words)
+        sums: Iterable[float] = map(sum, zip(*rows, strict=True)) if words else [0.0] * len(self._foreign)
+        cost, code = min(zip(sums, self._foreign, strict=True))
         margin, costs = own_cost - cost, self._foreign[code]
-        witnesses = {
-            key for word, key in zip(words, keys, strict=True) if costs.get(key, _IF_REJECTED) < best.costs[word]
-        }
+        if margin <= 0:
+            return best.identified._replace(is_evident=margin <= -_EVIDENT_MARGIN)
+        witnesses = {key for word in words if costs.get(key := _key(word), _IF_REJECTED) < best.costs[word]}
         if margin >= _FOREIGN_MARGIN and len(witnesses) >= _FEWEST_FOREIGN_WORDS:
             rejected = sum(not best.speller.check(word) for word in words)
             if rejected >= _REJECTED_SHARE * len(words) or margin >= _FOREIGN_MARGIN_PER_WORD * len(words):
                 return Identified(None, code, is_clear=False)
-        return best.identified._replace(is_clear=margin <= 0 or not witnesses, is_evident=margin <= -_EVIDENT_MARGIN)
+        return best.identified._replace(is_clear=not witnesses, is_evident=False)
+
+    def _costs_of(self, key: str) -> tuple[float, ...]:
+        """Return a word's cost in each foreign language."""
+        return tuple([costs.get(key, _IF_NO_DICTIONARY) for costs in self._foreign.values()])
 
 
 def _least_costs(tables: Iterable[Mapping[str, float]]) -> dict[str, float]:
@@ -152,7 +162,3 @@ def _key(word: str) -> str:
     key = normalise(word).casefold()
     elision, apostrophe, rest = key.partition("'")
     return rest if apostrophe and len(elision) <= 2 < len(rest) else key
-
-
-def _foreign_cost(keys: Sequence[str], costs: Mapping[str, float]) -> float:
-    return sum(map(costs.get, keys, repeat(_IF_NO_DICTIONARY)))

@@ -41,6 +41,7 @@ if TYPE_CHECKING:
 _SENTENCES_PER_BATCH: Final = 256
 
 _Wanted: TypeAlias = Callable[[int, int], bool]
+_MapBatches: TypeAlias = Callable[[Callable[[int], list[Flag]], Sequence[int]], Iterable[list[Flag]]]
 _Zones: TypeAlias = "Sequence[tuple[int, int, Proofreader | None]]"
 
 
@@ -54,6 +55,7 @@ class Proofreader:
     """Thread-safe. `without` names the checks that are switched off; an unknown name raises ValueError.
 
     With a `model`, the deep checks run. `progress` is then entered for each whole text, and hears how far that is.
+    Without one, `map_batches` may share a text's batches of sentences among processes, as none depends on another.
     """
 
     def __init__(
@@ -64,6 +66,7 @@ class Proofreader:
         is_restoring: bool = False,
         model: "MaskedModel | None" = None,
         progress: Callable[[], AbstractContextManager[Progress | None]] = nullcontext,
+        map_batches: _MapBatches = map,
     ) -> None:
         if without and (unknown := set(without) - {SPELLING, *check_titles()}):
             raise ValueError(f"there is no check called {min(unknown)!r}; choose from {', '.join(check_titles())}")
@@ -79,6 +82,7 @@ class Proofreader:
         self.ordinary = Proofreader(checker, without, is_restoring=is_restoring) if self.is_deep else self
         """The same without the model."""
         self._progress = progress if self.is_deep else nullcontext
+        self._map_batches: _MapBatches = map if self.is_deep else map_batches  # The model has threads of its own.
         # Recognising foreign sentences loads tables, which only a dictionary of a known language needs.
         has_language = any(speller.language for speller in checker.spellers)
         self.is_slow = has_language or any(each.check.is_slow for each in self.checks)
@@ -166,7 +170,8 @@ class Proofreader:
         decider = Decider(
             self.checker, prose, facts, may_be_quiet=MISTAKE_OR_NAME not in self._without, may_be_sure=not quick
         )
-        for first in range(0, len(spans), _SENTENCES_PER_BATCH):
+
+        def flags_of_batch(first: int) -> list[Flag]:
             if progress:
                 progress(first / len(spans))
             batch = list(self._with_languages(prose, spans[first : first + _SENTENCES_PER_BATCH], rejected, quick))
@@ -175,9 +180,11 @@ class Proofreader:
                     cancel.raise_if_cancelled()
                 if not (quick and active.check.is_slow):
                     _propose_and_score(active, batch, facts, cancel)
-            for examined in batch:
-                if examined.proposals or examined.rejected:
-                    yield from (flag for flag in decider.flags(examined) if flag.diagnosis.check not in self._without)
+            flags = (flag for each in batch if each.proposals or each.rejected for flag in decider.flags(each))
+            return [flag for flag in flags if flag.diagnosis.check not in self._without]
+
+        for flags in self._map_batches(flags_of_batch, range(0, len(spans), _SENTENCES_PER_BATCH)):
+            yield from flags
 
     def _rejected_between(self, text: str, start: int, end: int) -> list[Misspelling]:
         rejected = self.checker.rejected_words(text[start:end])

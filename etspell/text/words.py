@@ -97,10 +97,10 @@ def split_words(prose: str, alphabet: str | None = None, offset: int = 0) -> tup
     shape = _shapes_for(alphabet).of(prose) if _UNLIKE_ITS_SHAPE.search(prose) else prose
     shape = without_addresses_in(prose, shape)
     pieces = _AROUND_WORDS.split(shape)
-    bounds = list(accumulate(map(len, pieces), initial=0))
+    bounds = list(accumulate(map(len, pieces), initial=offset))
     if shape != prose:
-        pieces = [prose[start:end] for start, end in pairwise(bounds)]
-    return pieces[1::2], pieces[::2], [offset + start for start in bounds[1:-1:2]]
+        pieces = [prose[start - offset : end - offset] for start, end in pairwise(bounds)]
+    return pieces[1::2], pieces[::2], bounds[1:-1:2]
 
 
 def word_at(text: str, index: int) -> Extent | None:
