@@ -71,3 +71,40 @@ def test_a_fix_is_not_sure_where_another_ending_may_be_meant(english):
     (finding,) = english.proofread("There are some approachs to it.")
     assert finding.kind == "misspelling"
     assert not finding.sure
+
+
+def kinds_in(english, text):
+    return {finding.kind for finding in english.proofread(text)}
+
+
+def test_a_word_that_a_text_uses_again_and_again_is_taken_for_a_name(english):
+    once = "The crowd cheered for Seles in the final."
+    assert kinds_in(english, once) == {"misspelling"}
+    assert kinds_in(english, f"{once} It was a good day for Seles. We spoke to Seles later.") == {"unfamiliar"}
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "We did not recieve it.",
+        "It is definately true.",
+        "They have seperate rooms.",
+        "We saw teh house.",
+        "I like it alot.",
+        "I dont know why.",
+        "It came in Febuary.",
+        "We left becuase it rained.",
+    ],
+)
+def test_a_plain_misspelling_stays_one_however_often_it_comes(english, sentence):
+    assert [finding.kind for finding in english.proofread(" ".join([sentence] * 3))] == ["misspelling"] * 3
+
+
+@pytest.mark.parametrize("text", ["We flew to Guantánamo that day.", "We saw the falls at Iguaçu that day."])
+def test_a_marked_letter_is_not_taken_for_a_slip(english, text):
+    assert kinds_in(english, text) == {"unfamiliar"}
+
+
+@pytest.mark.parametrize("text", ["We will endevour to do so.", "PLEASE CHECK THE SHCEDULE FIRST."])
+def test_a_long_word_that_no_list_has_is_a_misspelling_even_in_capitals(english, text):
+    assert kinds_in(english, text) == {"misspelling"}

@@ -4,6 +4,9 @@ Three sets of boosted trees give log odds. The first pass sees only the word's s
 names go without a search: nothing common is one edit from `Priyanka`. The second also sees the best correction, and
 keeps `Londn` a misspelling. The third says whether that correction is the very word that was meant, as `received` is
 for `recieved`.
+
+A few allowances then move the odds of a mistake. One comes from the document: `Seles` may be a slip for `Sales` once,
+but hardly three times in a text that never has `Sales`.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,7 +18,9 @@ from etspell.proofing.checks.english.classifiers import Classifiers, english_cla
 from etspell.proofing.checks.english.rejected_features import RejectedFeatures, Spelling
 from etspell.proofing.checks.rejected.difference import Difference, difference_of, is_open_to_doubt
 from etspell.proofing.checks.rejected.shape import Case, Place, has_slip_of_case, place_of
+from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
+from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import IMPROBABLE, PROBABLE, Proposal, Score, probability
 from etspell.spelling.ranking.trigrams import Source
 from etspell.text.context import context_of
@@ -24,8 +29,17 @@ from etspell.text.words import Misspelling, normalise
 
 # Added to the trees' log odds of a mistake.
 _IF_CAPITALISED: Final = -1.0  # A writer minds a red name more than a red term.
+_IF_CAPITALISED_INSIDE: Final = -1.5  # No start of a sentence explains the capital.
 _IF_TERM: Final = -2.5  # Made-up slips hit on terms such as `iff` more often than real ones do.
-_SHORTEST_TERM: Final = 3  # letters; `im` and `ur` are in every manual's code
+_IF_OTHER_LETTERS: Final = -2.0  # An English keyboard does not type `é` by accident.
+_IF_LONG_AND_UNLISTED: Final = 1.2  # The trees have seen more long coinages, in manuals, than other writing has.
+_IF_HABITUAL: Final = -2.0
+
+# In letters.
+_SHORTEST_TERM: Final = 3  # `im` and `ur` are in every manual's code.
+_SHORTEST_LONG_WORD: Final = 7  # Such a word in capitals is more often shouted than an abbreviation.
+
+_HABITUAL_TIMES: Final = 3
 
 
 class RejectedWord(Check):
@@ -45,9 +59,9 @@ class RejectedWord(Check):
         for proposal in proposals:
             if cancel:
                 cancel.raise_if_cancelled()
-            yield self._scored(proposal, proposal.evidence, cancel)
+            yield self._scored(proposal, proposal.evidence, facts, cancel)
 
-    def _scored(self, proposal: Proposal, place: Place, cancel: Cancellation | None) -> Proposal:
+    def _scored(self, proposal: Proposal, place: Place, facts: Facts, cancel: Cancellation | None) -> Proposal:
         word = proposal.typed
         spelling = self._features.spelling(word)
         if spelling.in_other_variety:
@@ -62,7 +76,9 @@ class RejectedWord(Check):
         if difference.changes_only_case and (is_slip_of_case or spelling.case == Case.SMALL):
             return proposal._replace(score=PROBABLE, likeliest=best)  # london, usb
         features = spelling + place + difference + self._features.correction(word, best, difference, context)
-        wrong = self._mistake.score(features) + _allowance(spelling, difference)
+        wrong = self._mistake.score(features) + _allowance(spelling, place, difference)
+        if not _lacks_a_sign(difference) and facts.ask(_is_habitual, word, best):
+            wrong += _IF_HABITUAL
         right = probability(self._sure.score(features))
         if is_open_to_doubt(difference) or spelling.is_drawn_out:  # Waaait is meant so.
             right = min(right, PROBABLE.right)
@@ -73,11 +89,25 @@ class RejectedWord(Check):
         return "American" if known & Source.AMERICAN else "British"
 
 
-def _allowance(spelling: Spelling, difference: Difference) -> float:
-    if spelling.case != Case.SMALL:
-        return _IF_CAPITALISED
-    lacks_a_sign = difference.changes_only_marks or difference.has_space  # isnt, alot
-    return _IF_TERM if spelling.is_term and spelling.length >= _SHORTEST_TERM and not lacks_a_sign else 0.0
+def _allowance(spelling: Spelling, place: Place, difference: Difference) -> float:
+    is_long = spelling.length >= _SHORTEST_LONG_WORD
+    if spelling.has_other_letters:
+        return _IF_OTHER_LETTERS
+    is_shouted = spelling.case == Case.CAPITALS and is_long
+    if spelling.case != Case.SMALL and not is_shouted:
+        return _IF_CAPITALISED if place.opens_sentence else _IF_CAPITALISED_INSIDE
+    if spelling.is_term:
+        return _IF_TERM if spelling.length >= _SHORTEST_TERM and not _lacks_a_sign(difference) else 0.0
+    return _IF_LONG_AND_UNLISTED if is_long and not spelling.is_rare_word else 0.0
+
+
+def _lacks_a_sign(difference: Difference) -> bool:
+    return difference.changes_only_marks or difference.has_space  # isnt, alot
+
+
+def _is_habitual(index: Index, typed: str, correction: str) -> bool:
+    """A question for the document index: whether it has the word again and again, and never its correction."""
+    return index.count(Table.WORDS, typed) >= _HABITUAL_TIMES and not index.count(Table.WORDS, correction)
 
 
 def build(setup: Setup) -> RejectedWord:

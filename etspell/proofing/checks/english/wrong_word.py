@@ -28,7 +28,9 @@ _COMMON_WORD_COST: Final = 13 * STEPS_PER_NAT
 
 # These are log odds. Writing two words as one changes no meaning, so a false alarm there costs the writer less.
 _PER_MISSPELLING_NEARBY: Final = 0.4
-_IF_JOINING: Final = 1.1
+_IF_JOINING: Final = 1.5
+# These count for an underline, and not for a sure fix. Most false alarms in edited text are for a slip of the finger.
+_IF_SLIP: Final[Mapping[int, float]] = {Slip.JOIN: 0.0, Slip.LETTERS: -0.3, Slip.SOUND: 0.7, Slip.APOSTROPHE: 0.7}
 _HOPELESS: Final = -4.3  # A rival below this is not even offered second.
 _CLEAR_APOSTROPHE: Final = 1.0  # From here on, a lost apostrophe stands even beside a likelier slip.
 
@@ -137,9 +139,9 @@ class WrongWord(Check):
 def _proposal(sentence: Sentence, best: _ScoredPair, scored: Sequence[_ScoredPair]) -> Proposal:
     """A slip of the finger has too many possible sources for the model's best to be certain. A homophone has few."""
     others = [each for each in scored if (each.first, each.last) == (best.first, best.last) and each is not best]
-    wrong = probability(best.log_odds)
+    wrong, right = probability(best.log_odds + _IF_SLIP[best.slip]), probability(best.log_odds)
     is_only_source = best.slip in (Slip.SOUND, Slip.APOSTROPHE) and not others
-    score = Score(wrong, wrong if is_only_source else min(wrong, PROBABLE.right))
+    score = Score(wrong, right if is_only_source else min(right, PROBABLE.right))
     typed = " ".join(sentence.words[best.first : best.last + 1])
     reason = REASONS[best.slip].format(typed=typed, meant=best.correction)
     corrections = tuple(each.correction for each in (best, *others))
