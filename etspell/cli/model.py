@@ -31,6 +31,7 @@ def _get(store: ModelStore, folder: Path | None) -> None:
     published = store.published
     if folder or not _is_usable(store):
         if not folder:
+            store.require_libraries(to_download=True)  # before a download is announced
             print(
                 "The deep check finds wrong words and slips of agreement in English. No text leaves this computer.\n"
                 f"Downloading its model, {published.name} ({readable_size(published.size)}, {published.licence}).",

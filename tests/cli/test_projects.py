@@ -138,6 +138,10 @@ def test_a_later_pattern_takes_a_file_back_in():
     assert [matches_any(["*.md", "!keep.md"], [name]) for name in ("a.md", "keep.md")] == [True, False]
 
 
+def test_only_windows_excludes_a_folder_that_is_named_with_other_capitals():
+    assert matches_any(["drafts/"], ["Drafts", "a.md"]) == (os.name == "nt")
+
+
 @pytest.mark.parametrize(
     ("before", "after"),
     [

@@ -2,11 +2,12 @@
 
 A pattern without a slash matches a name at any depth, and one with a slash matches from the project's folder. `**`
 stands for any number of folders. A pattern that matches a folder covers all that is in it, so `drafts`, `/drafts/` and
-`drafts/**` all match `drafts/old/a.md`. A later pattern that starts with `!` takes files back in.
+`drafts/**` all match `drafts/old/a.md`. A later pattern that starts with `!` takes files back in. On Windows
+capitals make no difference, as `Drafts` there names the same folder.
 """
 
 from collections.abc import Sequence
-from fnmatch import fnmatchcase
+from fnmatch import fnmatch
 
 
 def matches_any(patterns: Sequence[str], parts: Sequence[str]) -> bool:
@@ -28,7 +29,7 @@ def _matches(pattern: str, parts: Sequence[str]) -> bool:
         if step == "**":
             reached = set(range(min(reached), len(parts) + 1))
         else:
-            reached = {used + 1 for used in reached if used < len(parts) and fnmatchcase(parts[used], step)}
+            reached = {used + 1 for used in reached if used < len(parts) and fnmatch(parts[used], step)}
         if not reached:
             return False
     return min(reached) < len(parts) or not needs_folder
