@@ -1,6 +1,8 @@
 """The paper's recognizer R: a deterministic automaton, and the searches that run on it."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from threading import Thread
 from typing import NamedTuple, TypeVar, cast
 
 from etspell.limits import MAX_CANDIDATES, MAX_THRESHOLD, MAX_WORD_LENGTH
@@ -13,6 +15,7 @@ from .marks import FORBIDDEN, WORD
 T = TypeVar("T")
 
 _MOST_BETWEEN = 64
+_FEWEST_CHARACTERS_FOR_TWO_THREADS = 500_000
 
 NO_TAPE = kernel.LexicalTape(zero_cells(0), [""], zero_cells(3), 0)
 
@@ -117,7 +120,24 @@ class Recognizer:
 
     def doubtful_spans(self, text: str, lower: CellArray) -> list[tuple[int, int]]:
         """Return the runs between white space that are not plainly words. See `kernel.Scan` for `lower`."""
-        return self.walk(lambda graph: kernel.Scan(graph, lower).doubtful_spans(text))
+        middle = text.find(" ", len(text) // 2) if len(text) >= _FEWEST_CHARACTERS_FOR_TWO_THREADS else -1
+        if middle < 0:
+            return self._scan(text, 0, len(text), lower)
+        # A scan releases the GIL. Should the thread fail, its half is scanned here.
+        answers: list[list[tuple[int, int]]] = []
+        thread = Thread(target=lambda: answers.append(self._scan(text, middle, len(text), lower)))
+        with suppress(RuntimeError):
+            thread.start()
+        first_half = self._scan(text, 0, middle, lower)
+        if thread.is_alive():
+            thread.join()
+        return first_half + (answers[0] if answers else self._scan(text, middle, len(text), lower))
+
+    def _scan(self, text: str, start: int, end: int, lower: CellArray) -> list[tuple[int, int]]:
+        spans: list[tuple[int, int]] = self.walk(
+            lambda graph: kernel.Scan(graph, lower).doubtful_spans(text[start:end])
+        )
+        return [(start + first, start + last) for first, last in spans] if start else spans
 
     def reversed(self) -> "Recognizer | None":
         """Return the automaton of the same words spelled backwards, or None if it would be much larger."""
@@ -177,7 +197,7 @@ class LazyRecognizer(Recognizer):
         start = 0
         while start < len(text):
             end = text.find(" ", start + 20_000) + 1 or len(text)
-            spans += [(start + a, start + b) for a, b in super().doubtful_spans(text[start:end], lower)]
+            spans += self._scan(text, start, end, lower)
             start = end
         return spans
 

@@ -1,14 +1,19 @@
 """Runs a command, importing no other, and turns whatever stops it into a message and a status."""
 
+import gc
 import io
 import os
 import sys
 from argparse import Namespace
 from importlib import import_module
+from typing import Final
 
 from etspell.automata import DictionaryError
 from etspell.cli import terminal, windows
 from etspell.text.files.errors import TextFileError
+
+# Python's own 700 has proofreading spend a twentieth of its time on looking for cycles, of which it makes hardly any.
+_OBJECTS_BETWEEN_COLLECTIONS: Final = 50_000
 
 
 def run(options: Namespace) -> int:
@@ -45,5 +50,10 @@ def _run_reporting(options: Namespace) -> int:
 
 
 def _dispatch(options: Namespace) -> int:
-    status: int = import_module(f"etspell.cli.{options.command}").run(options)
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        status: int = import_module(f"etspell.cli.{options.command}").run(options)
+    finally:
+        gc.set_threshold(*thresholds)
     return status

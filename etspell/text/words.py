@@ -40,8 +40,9 @@ _BEFORE_SUFFIX: Final = re.compile(r"""(?:[\w ][.)\]"*_]{1,3}|[ \x04])'\Z""")
 _AFTER_QUOTATION: Final = re.compile(r"""(?<=[\w?!][")])[a-z]{1,6}+(?![\w"])""")
 _LINK: Final = re.compile(rf"[-.:&/]|(?P<silent>[()\[\]{{}}*{GAP}]{{1,3}})")
 _ACCELERATOR: Final = re.compile(r"[A-Za-z]++[&~][a-z]++")  # Pre&ferences, as a program's menu is written
-_HYPHENS: Final = ("-", "\u2010", "\u00ad")
-_LINE_BREAK: Final = rf"[{''.join(_HYPHENS)}][ \t]{{0,8}}+(?:\r\n?+|[\n\u2029])[ \t]{{0,40}}+"
+_HYPHENS: Final = "-\u2010\u00ad"
+_IN_A_LINE_BREAK: Final = f"{_HYPHENS} \t\r\n\u2029"
+_LINE_BREAK: Final = rf"[{_HYPHENS}][ \t]{{0,8}}+(?:\r\n?+|[\n\u2029])[ \t]{{0,40}}+"
 _PART: Final = r"[^\W\d_]{1,40}+"
 _REST_ON_NEXT_LINE: Final = re.compile(rf"{_LINE_BREAK}({_PART}(?:['’]{_PART})?)")
 _START_ON_LINE_BEFORE: Final = re.compile(rf"(?<![^\W\d_])({_PART}){_LINE_BREAK}\Z")
@@ -143,15 +144,12 @@ class _Judge:
                 rejected = self._verdicts[chunk] = self._rejected_in(chunk)
             for word, first, last in rejected:
                 found.append(Misspelling(word, start + first, start + last))
-        return [each for each in found if not self._is_broken_over_lines(prose, each)]
+        return [each for each in found if not (_may_be_broken(prose, each) and self._is_broken_over_lines(prose, each))]
 
     def _is_broken_over_lines(self, prose: str, part: Misspelling) -> bool:
         """Text from a PDF has `docu-` at the end of one line and `ment` at the start of the next."""
-        reach = part.start - _BROKEN_REACH if part.start > _BROKEN_REACH else 0
-        if not prose.startswith(_HYPHENS, part.end) and not prose[reach : part.start].rstrip().endswith(_HYPHENS):
-            return False
         rest = _REST_ON_NEXT_LINE.match(prose, part.end)
-        start = _START_ON_LINE_BEFORE.search(prose, reach, part.start)
+        start = _START_ON_LINE_BEFORE.search(prose, max(0, part.start - _BROKEN_REACH), part.start)
         halves = [*([(part.word, rest[1])] if rest else ()), *([(start[1], part.word)] if start else ())]
         return any(self._accepts(joint.join(each)) for each in halves for joint in ("", "-"))
 
@@ -215,6 +213,12 @@ class _Judge:
         # μm and TNFα hold symbols; any other mixture is a slip or a look-alike.
         edges = (letters[0], covered[0]), (letters[-1], covered[-1])
         return not any("Α" <= letter <= "ω" and not own and letter not in _GREEK_LOOK_ALIKES for letter, own in edges)
+
+
+def _may_be_broken(prose: str, part: Misspelling) -> bool:
+    """Tell at a glance whether a hyphen follows it, or a hyphen and a line end may come before it."""
+    _, start, end = part
+    return prose[end : end + 1] in _HYPHENS or (start > 2 and prose[start - 2] in _IN_A_LINE_BREAK)
 
 
 def _readings(chunk: str, shape: str, words: list[Extent], index: int) -> Iterator[str]:

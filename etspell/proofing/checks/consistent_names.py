@@ -67,7 +67,9 @@ class ConsistentNames(Check):
         unknown = set(places)
         if self._compares_known_names:
             places |= {
-                start: word for word, start in zip(sentence.words, sentence.starts, strict=True) if word[0].isupper()
+                start: word
+                for word, start in zip(sentence.words, sentence.starts, strict=True)
+                if word[0].isupper() and len(word) >= _SHORTEST_KNOWN_NAME
             }
         for start, word in places.items():
             if (stem := _BEFORE_AN_APOSTROPHE.match(word)) is None or len(stem[0]) not in LENGTHS or word.isupper():

@@ -97,7 +97,8 @@ def declared_languages(text: str, syntax: str) -> Declared:
         from etspell.text.markup.po import header_language
 
         main = header_language(text)
-    notes = prose(text, syntax).notes if re.search(rf"{lasting.DIRECTIVE_SIGN}\s*+language", text) else ()
+    may_name_one = any(rest.lstrip().startswith("language") for rest in text.split(lasting.DIRECTIVE_SIGN)[1:])
+    notes = prose(text, syntax).notes if may_name_one else ()
     return Declared(main, tuple(dict.fromkeys(note.value for note in notes if note.role is Role.NAMED_LANGUAGE)))
 
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _NUMBER: Final = re.compile(r"[0-9]+(?:[-.,][0-9]+)*")
 _WRONG: Final = tape.IS_FORBIDDEN | tape.WARNED
+_MOST_KEPT_VERDICTS: Final = 16384
 
 
 class AffixRules(Rules):
@@ -38,14 +39,19 @@ class AffixRules(Rules):
         respelling = Conversion([pair for pair in settings.input_conversions if pair[0] not in spelled_out])
         self._ligated = Conversion([(letters, ligature) for ligature, letters in settings.ligatures])
         self.plain_marks_decide = not respelling.may_change(self.surface.alphabet)
+        self._verdicts: dict[str, bool] = {}
 
     def accepts(self, word: str) -> bool:
         if len(word) > MAX_WORD_LENGTH:
             return False
         if self.plain_marks_decide and self.surface.marks(word) & (WORD | FORBIDDEN) == WORD:
             return True
-        word = self._converted(word)
-        return len(word) <= MAX_WORD_LENGTH and self._accepts(word, {})
+        if (verdict := self._verdicts.get(word)) is None:  # Each check of a sentence asks about its rejected words.
+            if len(self._verdicts) >= _MOST_KEPT_VERDICTS:
+                self._verdicts = {}
+            converted = self._converted(word)
+            verdict = self._verdicts[word] = len(converted) <= MAX_WORD_LENGTH and self._accepts(converted, {})
+        return verdict
 
     def confirms(self, form: str, marks: int) -> bool:
         return marks & (WORD | FORBIDDEN) == WORD or self._has_none_of(_WRONG, form)
