@@ -1,3 +1,4 @@
+import gc
 import shutil
 import ssl
 import sys
@@ -30,6 +31,7 @@ def test_a_download_leaves_the_prepared_model_alone_and_tells_nothing_of_the_use
     assert {path.rpartition("/")[2] for path, _ in server.requests} == {path.name for path in tiny_folder.iterdir()}
     assert not any("Authorization" in headers or "torch" in headers["User-Agent"] for _, headers in server.requests)
     assert tiny_store.open().mask == 4
+    gc.collect()  # Windows deletes no file that is still mapped.
     tiny_store.remove()
     assert files_in(etspell_home) == []
 

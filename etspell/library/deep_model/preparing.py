@@ -89,7 +89,7 @@ def _cause(error: BaseException) -> str:
         each = each.__cause__ or each.__context__
     if isinstance(error, LocalEntryNotFoundError) or "Connect" in type(error).__name__:
         return "the server cannot be reached; check the connection"
-    return "the transfer was cut short; try again"
+    return f"the transfer was cut short ({type(error).__name__}: {error}); try again"
 
 
 @contextmanager
