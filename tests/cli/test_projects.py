@@ -85,7 +85,7 @@ def test_a_name_is_consistent_across_a_folder_and_across_a_project(run, folder):
     assert (finding["word"], finding["suggestions"][0]) == ("Nwsou", "Nwosu")
     assert run("proofread book/b.md").out == ""
     write(folder, {"book/etspell.toml": ""})
-    assert json.loads(run("proofread --format json book/b.md").out) == [finding]
+    assert json.loads(run("proofread --format json book/b.md").out) == [finding | {"file": "book/b.md"}]
     write(folder, {"book/etspell.toml": 'exclude = "a.md"'})
     assert run("proofread book").out == ""
 
