@@ -1,6 +1,6 @@
 """The one dialog for the settings. A change takes effect at once."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -8,9 +8,11 @@ from PySide6.QtWidgets import (
     QDialog,
     QFontComboBox,
     QFormLayout,
+    QFrame,
     QGridLayout,
     QGroupBox,
     QLineEdit,
+    QScrollArea,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -21,6 +23,7 @@ from etspell.gui.settings import APPEARANCES, FONT_SIZES, LINE_WIDTHS
 from etspell.gui.text_style import own_family
 from etspell.gui.widgets.close_button import close_button
 from etspell.gui.widgets.labels import menu_text
+from etspell.gui.widgets.screen import room_on
 from etspell.proofing.checks import check_titles
 from etspell.text.office.model import DEFAULT_AUTHOR
 
@@ -42,13 +45,25 @@ class PreferencesDialog(QDialog):
         self._preferences = preferences
         self.switches = {name: self._switch(name, title) for name, title in _CHECKING.items()}
         self.checks = {name: self._check(name, title) for name, title in check_titles().items()}
-        grid = QGridLayout(self)
+        page = QWidget()
+        grid = QGridLayout(page)
+        grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(12)
         grid.addWidget(_group("Checking", *self.switches.values()), 0, 0)
         grid.addWidget(self._appearance(), 1, 0)
         grid.addWidget(self._tracking(), 2, 0)
         grid.addWidget(_group("Kinds of check", *self.checks.values()), 0, 1, 3, 1)
-        grid.addWidget(close_button(self), 3, 0, 1, 2)
+        scrolled = QScrollArea(widgetResizable=True)
+        scrolled.setFrameShape(QFrame.Shape.NoFrame)
+        scrolled.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scrolled.setWidget(page)
+        column, close = QVBoxLayout(self), close_button(self)
+        column.addWidget(scrolled)
+        column.addWidget(close)
+        # A scroll area asks for little room. The whole page is shown unless the screen is too small for it.
+        margins, bar = column.contentsMargins(), scrolled.verticalScrollBar().sizeHint().width()
+        whole = page.sizeHint().grownBy(margins) + QSize(bar, column.spacing() + close.sizeHint().height())
+        self.resize(whole.boundedTo(room_on(parent.screen())))
 
     def _tracking(self) -> QGroupBox:
         self.author = QLineEdit(self._preferences.now.author, placeholderText=DEFAULT_AUTHOR, maxLength=_LONGEST_NAME)

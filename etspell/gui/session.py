@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QObject, QSize, Signal
+from PySide6.QtCore import QByteArray, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
@@ -13,6 +13,7 @@ from etspell.gui.files.commands import FileCommands
 from etspell.gui.files.recovery import Recovery
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
+from etspell.gui.widgets.screen import room_on
 from etspell.gui.widgets.tabs import Tabs
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.stamps import stamp_of
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
 
 _NOTE_MILLISECONDS = 300
 _FIRST_SIZE = (1040, 720)
-_FRAME = QSize(20, 60)  # the title bar and borders, which are not known before the window is shown
 
 
 class Session(QObject):
@@ -52,7 +52,7 @@ class Session(QObject):
         """Open what a crash left unsaved, and then the given files or else last time's."""
         settings, opener = self._preferences.now, self._files.opener
         if not self._window.restoreGeometry(QByteArray.fromBase64(settings.geometry.encode("ascii", "ignore"))):
-            room = self._window.screen().availableSize() - _FRAME
+            room = room_on(self._window.screen())
             self._window.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
         recovered = self._recovery.restore()
         earlier = [] if paths else [Path(name) for name in settings.open_files if stamp_of(Path(name))]

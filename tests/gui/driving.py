@@ -39,7 +39,7 @@ def wait_until(condition, seconds=10):
 
 
 def entries(menu):
-    return [action.iconText().rstrip("…") for action in menu.actions() if action.text().strip()]
+    return [action.iconText().rstrip("…") for action in menu.actions() if action.text().strip() and action.isVisible()]
 
 
 def entry(menu, text):

@@ -42,23 +42,14 @@ def test_a_correction_replaces_the_clicked_word_in_one_undo_step(app):
     assert app.text == "😀👩‍👩‍👧 Did you recieve it? Yes"
 
 
-def test_the_menu_has_a_short_list_then_more_then_the_usual_entries(app):
+def test_the_menu_has_a_short_list_then_more_and_no_entry_that_does_not_apply(app):
     app.paste("a smal thing")
     menu = app.right_click("smal")
     names = entries(menu)
     assert names[0] == "small"
     assert names.index("More") <= 5
-    assert names[-9:] == [
-        "Add to Dictionary",
-        "Ignore Once",
-        "Ignore All",
-        "Undo",
-        "Redo",
-        "Cut",
-        "Copy",
-        "Paste",
-        "Select All",
-    ]
+    assert names[-3:] == ["Add to Dictionary", "Ignore Once", "Ignore All"]
+    assert all(entry(menu, name).isEnabled() for name in names)
     further = entries(menu.more)
     assert further
     assert not set(further) & set(names)
@@ -97,7 +88,7 @@ def test_a_search_that_finds_nothing_says_so(app, word):
 
 def test_a_right_word_and_the_space_beyond_a_line_get_the_plain_menu(app):
     app.paste("good wrod")
-    assert entries(app.right_click("good"))[0] == "Undo"
+    assert entries(app.right_click("good")) == ["Undo", "Paste", "Select All"]
     app.press("Escape")
     assert entries(app.right_click_at(QPoint(500, 25)))[0] == "Undo"
 
@@ -158,7 +149,8 @@ def test_an_added_word_counts_at_once_is_suggested_and_outlives_a_restart(start)
     app.paste("Zorblat and Zorblatt and Zorblat")
     click_entry(app.right_click("Zorblat"), "Add to Dictionary")
     assert app.underlined() == ["Zorblatt"]
-    assert entries(app.right_click("Zorblatt"))[:2] == ["“Zorblat” occurs 2 times.", "Zorblat"]
+    first, *_, reason = entries(app.right_click("Zorblatt"))
+    assert (first, reason) == ("Zorblat", "“Zorblat” occurs 2 times.")
     app.press("Escape")
     again = start()
     again.paste("Zorblat")
@@ -221,7 +213,7 @@ def test_a_doubled_word_is_underlined_as_one_and_corrected_from_either_half(app)
     app.type("It is in the\nthe house")
     assert app.underlined() == ["the\nthe"]
     app.press("Home", "Ctrl+.")
-    assert entries(app.menu())[:5] == ["The word “the” is repeated.", "the", "More", "Change All To", "Ignore Once"]
+    assert entries(app.menu()) == ["the", "Change All To", "Ignore Once", "Ignore All", "The word “the” is repeated."]
     app.press("Return")
     assert (app.text, app.underlined()) == ("It is in the house", [])
     assert not app.services.library.personal("en_US").corrections

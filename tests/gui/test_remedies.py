@@ -19,7 +19,8 @@ def test_a_text_in_a_missing_language_gets_an_offer_in_place_of_red(app, monkeyp
     with serving(monkeypatch):
         app.paste(GERMAN)
         wait_until(lambda: "German" in app.notice)
-        assert app.underlined() == []
+        app.settle()
+        assert app.document.check.mistake_count == 0
         accept_offer(app, "German")
         wait_until(lambda: app.document.languages == ("de_DE",), 30)
     app.type(" Katez.")
@@ -69,4 +70,4 @@ def test_a_doubtful_tape_is_shown_by_samples_and_asked_about(app, tmp_path):
     with app.answering("Input Tape") as asked:
         app.window.language_commands.load_dictionary(path)
     assert "Input tape: ab\nOutput tape: xy" in asked[0]
-    wait_until(lambda: app.document.check.checker.check("ab"), 30)
+    wait_until(lambda: (checker := app.document.check.checker) and checker.check("ab"), 30)

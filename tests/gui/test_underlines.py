@@ -165,4 +165,4 @@ def test_every_text_case_is_underlined_as_it_should_be(app):
 def test_the_status_bar_counts_and_the_scroll_bar_marks(app):
     app.paste("good line\n" * 300 + "bad lnie\n" + "good line\n" * 100)
     wait_until(lambda: app.status.counts.text() == "802 words, 1 mistake")
-    assert wait_until(lambda: app.editor.verticalScrollBar().marks) == [pytest.approx(0.75, abs=0.02)]
+    assert list(wait_until(lambda: app.editor.verticalScrollBar().marks)) == [pytest.approx(0.75, abs=0.02)]

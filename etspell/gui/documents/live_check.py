@@ -1,7 +1,7 @@
 """Runs a document's rechecker between events, and tells the widgets what it found."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import QObject, Signal
 
@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
     from etspell.proofing.proofreader import Proofreader
     from etspell.proofing.rechecking.text import Text
+
+Hold = Literal["excluded", "preparing"]
+"""Why a text is not checked for now: its project excludes it, or its dictionary is being prepared."""
 
 _SMALL_EDIT_UNITS = 10_000
 # What a word may go on after: doesn' is on its way to doesn't.
@@ -37,7 +40,7 @@ class LiveCheck(QObject):
         self.syntax = "plain"
         self.zones: Callable[[Span], Sequence[Zone]] | None = None
         self.is_on = True
-        self.is_held = False  # while the user is asked about the text's language
+        self.holds: set[Hold] = set()
         self.all_red = False
         self.visible = Span(0, 0)
         self.has_seen_all = False  # if so, the counts lag by a few passages at most
@@ -51,6 +54,15 @@ class LiveCheck(QObject):
     @property
     def checker(self) -> "Checker | None":
         return self.proofreader.checker if self.proofreader else None
+
+    @property
+    def is_checking(self) -> bool:
+        return self.proofreader is not None and self.is_on and not self.holds
+
+    @property
+    def has_unchecked(self) -> bool:
+        """Whether it is checking, but has passed over text in a language that is not on."""
+        return self.is_checking and self.rechecker.passages.with_unchecked > 0
 
     @property
     def settled(self) -> bool:
@@ -80,10 +92,13 @@ class LiveCheck(QObject):
             self.underlines_moved.emit(0, self._buffer.length())
             self.recheck()
 
-    def hold(self, is_held: bool) -> None:
-        if is_held != self.is_held:
-            self.is_held = is_held
-            self.recheck()
+    def hold(self, cause: Hold) -> None:
+        self.holds.add(cause)
+        self.recheck()
+
+    def release(self, cause: Hold) -> None:
+        self.holds.discard(cause)
+        self.recheck()
 
     def use_proofreader(self, proofreader: "Proofreader | None") -> None:
         if proofreader is not self.proofreader:
@@ -97,7 +112,7 @@ class LiveCheck(QObject):
 
     def recheck(self) -> None:
         self.has_seen_all = False
-        self.rechecker.configure(self.proofreader if self.is_on and not self.is_held else None, self.syntax, self.zones)
+        self.rechecker.configure(self.proofreader if self.is_checking else None, self.syntax, self.zones)
         self._wake()
 
     def invalidate(self) -> None:

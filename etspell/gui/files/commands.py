@@ -1,7 +1,7 @@
 """New, save, close and the rest: every way in which text could be lost passes through here."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import read_file
+from etspell.gui.files import reloading
 from etspell.gui.files.office_files import OfficeFiles
 from etspell.gui.files.opening import Opener
 from etspell.gui.files.saver import Saver
@@ -125,8 +126,10 @@ class FileCommands(QObject):
         def show(file: ProseFile) -> None:
             if document.buffer.edits != revision or document.saving:  # while the file was being read
                 self.reload(page, encoding)
-                return
-            page.reload(file)
+            else:
+                reloading.reload(self._tabs, page, file, remember, partial(self.reload, page, encoding))
+
+        def remember(_page: Page) -> None:
             if encoding:
                 self._services.preferences.remember(path, encoding=encoding)
 

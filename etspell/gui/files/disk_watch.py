@@ -4,6 +4,7 @@ from PySide6.QtCore import QFileSystemWatcher, QObject
 
 from etspell.gui.documents.document import Document
 from etspell.gui.documents.reading import read_as_before
+from etspell.gui.files.reloading import reload
 from etspell.gui.services import Services
 from etspell.gui.timers import Delay
 from etspell.gui.widgets.tabs import Page, Tabs
@@ -39,7 +40,7 @@ class DiskWatch(QObject):
     def _follow(self, document: Document) -> None:
         document.rebased.connect(self._look_soon.request)
         if document.path:
-            self._look_soon.request()
+            self._look_soon.postpone()  # Each look goes through all the tabs, and hundreds may be opening.
 
     def _forget(self, document: Document) -> None:
         self._noticed.pop(document, None)
@@ -71,7 +72,7 @@ class DiskWatch(QObject):
         def compare(file: ProseFile) -> None:
             # What was typed since has not been given up.
             if force and document.buffer.edits == revision and not document.saving:
-                page.reload(file)
+                self._reload(page, file, "")
             elif document.stamp == known and not document.saving:  # Else it was saved or reloaded in the meantime.
                 self._compare(page, file)
 
@@ -81,14 +82,20 @@ class DiskWatch(QObject):
 
         self._services.background.run(page, lambda _: read_as_before(path, library, encoding), compare, refuse)
 
+    def _reload(self, page: Page, file: ProseFile, news: str) -> None:
+        def tell(shown: Page) -> None:
+            if news:
+                shown.notice.tell(news)
+
+        reload(self._tabs, page, file, tell, lambda: self._read(page, force=False))
+
     def _compare(self, page: Page, file: ProseFile) -> None:
         document = page.document
         if _content_of(file) == _content_of(document.file):
             document.accept_stamp(file.stamp)
             page.notice.dismiss()
         elif not document.modified:
-            page.reload(file)
-            page.notice.tell(f"“{document.title}” was changed by another program, and has been reloaded.")
+            self._reload(page, file, f"“{document.title}” was changed by another program, and has been reloaded.")
         else:
 
             def keep_mine() -> None:

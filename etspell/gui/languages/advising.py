@@ -1,4 +1,4 @@
-"""Offers a remedy above a text that its languages do not suit, in place of a page of red."""
+"""Offers a remedy above a text that its languages do not suit. What can be checked is marked meanwhile."""
 
 from functools import partial
 from typing import TYPE_CHECKING
@@ -51,6 +51,7 @@ class Advising(QObject):
         if (checker := check.checker) is None or document.loading_languages or document.sample_opening:
             return
         is_worrying = check.rechecker.passages.counts.total() > _WORRYING_SHARE * check.word_count
+        is_worrying = is_worrying or check.has_unchecked
         text, syntax = document.buffer.read(0, document.buffer.align(_SAMPLE_UNITS)), check.syntax
         if not is_worrying or self._asked == (asked := (document, checker, text)):
             return
@@ -66,16 +67,13 @@ class Advising(QObject):
         )
 
     def _offer(self, page: Page, advice: "Advice | None") -> None:
-        offered, check = self._offered.setdefault(page.document, set()), page.document.check
+        offered = self._offered.setdefault(page.document, set())
         if advice is None or advice in offered or (page.notice.is_asking and page.notice.isVisible()):
             return
         offered.add(advice)
         text, button = _OFFERS[advice.remedy]
         language = names.title(advice.language.partition("_")[0])
         page.notice.tell(text.format(language), {button: partial(self._follow, advice), "&Not Now": lambda: None})
-        if advice.remedy != "restore":
-            check.hold(True)
-            page.notice.when_dismissed(partial(check.hold, False))
 
     def _follow(self, advice: "Advice") -> None:
         if advice.remedy == "restore":

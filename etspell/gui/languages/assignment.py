@@ -138,6 +138,9 @@ class LanguageAssignment(QObject):
         document.await_languages(languages)
         if job := self._services.checkers.request(document, languages, opened, rules):
             self._jobs[document] = job
+            in_use = {speller.name for speller in checker.spellers} if (checker := document.check.checker) else set()
+            if languages and in_use.isdisjoint(languages):  # Opening may be a long compile.
+                document.check.use_proofreader(None)
 
     def _cancel(self, document: Document) -> None:
         if job := self._jobs.pop(document, None):

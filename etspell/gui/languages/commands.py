@@ -62,6 +62,7 @@ class LanguageCommands:
 
         job = ImportJob(self._services.library, self._window)
         job.download(name)
+        self._hold_during(job)
         self._choose_after(job, ())
 
     def restore_letters(self, language: str = "") -> None:
@@ -128,7 +129,20 @@ class LanguageCommands:
         else:
             from etspell.gui.dictionaries import prepare_dictionary
 
-            self._choose_after(prepare_dictionary(self._services.library, entry.name, self._window), others)
+            job = prepare_dictionary(self._services.library, entry.name, self._window)
+            self._hold_during(job)
+            self._choose_after(job, others)
+
+    def _hold_during(self, job: "ImportJob") -> None:
+        """A text is not checked in another language while its own is being prepared."""
+        document = self._tabs.document
+
+        def release() -> None:
+            if document in self._tabs.documents:
+                document.check.release("preparing")
+
+        document.check.hold("preparing")
+        job.finished.connect(release)
 
     def _choose_after(self, job: "ImportJob", others: policy.Languages) -> None:
         document = self._tabs.document

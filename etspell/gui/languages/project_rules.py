@@ -231,7 +231,7 @@ class ProjectRules(QObject):
         if is_excluded:
             remark = "This file is not checked, since its project excludes it."
             page.notice.tell(remark, {"&Check It Anyway": lambda: None})
-            page.notice.when_dismissed(partial(check.hold, False))
-            check.hold(True)
-        elif check.is_held:
+            page.notice.when_dismissed(partial(check.release, "excluded"))
+            check.hold("excluded")
+        elif "excluded" in check.holds:
             page.notice.dismiss()

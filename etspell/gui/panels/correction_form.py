@@ -39,7 +39,6 @@ class CorrectionForm(QWidget):
         self.context = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.context.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.context.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.context.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 2)
         self.file = QLabel(self, textFormat=Qt.TextFormat.RichText)
         self.file.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.file.hide()
@@ -62,10 +61,17 @@ class CorrectionForm(QWidget):
         self.whole_folder = QCheckBox("&Whole folder", self)
         self.whole_folder.hide()
         self._lay_out()
+        self.set_compact(True)
         self._arrows[0].clicked.connect(lambda: self.stepped.emit(-1))
         self._arrows[1].clicked.connect(lambda: self.stepped.emit(1))
         self.suggestions.currentTextChanged.connect(self.field.setText)
         self.suggestions.itemDoubleClicked.connect(self.change.click)
+
+    def set_compact(self, is_compact: bool) -> None:
+        """In a low panel the row of suggestions goes. Up and Down in the field still go through them."""
+        self.context.setFixedHeight((3 if is_compact else 4) * self.fontMetrics().lineSpacing() + 2)
+        self.suggestions.setVisible(not is_compact)
+        self._buttons.setVerticalSpacing(2 if is_compact else 6)
 
     def show_finding(self, finding: Finding | None, quotation: Quotation | None, index: int, count: int) -> None:
         self.place.setText(f"{index + 1:,} of {count:,}" if count > 1 else "")
@@ -130,7 +136,7 @@ class CorrectionForm(QWidget):
         row.addWidget(self.field, 1)
         for widget in (self._arrows[0], self.place, self._arrows[1]):
             row.addWidget(widget)
-        buttons = QGridLayout()
+        self._buttons = buttons = QGridLayout()
         rows = self.change, self.ignore, self.add, self.change_all, self.ignore_all, self.add_to_project
         for number, button in enumerate(rows):
             buttons.addWidget(button, *divmod(number, 3))

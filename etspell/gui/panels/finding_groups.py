@@ -1,4 +1,7 @@
-"""The findings of a document or a folder, grouped by kind and by slip. Knows nothing of Qt."""
+"""The findings of a document or a folder, grouped by kind and by slip. Knows nothing of Qt.
+
+The words of a foreign sentence are left out: they are nothing to correct, nor to add to this language's dictionary.
+"""
 
 from array import array
 from collections.abc import Generator, Iterable
@@ -8,7 +11,7 @@ from etspell.gui.documents.live_check import LiveCheck
 from etspell.gui.quotation import Quotation
 from etspell.gui.spelling.changes import all_findings, slip_of
 from etspell.proofing.checker import Checker
-from etspell.proofing.finding import Diagnosis, Finding, Kind
+from etspell.proofing.finding import FOREIGN, Diagnosis, Finding, Kind
 from etspell.proofing.rechecking.passages import Mark
 from etspell.text.span import Span
 
@@ -67,6 +70,8 @@ def group_folder(files: "Iterable[CheckedFile]", *, all_red: bool) -> Generator[
     by_kind: dict[Kind, dict[Key, FolderGroup]] = {kind: {} for kind in TITLES}
     for file in files:
         for finding, slip in file.found:
+            if finding.reason == FOREIGN.reason:
+                continue
             key: Key = "misspelling" if all_red and finding.kind == "unfamiliar" else finding.kind, slip
             if key not in (groups := by_kind[key[0]]):
                 groups[key] = FolderGroup(key, finding)
@@ -80,7 +85,7 @@ def group_findings(check: LiveCheck, checker: Checker) -> Generator[None, None, 
     """Within a kind, the words come in the order in which they first occur. An edit calls for a new start."""
     by_kind: dict[Kind, dict[Key, Group]] = {kind: {} for kind in TITLES}
     for found in all_findings(check.rechecker, deep=False):  # The list is made again when the deep check ends.
-        if found is None:
+        if found is None or found[1].reason == FOREIGN.reason:
             yield
             continue
         mark, finding = found

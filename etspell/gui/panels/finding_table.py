@@ -56,7 +56,7 @@ class _Model(QAbstractTableModel):
         if role != _Role.DisplayRole:
             return None
         if column == 0:
-            return " ".join(row.word[:200].split()) + (f"  ×{len(row):,}" if len(row) > 1 else "")
+            return " ".join(row.first.typed[:200].split()) + (f"  ×{len(row):,}" if len(row) > 1 else "")
         return "".join(table.context_of(row)) if column == _CONTEXT else table.suggestion_of(row)
 
 

@@ -11,6 +11,7 @@ from etspell.gui.preferences import Preferences
 from etspell.gui.projects.checked_files import CheckedFile
 from etspell.gui.projects.folder import OpenFolder
 from etspell.gui.projects.survey import Survey
+from etspell.gui.verdicts import UNCHECKED
 from etspell.gui.widgets.colours import mistake_colour, quiet_colour
 from etspell.gui.widgets.labels import counted, plain_label, tool_tip
 from etspell.gui.widgets.tabs import Tabs
@@ -61,7 +62,8 @@ class _Model(QAbstractTableModel):
         if file.problem or file.is_waiting:
             return file.problem or "Not checked yet"
         mistakes = self.mistakes_in(file)
-        return f"{counted(mistakes, 'mistake')}, {counted(len(file.found) - mistakes, 'unfamiliar word')}"
+        counts = f"{counted(mistakes, 'mistake')}, {counted(len(file.found) - mistakes, 'unfamiliar word')}"
+        return f"{counts}. {UNCHECKED}" if file.has_unchecked else counts
 
 
 class FolderPanel(Panel):
@@ -142,6 +144,8 @@ class FolderPanel(Panel):
             return f"Checking… {survey.checked_count:,} of {files}"
         mistakes = sum(map(self._model.mistakes_in, survey.files.values()))
         totals = f"{counted(mistakes, 'mistake') if mistakes else 'No mistakes'} in {files}"
+        if partly := sum(file.has_unchecked for file in survey.files.values()):
+            totals += f". Some text in {counted(partly, 'file')} was not checked"
         problems = [file.problem for file in survey.files.values() if file.problem]
         return f"{totals}. {len(problems):,} could not be checked: {problems[0]}" if problems else totals
 

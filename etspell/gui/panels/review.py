@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from etspell.gui.background import Job
@@ -21,7 +21,8 @@ from etspell.gui.services import Services
 from etspell.gui.slices import Slices
 from etspell.gui.spelling.commands import SpellingCommands
 from etspell.gui.timers import Delay
-from etspell.gui.widgets.labels import counted
+from etspell.gui.verdicts import UNCHECKED, verdict
+from etspell.gui.widgets.labels import counted, plain_label
 from etspell.gui.widgets.tabs import Tabs
 from etspell.proofing.finding import Finding
 
@@ -33,6 +34,12 @@ _Command = Callable[[Group, Finding], None]
 _PAUSE_MILLISECONDS = 300
 _FOLDER_MILLISECONDS = 1500  # between two lists, while a folder is being checked
 _LOOK_AHEAD = 20
+_ROOMY_LINES = 28  # In a lower panel, the form would leave the list no room.
+
+
+def _fix_key(group: Group) -> "tuple[Checker, Key, str]":
+    """Once `Dont` is corrected, its group starts with `dont`, whose fix has no capital."""
+    return group.first.checker, group.key, group.first.typed
 
 
 class ReviewPanel(Panel):
@@ -51,7 +58,7 @@ class ReviewPanel(Panel):
         self._searched: tuple[object, ...] = ()
         self._postponed: _Command | None = None
         self._search = Job()
-        self._first_fixes: dict[tuple[Checker, Key], str] = {}
+        self._first_fixes: dict[tuple[Checker, Key, str], str] = {}
         self._wanted: list[Group] = []
         self._suggest_soon = Delay(self, 0, self._suggest_for_rows)
         self._slices = Slices(self)
@@ -59,6 +66,10 @@ class ReviewPanel(Panel):
         self._relist_soon = Delay(self, _FOLDER_MILLISECONDS, self._relist)
         self.table = FindingTable(self._context_of, self._suggestion_of, self)
         self.form = form = CorrectionForm(self)
+        self.unchecked = plain_label(self, UNCHECKED)
+        self.unchecked.setWordWrap(True)
+        self.unchecked.hide()
+        self.column.addWidget(self.unchecked)
         self.column.addWidget(self.table, 1)
         self.column.addWidget(form)
         self._bind(form.change, self._change)
@@ -93,6 +104,9 @@ class ReviewPanel(Panel):
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._invalidate()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.form.set_compact(self.height() < _ROOMY_LINES * self.fontMetrics().lineSpacing())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -191,7 +205,9 @@ class ReviewPanel(Panel):
         self.table.fill(list(groups.values()), current)
         unfamiliar = sum(group.kind == "unfamiliar" for group in groups.values())
         total = sum(len(group) for group in groups.values() if group.kind != "unfamiliar")
-        mistakes = counted(total, "mistake") if total else "No mistakes"
+        has_unchecked = self._scope.has_unchecked
+        self.unchecked.setVisible(has_unchecked)
+        mistakes = verdict(total, has_unchecked=has_unchecked)
         counts = f"{mistakes}, {counted(unfamiliar, 'unfamiliar word')}" if unfamiliar else mistakes
         self.summary.setText(f"{counts} {self._scope.remark()}".rstrip())
         self.form.add_all.setEnabled(unfamiliar > 0)
@@ -261,7 +277,7 @@ class ReviewPanel(Panel):
 
     def _suggestion_of(self, group: Group) -> str:
         """A row's first suggestion is searched for once the row is in sight."""
-        if (key := (group.first.checker, group.key)) not in self._first_fixes and group.kind != "unfamiliar":
+        if (key := _fix_key(group)) not in self._first_fixes and group.kind != "unfamiliar":
             self._first_fixes[key] = ""
             self._wanted.append(group)
             self._suggest_soon.request()
@@ -272,7 +288,7 @@ class ReviewPanel(Panel):
 
         def show(found: list[tuple[str, ...]]) -> None:
             for group, words in zip(groups, found, strict=True):
-                fixes[group.first.checker, group.key] = "".join(words[:1])
+                fixes[_fix_key(group)] = "".join(words[:1])
             self.table.viewport().update()
 
         self._services.background.run(

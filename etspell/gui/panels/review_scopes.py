@@ -29,6 +29,10 @@ class Scope(Protocol):
     def remark(self) -> str:
         """What the findings do not cover yet, if anything."""
 
+    @property
+    def has_unchecked(self) -> bool:
+        """Whether some text is in a language that is not on."""
+
     def finding(self, group: Group, index: int) -> Finding | None: ...
 
     def quotation(self, group: Group, index: int, ahead: int, behind: int) -> Quotation: ...
@@ -51,11 +55,17 @@ class TabScope:
 
     def groups(self) -> Steps[dict[Key, Group]] | None:
         check = self._tabs.document.check
-        return group_findings(check, check.checker) if check.checker else None
+        return group_findings(check, check.checker) if check.checker and check.is_checking else None
 
     def remark(self) -> str:
         document = self._tabs.document
-        return "" if document.check.checker else "Loading…" if document.loading_languages else "No dictionary"
+        if document.check.checker:
+            return "" if document.check.is_checking else "Not checked"
+        return "Loading…" if document.loading_languages else "No dictionary"
+
+    @property
+    def has_unchecked(self) -> bool:
+        return self._tabs.document.check.has_unchecked
 
     def finding(self, group: Group, index: int) -> Finding | None:
         return self._tabs.document.check.finding_of(group.mark(index))
@@ -99,6 +109,10 @@ class FolderScope:
     def remark(self) -> str:
         survey = self.folder.survey
         return "" if survey.settled else f"in {survey.checked_count:,} of {counted(len(survey.files), 'file')} so far"
+
+    @property
+    def has_unchecked(self) -> bool:
+        return any(file.has_unchecked for file in self.folder.survey.files.values())
 
     def finding(self, group: Group, index: int) -> Finding | None:
         return _place(group, index).finding

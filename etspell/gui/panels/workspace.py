@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 
 _REVIEW_SHARE = 720  # in a thousand, when both panels are open
 _FOLDER_CHARACTERS = 40  # the width of its panel at first
+# The most that the panels take of the window when they open, so that a small screen has room for the text.
+_SIDE_SHARE = 0.45
+_FOLDER_SHARE = 0.2
 
 
 class Workspace(QSplitter):
@@ -81,6 +84,7 @@ class Workspace(QSplitter):
             self._middle.setStretchFactor(1, 1)
             panel.show()
             width = _FOLDER_CHARACTERS * self.fontMetrics().averageCharWidth()
+            width = min(width, int(_FOLDER_SHARE * self.window().width()))
             self._middle.setSizes([width, max(width, self._middle.width() - width)])
 
     def go_to_folder(self) -> None:
@@ -130,9 +134,8 @@ class Workspace(QSplitter):
                 self._side.setSizes([_REVIEW_SHARE, 1000 - _REVIEW_SHARE])
         if self._side.isHidden() == (wanted := settings.review_panel or settings.word_panel):
             self._side.setVisible(wanted)
-            self.setSizes(
-                [max(1, self.window().width() - settings.panel_width - self.handleWidth()), settings.panel_width]
-            )
+            width = min(settings.panel_width, int(_SIDE_SHARE * self.window().width()))
+            self.setSizes([max(1, self.window().width() - width - self.handleWidth()), width])
 
     def _build(self, review: bool, word: bool) -> None:
         preferences = self._services.preferences

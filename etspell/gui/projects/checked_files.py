@@ -18,7 +18,7 @@ from etspell.gui.utf16 import Offsets
 from etspell.library.files.stamps import Stamp
 from etspell.library.projects.project import NotedCounts
 from etspell.library.projects.settings import NO_PROJECT, ProjectSettings
-from etspell.proofing.finding import Finding, Kind
+from etspell.proofing.finding import FOREIGN, Finding, Kind
 from etspell.proofing.rechecking.text import Text
 from etspell.text.markup import UNREAD
 from etspell.text.span import Span
@@ -39,6 +39,8 @@ class CheckedFile:
     path: Path
     found: Sequence[Found] = ()
     problem: str = ""
+    is_partly_unread: bool = False
+    """Whether the check has passed over words without a finding, as it does in another script."""
 
     @property
     def is_waiting(self) -> bool:
@@ -47,6 +49,10 @@ class CheckedFile:
     @cached_property
     def counts(self) -> Counter[Kind]:
         return Counter(finding.kind for finding, _ in self.found)
+
+    @cached_property
+    def has_unchecked(self) -> bool:
+        return self.is_partly_unread or any(finding.reason == FOREIGN.reason for finding, _ in self.found)
 
     def quotation(self, finding: Finding, ahead: int, behind: int) -> Quotation:
         return Quotation("", finding.typed, "")

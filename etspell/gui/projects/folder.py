@@ -6,11 +6,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from etspell.gui.documents.document import Document
 from etspell.gui.files.opening import Opener
 from etspell.gui.projects.checked_files import CheckedFile, Place
 from etspell.gui.projects.survey import Survey
 from etspell.gui.widgets.labels import counted
-from etspell.gui.widgets.tabs import Page, Tabs
+from etspell.gui.widgets.tabs import Page, Tabs, page_of
 from etspell.proofing.finding import Finding
 from etspell.text.span import Span
 
@@ -28,7 +29,7 @@ class OpenFolder(QObject):
         self._tabs = tabs
         self._opener = opener
         self._waiting: dict[Path, list[Callable[[Page | None], object]]] = {}
-        tabs.added.connect(self._serve_the_last_tab)
+        tabs.added.connect(self._serve_the_new_tab)
         opener.working.connect(self._serve_the_rest)
 
     @property
@@ -90,10 +91,9 @@ class OpenFolder(QObject):
                 self._waiting.setdefault(path, []).append(action)
                 self._opener.open(path, activate=False)
 
-    def _serve_the_last_tab(self) -> None:
-        page = self._tabs.pages[-1]
-        for action in self._waiting.pop(page.document.path or Path(), ()):
-            action(page)
+    def _serve_the_new_tab(self, document: Document) -> None:
+        for action in self._waiting.pop(document.path or Path(), ()):
+            action(page_of(document))
 
     def _serve_the_rest(self, opening: str) -> None:
         """Once nothing is being opened, a file has either failed to, or has a tab under the name of a link."""

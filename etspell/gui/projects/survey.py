@@ -252,4 +252,5 @@ def _findings_of(document: Document, path: Path) -> Steps[CheckedFile]:
             if each:
                 found.append(Found(each[1], slip_of(each[1], checker)))
             yield
-    return OpenFile(path, found, document=document, edits=document.buffer.edits)
+    is_partly_unread = document.check.has_unchecked or not document.check.is_checking
+    return OpenFile(path, found, is_partly_unread=is_partly_unread, document=document, edits=document.buffer.edits)

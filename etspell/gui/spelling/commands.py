@@ -13,6 +13,7 @@ from etspell.gui.documents.document import Document
 from etspell.gui.offers import Offer, best_offers
 from etspell.gui.services import Services
 from etspell.gui.slices import Slices, Steps
+from etspell.gui.verdicts import verdict_on
 from etspell.gui.widgets.editor import MenuRequest
 from etspell.gui.widgets.labels import counted, menu_text
 from etspell.gui.widgets.tabs import Tabs
@@ -42,6 +43,7 @@ class SpellingCommands(QObject):
         from etspell.gui.widgets.correction_menu import CorrectionMenu
 
         (finding, point, by_key, position), document, editor = request, self._tabs.document, self._tabs.editor
+        edit_actions = [action for action in edit_actions if action.isEnabled()]
         if finding is None:
             menu = QMenu(editor)
             if position is not None:
@@ -53,9 +55,9 @@ class SpellingCommands(QObject):
             analyses = self._services.preferences.now.show_analyses and checker.has_analyses
             add = QAction("&Add to Dictionary")
             add.triggered.connect(lambda: self.add_word(document, finding))
-            reason = "" if finding.reason == REJECTED.reason else finding.reason
             lead = add if finding.kind == "unfamiliar" else None
-            menu = CorrectionMenu(finding.typed, editor, analyses=analyses, by_key=by_key, reason=reason, lead=lead)
+            has_more = finding.kind != "context"
+            menu = CorrectionMenu(finding.typed, editor, analyses=analyses, by_key=by_key, has_more=has_more, lead=lead)
             menu.chosen.connect(partial(self.pick, document, finding))
             menu.chosen_for_all.connect(partial(self.change_all, document, finding))
             if finding.kind == "misspelling":
@@ -69,8 +71,11 @@ class SpellingCommands(QObject):
                 menu.insertAction(following[0], beside) if following else menu.addAction(beside)
             menu.addAction("Ignore &Once", partial(document.check.ignore_once, finding.span))
             menu.addAction("&Ignore All", partial(self._services.checkers.ignore_all, checker, finding.typed))
-            menu.addSeparator()
-            menu.addActions(edit_actions)
+            if editor.textCursor().hasSelection():
+                menu.addSeparator()
+                menu.addActions(edit_actions)
+            if finding.reason != REJECTED.reason:
+                menu.explain(finding.reason)
             MenuSearch(menu, point, checker, finding, self._services.background)
         menu.aboutToHide.connect(menu.deleteLater)
         return menu
@@ -214,7 +219,7 @@ class SpellingCommands(QObject):
 
     def _select(self, mark: Mark | None) -> None:
         if mark is None:
-            self.reported.emit("No mistakes")
+            self.reported.emit(verdict_on(self._tabs.document.check, 0))
         else:
             self._tabs.editor.show_span(mark.span)
             self._tabs.editor.check.set_typing_at(None)

@@ -56,6 +56,9 @@ class SureFixesDialog(TickedListDialog):
     def _count(self) -> None:
         count = sum(len(spans) for _, spans in self._ticked())
         self.apply_button.setEnabled(count > 0)
+        if not self._document.check.is_checking:
+            self.summary.setText("This text is not being checked.")
+            return
         self.summary.setText(
             f"{counted(count, 'change')} will be made, as one undo step. Untick any that you do not want."
             if self._rows

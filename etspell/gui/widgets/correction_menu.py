@@ -24,9 +24,9 @@ class CorrectionMenu(QMenu):
     chosen_for_all = Signal(str)
 
     def __init__(
-        self, word: str, parent: QWidget, *, analyses: bool, by_key: bool, reason: str = "", lead: QAction | None = None
+        self, word: str, parent: QWidget, *, analyses: bool, by_key: bool, has_more: bool, lead: QAction | None = None
     ) -> None:
-        """`reason` heads the menu. `lead` is a command that the user is likelier to want than any correction."""
+        """`lead` is a command that the user is likelier to want than any correction."""
         super().__init__(parent)
         self.setAccessibleName("Corrections")
         self._bold = QFont(self.font())
@@ -37,19 +37,18 @@ class CorrectionMenu(QMenu):
         self._line_height = parent.fontMetrics().height() + 4
         self._by_key = by_key
         self._lead = lead
-        if reason:
-            self._explain(reason)
         if lead:
             lead.setParent(self)
             lead.setFont(self._bold)
             self.addAction(lead)
-        if reason or lead:
             self.addSeparator()
         self._rows = [self.addAction(" ") for _ in range(SHORT_LIST)]
         for row in self._rows:
             row.setEnabled(False)
         self._say("Searching…")
-        self.more = self._submenu("&More…")
+        self.more = self.addMenu("&More…")
+        self.more.addAction("Searching…").setEnabled(False)
+        self.more.menuAction().setVisible(has_more)
         self.change_all = self._submenu("C&hange All To")
         self.readings = self._submenu("All Rea&dings") if analyses else None
         self.addSeparator()
@@ -88,20 +87,26 @@ class CorrectionMenu(QMenu):
             self.change_all.addAction(menu_text(offer.word), partial(self.chosen_for_all.emit, offer.word))
         self.change_all.setEnabled(bool(offers))
         self._list_readings(offers)
+        if not self.isVisible():
+            for menu in filter(None, (self.change_all, self.readings)):
+                menu.menuAction().setVisible(menu.isEnabled())
         self._select_first()
 
     def show_more(self, offers: Sequence[Offer]) -> None:
+        self.more.clear()
         for offer in offers:
             self._offer(self.more.addAction(menu_text(offer.label)), offer.word)
-        self.more.setEnabled(bool(offers))
+        if not offers:
+            self.more.addAction("No further suggestions").setEnabled(False)
 
     def show_failure(self, cause: str) -> None:
         self.show_offers([])
         self._say("The search failed")
         self._rows[0].setToolTip(cause)
 
-    def _explain(self, reason: str) -> None:
-        """A label wraps, and is easier to read than an entry that is greyed out."""
+    def explain(self, reason: str) -> None:
+        """End with the reason. A label wraps, and is easier to read than an entry that is greyed out."""
+        self.addSeparator()
         label, action = plain_label(self, reason), QWidgetAction(self)
         label.setWordWrap(True)
         label.setStyleSheet(f"color: {quiet_colour(self.palette()).name()}; padding: 4px 8px 4px 20px")

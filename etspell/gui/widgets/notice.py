@@ -4,11 +4,13 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from etspell.gui.widgets.colours import notice_colour
 from etspell.gui.widgets.labels import plain_label
+
+_NARROWEST_TEXT = 45  # characters. With less room beside the buttons, they go below the text.
 
 
 class Notice(QWidget):
@@ -22,9 +24,12 @@ class Notice(QWidget):
         self._label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._buttons: list[QPushButton] = []
         self._after: Callable[[], object] | None = None
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(14, 6, 8, 6)
-        self._row.addWidget(self._label, 1)
+        self._row = QHBoxLayout()
+        self._row.addStretch()
+        self._both = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
+        self._both.setContentsMargins(14, 6, 8, 6)
+        self._both.addWidget(self._label, 1)
+        self._both.addLayout(self._row)
         self.hide()
 
     @property
@@ -49,6 +54,7 @@ class Notice(QWidget):
             self._row.addWidget(button)
             self._buttons.append(button)
         self.show()
+        self._arrange()
 
     def add(self, text: str) -> None:
         """Tell this below whatever has not been dismissed yet."""
@@ -65,6 +71,14 @@ class Notice(QWidget):
         after, self._after = self._after, None
         if after:
             after()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        room = self.width() - sum(button.sizeHint().width() for button in self._buttons)
+        is_narrow = room < _NARROWEST_TEXT * self.fontMetrics().averageCharWidth()
+        self._both.setDirection(QBoxLayout.Direction.TopToBottom if is_narrow else QBoxLayout.Direction.LeftToRight)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QScrollBar, QWidget
 from etspell.gui.documents.document import Document
 from etspell.gui.slices import Slices, Steps
 from etspell.gui.timers import Delay
-from etspell.gui.widgets.colours import mistake_colour
+from etspell.gui.widgets.colours import kind_colour
+from etspell.proofing.finding import Kind
 
 _MARK_PITCH = 4
 # The marks would be lost among a style's own lines and shades. The greys suit light and dark.
@@ -25,7 +26,7 @@ class MarkedScrollBar(QScrollBar):
         super().__init__(Qt.Orientation.Vertical, view)
         self.setAccessibleName("Scroll bar, marked where the mistakes are")
         self.setStyleSheet(_FLAT)
-        self.marks: list[float] = []  # from 0 at the top to 1 at the bottom
+        self.marks: dict[float, Kind] = {}  # from 0 at the top to 1 at the bottom
         self._view = view
         self._buffer = document.buffer
         self._check = document.check
@@ -41,28 +42,35 @@ class MarkedScrollBar(QScrollBar):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.maximum() > self.minimum():
             super().paintEvent(event)
-        colour = mistake_colour(self._view.palette())
         with QPainter(self) as painter:
-            for mark in self.marks:
+            for mark, kind in self.marks.items():
+                colour = kind_colour(kind, self._view.palette())
                 painter.fillRect(4, round(mark * (self.height() - 2)), self.width() - 8, 2, colour)
 
     def _measure(self) -> None:
         self._slices.start(self._find_marks(), self._show_marks)
 
-    def _find_marks(self) -> Steps[list[float]]:
+    def _find_marks(self) -> Steps[dict[float, Kind]]:
         """Ask once for each row of marks, so that the cost does not grow with the document."""
         lines = max(self._buffer.lineCount(), self.height() // self._view.fontMetrics().lineSpacing(), 1)
         rows = max(1, min(lines, self.height() // _MARK_PITCH))
-        marks, start = [], 0
+        marks, start = dict[float, Kind](), 0
         for row in range(rows):
             end = self._start_of_line(lines * (row + 1) // rows)
-            if any(
-                mark.span.start >= start and self._check.is_loud(mark) for mark in self._check.marks(start, end - 1)
-            ):
-                marks.append((row + 0.5) / rows)
+            if kind := self._worst_kind(start, end):
+                marks[(row + 0.5) / rows] = kind
             start = end
             yield
         return marks
+
+    def _worst_kind(self, start: int, end: int) -> Kind | None:
+        worst: Kind | None = None
+        for mark in self._check.marks(start, end - 1):
+            if mark.span.start >= start and self._check.is_loud(mark):
+                worst = self._check.kind_of(mark)
+                if worst == "misspelling":
+                    break
+        return worst
 
     def _start_of_line(self, number: int) -> int:
         """The scroll bar counts lines on the screen, and one for a paragraph that was never laid out."""
@@ -74,7 +82,7 @@ class MarkedScrollBar(QScrollBar):
             return block.position() + block.layout().lineAt(within).textStart()
         return block.position() + block.length() * within // max(block.lineCount(), 1)
 
-    def _show_marks(self, marks: list[float]) -> None:
+    def _show_marks(self, marks: dict[float, Kind]) -> None:
         if marks != self.marks:
             self.marks = marks
             self.update()

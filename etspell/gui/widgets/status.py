@@ -125,7 +125,9 @@ class StatusBar(QStatusBar):
         words, mistakes = counted(check.word_count, "word"), counted(check.mistake_count, "mistake")
         so_far = "" if check.has_seen_all else " so far"
         words = words if self._selected is None else f"{self._selected:,} of {words}"
-        verdict = f"{mistakes}{so_far}" if check.is_on and not check.is_held else "not checked"
+        verdict = f"{mistakes}{so_far}" if check.is_checking else "not checked"
+        if check.has_unchecked:
+            verdict += ", some text not checked"
         if (done := check.rechecker.deep_progress) is not None and check.has_seen_all:
             verdict += f", deep check {int(100 * done)}%"
         _label(self.counts, f"{words}, {verdict}" if check.checker else words)

@@ -1,6 +1,6 @@
 """A flat row of tabs, in which the current one runs on into the page below."""
 
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTabBar, QWidget
 
@@ -14,6 +14,7 @@ _RIGHT = QTabBar.ButtonPosition.RightSide
 class TabBar(QTabBar):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
+        self._sizes: dict[str, QSize] = {}  # Qt asks for every tab's size, several times, whenever one tab changes.
         self.setAccessibleName("Open documents")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
@@ -23,12 +24,17 @@ class TabBar(QTabBar):
         self.setTabButton(index, _RIGHT, button)
 
     def tabSizeHint(self, index: int) -> QSize:
-        metrics = self.fontMetrics()
-        text = min(metrics.horizontalAdvance(self.tabText(index)), 40 * metrics.averageCharWidth())
-        return QSize(_PADDING + text + metrics.height() + 26, metrics.height() + 16)
+        if (title := self.tabText(index)) not in self._sizes:
+            metrics = self.fontMetrics()
+            text = min(metrics.horizontalAdvance(title), 40 * metrics.averageCharWidth())
+            self._sizes[title] = QSize(_PADDING + text + metrics.height() + 26, metrics.height() + 16)
+        return self._sizes[title]
 
-    def minimumTabSizeHint(self, index: int) -> QSize:
-        return self.tabSizeHint(index)
+    minimumTabSizeHint = tabSizeHint
+
+    def changeEvent(self, event: QEvent) -> None:
+        self._sizes = {}  # The font may be another.
+        super().changeEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         """Qt's own dragging would draw the tab in the platform's style."""
@@ -50,7 +56,9 @@ class TabBar(QTabBar):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             _fill(painter, QRect(0, self.height() - 1, self.width(), 1), rule_colour(self.palette()))
-            for index in range(self.count()):
+            for index in range(max(0, self.tabAt(QPoint(0, self.height() // 2))), self.count()):
+                if self.tabRect(index).left() > self.width():
+                    break
                 self._paint_tab(painter, index)
 
     def _paint_tab(self, painter: QPainter, index: int) -> None:

@@ -1,7 +1,7 @@
 """The open documents, a tab each."""
 
 import os
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,6 +24,7 @@ class Page(QWidget):
     def __init__(self, document: Document, font: QFont, parent: QWidget) -> None:
         super().__init__(parent)
         self.document = document
+        self._resolved: tuple[Path | None, str] = None, ""
         self.editor = Editor(document, font, self)
         # After the editor, so that it is destroyed after it.
         document.setParent(self)
@@ -41,6 +42,13 @@ class Page(QWidget):
         self._column.insertWidget(0, notice)
         return notice
 
+    @property
+    def real_path(self) -> str:
+        """With links resolved, as they were when this was first asked of the path."""
+        if (path := self.document.path) is not self._resolved[0]:
+            self._resolved = path, os.path.realpath(path) if path else ""
+        return self._resolved[1]
+
     def reload(self, file: ProseFile) -> None:
         caret, scrolled = self.editor.textCursor().position(), self.editor.verticalScrollBar().value()
         self.document.load_now(file)
@@ -51,6 +59,17 @@ class Page(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """A scroll area ignores the wheel in its margins, which are beside the column of text."""
         self.editor.wheelEvent(event)
+
+
+def page_of(document: Document) -> Page:
+    """The document must be in a tab."""
+    page = document.parent()
+    assert isinstance(page, Page)
+    return page
+
+
+def _title_of(document: Document) -> str:
+    return menu_text(document.title) + (" •" if document.needs_saving else "")
 
 
 class Tabs(QTabWidget):
@@ -105,21 +124,26 @@ class Tabs(QTabWidget):
 
     def page_for(self, path: Path) -> Page | None:
         real = os.path.realpath(path)
-        return next((p for p in self.pages if p.document.path and os.path.realpath(p.document.path) == real), None)
+        return next((page for page in self.pages if page.real_path == real), None)
 
     def add(self, document: Document, *, activate: bool = True, replace_blank: bool = False) -> Page:
         blank = self.page if replace_blank and self.count() == 1 and self.document.is_blank else None
-        page = Page(document, self._style[0], self)
-        page.editor.set_style(*self._style)
-        self._connect(page)
-        self.addTab(page, "")
-        self._retitle()
+        page = self._insert(self.count(), document)
         if activate:
             self.setCurrentWidget(page)
         if blank:
             if blank.notice.text:
                 page.notice.add(blank.notice.text)
             self.remove(blank)
+        self.added.emit(document)
+        return page
+
+    def replace(self, old: Page, document: Document) -> Page:
+        """Give a document the tab of another, which is closed."""
+        page = self._insert(self.indexOf(old), document)
+        if old is self.page:
+            self.setCurrentWidget(page)
+        self.remove(old)
         self.added.emit(document)
         return page
 
@@ -137,9 +161,17 @@ class Tabs(QTabWidget):
             for page in self.pages:
                 page.editor.set_style(font, column)
 
+    def _insert(self, index: int, document: Document) -> Page:
+        page = Page(document, self._style[0], self)
+        page.editor.set_style(*self._style)
+        self._connect(page)
+        self.insertTab(index, page, _title_of(document))
+        self._retitle(page)
+        return page
+
     def _connect(self, page: Page) -> None:
         editor, document = page.editor, page.document
-        document.changed.connect(self._retitle)
+        document.changed.connect(partial(self._retitle, page))
         document.changed.connect(self.state_changed)
         document.buffer.edited.connect(self.edited)
         document.check.invalidated.connect(self.invalidated)
@@ -155,12 +187,11 @@ class Tabs(QTabWidget):
     def _report_progress(self, percent: int) -> None:
         self.reported.emit(f"Changing the text… {percent}%. Undo stops that." if percent < 100 else "")
 
-    def _retitle(self) -> None:
-        for index, document in enumerate(self.documents):
-            title = menu_text(document.title) + (" •" if document.needs_saving else "")
-            if title != self.tabText(index):  # Setting it lays out every tab.
-                self.setTabText(index, title)
-            self.setTabToolTip(index, tool_tip(str(document.path or "")))
+    def _retitle(self, page: Page) -> None:
+        index, title = self.indexOf(page), _title_of(page.document)
+        if title != self.tabText(index):  # Setting it lays out every tab.
+            self.setTabText(index, title)
+        self.setTabToolTip(index, tool_tip(str(page.document.path or "")))
 
     def _request_close(self, index: int) -> None:
         self.close_requested.emit(self.widget(index))

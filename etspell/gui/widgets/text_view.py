@@ -277,4 +277,8 @@ class TextView(QPlainTextEdit):
         spare = self.width() - self.verticalScrollBar().sizeHint().width() - column
         spare = max(0, spare) if self._column else 0
         if (margins := self.viewportMargins()).left() + margins.right() != spare:
+            before = self.viewport().size()
             self.setViewportMargins(spare // 2, 0, spare - spare // 2, 0)
+            # Qt tells a viewport that is about to be shown of one resize only, and would keep the wrapping for that.
+            if not self.viewport().isVisible():
+                super().resizeEvent(QResizeEvent(self.viewport().size(), before))
