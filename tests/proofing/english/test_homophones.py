@@ -18,6 +18,7 @@ def english():
         ("She has to many books.", ["to"]),
         ("Its natural habitat is wet.", []),
         ("It appeals to many readers.", []),
+        ("Write 東京 in the margin.", []),
     ],
 )
 def test_a_word_that_sounds_like_a_likelier_one_is_flagged_but_not_changed(english, text, flagged):

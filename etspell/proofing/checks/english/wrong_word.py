@@ -59,6 +59,7 @@ class _ScoredPair(NamedTuple):
     last: int
     slip: int
     correction: str
+    allowance: float
 
 
 class WrongWord(Check):
@@ -105,7 +106,7 @@ class WrongWord(Check):
             return None
         log_odds += self.carelessness(sentence.starts[first], rejected)
         correction = self._speller.casing.follow(sentence.words[first], meant)
-        return _ScoredPair(log_odds, first, last, features[_SLIP], correction)
+        return _ScoredPair(log_odds, first, last, features[_SLIP], correction, _allowance(PairFeatures._make(features)))
 
     def carelessness(self, place: int, rejected: Sequence[Misspelling]) -> float:
         """Return log odds for the rejected words nearby that are in small letters, and no rare word or name."""
@@ -136,10 +137,16 @@ class WrongWord(Check):
         return whole_cost < cost(other_half.lower()) + min(corrections, default=UNKNOWN_COST)
 
 
+def _allowance(features: PairFeatures) -> float:
+    """Before a word that the model does not know, as in `Write 東京`, there is too little evidence to be bold."""
+    allowance = _IF_SLIP[features.slip]
+    return allowance if features.typed_order_next else min(allowance, 0.0)
+
+
 def _proposal(sentence: Sentence, best: _ScoredPair, scored: Sequence[_ScoredPair]) -> Proposal:
     """A slip of the finger has too many possible sources for the model's best to be certain. A homophone has few."""
     others = [each for each in scored if (each.first, each.last) == (best.first, best.last) and each is not best]
-    wrong, right = probability(best.log_odds + _IF_SLIP[best.slip]), probability(best.log_odds)
+    wrong, right = probability(best.log_odds + best.allowance), probability(best.log_odds)
     is_only_source = best.slip in (Slip.SOUND, Slip.APOSTROPHE) and not others
     score = Score(wrong, right if is_only_source else min(right, PROBABLE.right))
     typed = " ".join(sentence.words[best.first : best.last + 1])
