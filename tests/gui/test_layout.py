@@ -31,6 +31,8 @@ def test_on_a_small_screen_a_notice_and_review_leave_half_of_each_direction_to_t
     app.press("F7")
     offer = "This text seems to be in German. Its dictionary is installed, and has to be prepared once."
     app.tabs.page.notice.tell(offer, {"&Prepare It": list, "&Not Now": list})
+    app.status.language.setText("English (United States) + Turkish (Türkiye) + 2 more")
+    app.status.syntax.setText("OpenDocument text, tracking changes")
     app.settle()
     assert app.window.size().boundedTo(SMALL_SCREEN) == app.window.size()
     assert app.editor.width() > SMALL_SCREEN.width() / 2

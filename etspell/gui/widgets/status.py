@@ -40,6 +40,7 @@ class StatusBar(QStatusBar):
         super().__init__(parent)
         self._tabs = tabs
         self.setSizeGripEnabled(False)
+        self.setMinimumWidth(1)  # Else long labels would widen the window beyond a small screen.
         self.undo_button = QToolButton(self)
         self.undo_button.setText("Undo")
         self.undo_button.hide()
@@ -96,7 +97,9 @@ class StatusBar(QStatusBar):
         encoding, bom, line_ends = document.format
         _label(self.language, _languages_of(document))
         _label(self.syntax, document.office.title if document.office else SYNTAXES[document.check.syntax].title)
-        self.syntax.setEnabled(document.office is None)
+        # An office document has no markup to choose. Greyed out, "tracking changes" could hardly be read.
+        self.syntax.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, document.office is not None)
+        self.syntax.setFocusPolicy(Qt.FocusPolicy.NoFocus if document.office else Qt.FocusPolicy.TabFocus)
         for button in (self.encoding, self.line_ends):
             button.setVisible(document.office is None)
         self._show_place()
