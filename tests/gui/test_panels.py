@@ -38,7 +38,7 @@ class Review:
 
 def test_review_groups_mistakes_by_word_with_counts_and_context(app):
     review = Review(app, "😀 Teh cat\nsaw teh <b> hosue\nTEH END")
-    assert review.rows() == [("teh  ×3", "The", "😀 Teh cat"), ("hosue", "house", "saw teh <b> hosue")]
+    assert review.rows() == [("Teh  ×3", "The", "😀 Teh cat"), ("hosue", "house", "saw teh <b> hosue")]
     review.press("Down")
     assert app.editor.selection() == app.span_of("hosue")
     assert "&lt;b&gt;" in review.panel.form.context.text()
