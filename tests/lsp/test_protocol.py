@@ -174,7 +174,8 @@ def test_it_follows_a_project_and_adds_to_its_words(connect, tmp_path):
     (tmp_path / "etspell.toml").write_text('words = "project-words.txt"\nlanguage = "en_GB"\n')
     client.await_diagnostics("Nwsou")
     client.edit(len(text), len(text), "\n<!-- etspell: language Klingon -->\nMore.\n")
-    (problem,) = client.await_diagnostics(f"{tmp_path / 'part/two.md'}, line 3")
+    shown = Path(tmp_path.drive.lower(), tmp_path.root, *tmp_path.parts[1:])  # pygls gives C: as c:
+    (problem,) = client.await_diagnostics(f"{shown / 'part/two.md'}, line 3")
     assert problem["range"]["start"]["line"] == 2
 
     (tmp_path / "etspell.toml").write_text('exclude = "part"\n')
@@ -183,5 +184,5 @@ def test_it_follows_a_project_and_adds_to_its_words(connect, tmp_path):
     assert client.actions(only=["source.fixAll"]) == []
     (tmp_path / "etspell.toml").write_text("\nexclude = 1\n")
     client.edit(0, 0, " ")
-    client.await_diagnostics(f"{tmp_path / 'etspell.toml'}, line 2")
+    client.await_diagnostics(f"{shown / 'etspell.toml'}, line 2")
     assert len(client.shown) == 1
