@@ -49,6 +49,7 @@ def test_the_rarer_spelling_is_flagged_with_the_count_and_never_sure(speller_for
         ("Nwosu", 15, "The Nwosus came with Nwosu's dog."),
         ("Catherine", 3, "They asked Katherine again."),
         ("Iraq", 15, "They left Iran again."),
+        ("Arabic", 15, "They left Arabia again."),
         ("Korea", 15, "They spoke Korean again."),
         ("a long-term plan", 5, "It pays in the long term."),
         ("how to resign", 5, "They will re-sign the lease."),

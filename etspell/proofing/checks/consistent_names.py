@@ -96,7 +96,8 @@ class ConsistentNames(Check):
             return neighbour.times_commoner >= _BESIDE_A_REJECTED_NAME
         if is_common_word or (is_first and speller.check(speller.casing.lower(typed))):
             return False
-        differs_inside = not meant.startswith(typed) and not typed.startswith(meant)
+        # Known names that differ only at the end are mostly related words: Arabia and Arabic.
+        differs_inside = not meant.startswith(typed[:-1]) and not typed.startswith(meant[:-1])
         is_long = min(len(typed), len(meant)) >= _SHORTEST_KNOWN_NAME
         return differs_inside and is_long and neighbour.times_commoner >= _BESIDE_A_KNOWN_NAME
 
