@@ -25,7 +25,7 @@ def test_code_and_data_are_passed_over_unless_a_syntax_is_given(run, name, openi
     assert "receive" in path.read_text()
 
 
-@pytest.mark.parametrize("name", ["letter", "notes.log", "required.txt", "README"])
+@pytest.mark.parametrize("name", ["letter", "notes.log", "required.txt", "design-constraints.txt", "README"])
 def test_prose_is_fixed_whatever_its_name(run, name):
     (path := Path(name)).write_text("We will recieve the mail.\n")
     assert run(f"fix -l en_US {name}").err == ""

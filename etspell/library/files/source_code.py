@@ -15,7 +15,7 @@ _ENDINGS: Final = """
 """
 _NAMES: Final = re.compile(
     r"""  (?: CMake(?:Lists|Cache) | meson_options | conanfile | robots | runtime | SOURCES | entry_points | top_level
-            | (?:.*[-_.])? (?:requirements|constraints) (?:[-_.].*)? ) \.(?:txt|in)
+            | (?:(?:dev|test|docs?|build|ci)[-_.])? (?:requirements|constraints) (?:[-_.][\w.-]*)? ) \.(?:txt|in)
         | (?:GNU)?Makefile (?:\.\w+)? | (?:Docker|Container|Gem|Rake|Vagrant|Jenkins|Proc|Pip|Just|Brew)file (?:\.\w+)?
         | BUILD | WORKSPACE | CODEOWNERS | configure | meson\.build | MANIFEST\.in | go\.(?:mod|sum)
         | \.\w+(?:rc|ignore|config|attributes|modules) | \.env (?:\.\w+)? | \.profile
