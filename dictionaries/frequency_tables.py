@@ -1,4 +1,4 @@
-"""Write the frequencies and rare words in `languages/`: `python -m dictionaries.frequency_tables [CODE ...]`."""
+"""Write the tables of words in `languages/`: `python -m dictionaries.frequency_tables [CODE ...]`."""
 
 import lzma
 import math
@@ -12,6 +12,7 @@ from typing import Final
 import wordfreq
 
 from etspell.automata.etd import write_tables
+from etspell.proofing import common_words
 from etspell.proofing.checks.any_language.rare_words import filter_bits
 from etspell.spelling.ranking.languages import languages_folder, read_frequencies
 
@@ -62,3 +63,4 @@ if __name__ == "__main__":
         (languages_folder() / f"{code}.frequencies.xz").write_bytes(table(code))
         if code in _WITH_RARE_WORDS:
             write_rare_words(code)
+    write_tables(common_words.common_word_tables(), languages_folder() / common_words.FILE_NAME)

@@ -25,8 +25,16 @@ def main(files: list[str]) -> int:
 
 
 def load_qt() -> str | None:
-    """Import Qt's core, or return why no window can open."""
+    """Import the engine and Qt's core, or return why no window can open."""
     preloading = Preloading()
+    # These need no Qt. PySide reads the source of every module that is imported after it, which slows each import.
+    for engine in (
+        "library",
+        "library.files.prose_file",
+        "proofing.rechecking.rechecker",
+        "spelling.ranking.suggester",
+    ):
+        importlib.import_module(f"etspell.{engine}")
     with suppress(ImportError):  # `preloading.problem` reports a missing PySide in better words.
         importlib.import_module("PySide6")  # The package alone loads none of Qt's libraries.
     if problem := preloading.problem():

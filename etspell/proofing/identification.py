@@ -6,10 +6,10 @@ dictionary accepts the word. Under Turkish, `it is on us` is four good words, bu
 wins by 15 nats. A sentence that is merely full of typos stays in its language, since no other knows its words either.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Final, NamedTuple, TypeVar
 
-from etspell.proofing.common_words import common_words
+from etspell.proofing.common_words import common_words, common_words_of
 from etspell.spelling.ranking.default_slips import bare
 from etspell.spelling.ranking.languages import read_profile
 from etspell.spelling.speller import Speller
@@ -78,7 +78,7 @@ class ChosenLanguage:
         )
         self.costs = _Memo(self._cost)
         self._accepts = accepts
-        self._common = dict(common_words().get(self.code, {})) if with_frequencies and self.code else {}
+        self._common = dict(common_words_of(self.code)) if with_frequencies and self.code else {}
         self.has_frequencies = bool(self._common)
         self.identified = Identified(speller, code=self.code, capitalises_nouns=self._capitalises_nouns())
         for word, cost in list(self._common.items()):
@@ -107,14 +107,11 @@ class Identifier:
         codes = {language.code for language in chosen}
         # Without its frequencies a language would lose its own sentences to a relative that has some.
         is_fair = all(language.has_frequencies for language in chosen)
-        tables = common_words() if is_fair else {}
-        self._foreign = {code: costs for code, costs in tables.items() if code not in codes}
-        least = _least_costs(self._foreign.values())
-        self._least_foreign_costs = _Memo(lambda word: least.get(_key(word), _IF_NO_DICTIONARY))
+        self._foreign = [code for code in common_words().core_words if code not in codes] if is_fair else []
         self._in_no_table = (_IF_NO_DICTIONARY,) * len(self._foreign)
-        self._foreign_costs = _Memo(
-            lambda word: self._costs_of(key) if (key := _key(word)) in least else self._in_no_table
-        )
+        self._listed_costs = _Memo(lambda word: common_words().costs(_key(word)))
+        self._least_foreign_costs = _Memo(self._least_foreign_cost)
+        self._foreign_costs = _Memo(self._cost_in_each_foreign_language)
 
     def cheapest(self, words: Sequence[str], among: Sequence[ChosenLanguage]) -> Sequence[ChosenLanguage]:
         """Return the language that suits the words best, or all that tie."""
@@ -132,29 +129,27 @@ class Identifier:
         rows = map(self._foreign_costs.__getitem__, words)
         sums: Iterable[float] = map(sum, zip(*rows, strict=True)) if words else [0.0] * len(self._foreign)
         cost, code = min(zip(sums, self._foreign, strict=True))
-        margin, costs = own_cost - cost, self._foreign[code]
+        margin = own_cost - cost
         if margin <= 0:
             return best.identified._replace(is_evident=margin <= -_EVIDENT_MARGIN)
-        witnesses = {key for word in words if costs.get(key := _key(word), _IF_REJECTED) < best.costs[word]}
+        witnesses = {
+            _key(word) for word in words if self._listed_costs[word].get(code, _IF_REJECTED) < best.costs[word]
+        }
         if margin >= _FOREIGN_MARGIN and len(witnesses) >= _FEWEST_FOREIGN_WORDS:
             rejected = sum(not best.speller.check(word) for word in words)
             if rejected >= _REJECTED_SHARE * len(words) or margin >= _FOREIGN_MARGIN_PER_WORD * len(words):
                 return Identified(None, code, is_clear=False)
         return best.identified._replace(is_clear=not witnesses, is_evident=False)
 
-    def _costs_of(self, key: str) -> tuple[float, ...]:
-        """Return a word's cost in each foreign language."""
-        return tuple([costs.get(key, _IF_NO_DICTIONARY) for costs in self._foreign.values()])
+    def _least_foreign_cost(self, word: str) -> float:
+        for code, cost in self._listed_costs[word].items():
+            if code in self._foreign:
+                return cost
+        return _IF_NO_DICTIONARY
 
-
-def _least_costs(tables: Iterable[Mapping[str, float]]) -> dict[str, float]:
-    """Return each word's cost in the language that has it most often."""
-    least: dict[str, float] = {}
-    for costs in tables:
-        cheaper_before = {word: least[word] for word in least.keys() & costs.keys() if least[word] < costs[word]}
-        least |= costs
-        least |= cheaper_before
-    return least
+    def _cost_in_each_foreign_language(self, word: str) -> tuple[float, ...]:
+        listed = self._listed_costs[word]
+        return tuple(map(listed.get, self._foreign, self._in_no_table)) if listed else self._in_no_table
 
 
 def _key(word: str) -> str:

@@ -13,6 +13,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
 from importlib import import_module
+from operator import attrgetter
 from typing import TYPE_CHECKING, Final, NamedTuple, TypeAlias
 
 from etspell.automata import Cancellation, Progress
@@ -38,7 +39,9 @@ from etspell.text.words import Misspelling
 if TYPE_CHECKING:
     from etspell.proofing.masked_model.model import MaskedModel
 
-_SENTENCES_PER_BATCH: Final = 256
+_SENTENCES_PER_BATCH: Final = 64
+_SENTENCES_PER_DEEP_BATCH: Final = 256  # The model is quicker on many at once.
+_START: Final = attrgetter("start")
 
 _Wanted: TypeAlias = Callable[[int, int], bool]
 _MapBatches: TypeAlias = Callable[[Callable[[int], list[Flag]], Sequence[int]], Iterable[list[Flag]]]
@@ -171,10 +174,12 @@ class Proofreader:
             self.checker, prose, facts, may_be_quiet=MISTAKE_OR_NAME not in self._without, may_be_sure=not quick
         )
 
+        size = _SENTENCES_PER_DEEP_BATCH if self.is_deep else _SENTENCES_PER_BATCH
+
         def flags_of_batch(first: int) -> list[Flag]:
             if progress:
                 progress(first / len(spans))
-            batch = list(self._with_languages(prose, spans[first : first + _SENTENCES_PER_BATCH], rejected, quick))
+            batch = list(self._with_languages(prose, spans[first : first + size], rejected, quick))
             for active in self.checks:
                 if cancel:
                     cancel.raise_if_cancelled()
@@ -183,7 +188,7 @@ class Proofreader:
             flags = (flag for each in batch if each.proposals or each.rejected for flag in decider.flags(each))
             return [flag for flag in flags if flag.diagnosis.check not in self._without]
 
-        for flags in self._map_batches(flags_of_batch, range(0, len(spans), _SENTENCES_PER_BATCH)):
+        for flags in self._map_batches(flags_of_batch, range(0, len(spans), size)):
             yield from flags
 
     def _rejected_between(self, text: str, start: int, end: int) -> list[Misspelling]:
@@ -197,7 +202,7 @@ class Proofreader:
         searches = None if quick else self.checker.corrector.searches
         for start, end in spans:
             sentence = Sentence(prose.text, start, end, self.checker.alphabet, prose)
-            first, last = (bisect_left(rejected, place, key=lambda word: word.start) for place in (start, end))
+            first, last = bisect_left(rejected, start, key=_START), bisect_left(rejected, end, key=_START)
             yield Examined(sentence, SentenceLanguages(sentence, prose, identifier, searches), rejected[first:last], [])
 
 

@@ -11,6 +11,7 @@ import math
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Final
 
 from etspell.proofing.identification import ChosenLanguage, Identified, Identifier
@@ -31,7 +32,7 @@ _FEWEST_WORDS: Final = 2  # A single word says too little to have a language of 
 
 
 class SentenceLanguages:
-    """The language of each place in one sentence."""
+    """The language of each place in one sentence. It is worked out when first asked for, and for most that is never."""
 
     def __init__(
         self, sentence: Sentence, prose: Prose, identifier: Identifier, searches: RecentSearches | None
@@ -41,17 +42,10 @@ class SentenceLanguages:
         self._identifier, self._searches = identifier, searches
         self._known: dict[int, Identified] = {}
         self._known_by_words: dict[tuple[int, ...], Identified] = {}
-        self._has_marks = any(note.role in _SAYING_A_LANGUAGE for note in prose.notes_on(sentence.start, sentence.end))
-        is_uniform = (
-            sentence.end - sentence.start <= WINDOW_CHARACTERS
-            and not _OPENING_MARK.search(prose.text, sentence.start, sentence.end)
-            and not self._has_marks
-        )
-        self._everywhere = self._identified(range(len(sentence.words))) if is_uniform else None
 
     def may_be_in(self, speller: Speller) -> bool:
         """Tell whether it is worth running a language's checks on the sentence."""
-        return self._everywhere is None or self._everywhere.speller is speller
+        return len(self._identifier.chosen) == 1 or self._everywhere is None or self._everywhere.speller is speller
 
     def at(self, position: int) -> Identified:
         if self._everywhere:
@@ -59,6 +53,22 @@ class SentenceLanguages:
         if position not in self._known:
             self._known[position] = self._at(position)
         return self._known[position]
+
+    @cached_property
+    def _has_marks(self) -> bool:
+        notes = self._prose.notes_on(self._sentence.start, self._sentence.end)
+        return any(note.role in _SAYING_A_LANGUAGE for note in notes)
+
+    @cached_property
+    def _everywhere(self) -> Identified | None:
+        """The language of the whole sentence, if no place in it can have another."""
+        sentence = self._sentence
+        is_uniform = (
+            sentence.end - sentence.start <= WINDOW_CHARACTERS
+            and not _OPENING_MARK.search(sentence.prose, sentence.start, sentence.end)
+            and not self._has_marks
+        )
+        return self._identified(range(len(sentence.words))) if is_uniform else None
 
     def _at(self, position: int) -> Identified:
         notes = self._prose.notes_on(position, position + 1)

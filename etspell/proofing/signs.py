@@ -7,7 +7,6 @@ word itself: the same document has `st_mtime` in its code, and the "correction" 
 
 import re
 from collections.abc import Collection
-from itertools import islice
 from typing import Final, NamedTuple
 from unicodedata import normalize
 
@@ -106,10 +105,11 @@ def has_curly_apostrophes(index: Index) -> bool:
 
 
 def _has_more_of_another_language(index: Index, code: str) -> bool:
-    def occurrences(language: str) -> int:
-        return sum(index.count(Table.WORDS, word) for word in islice(common_words()[language], _TELLING_WORDS))
-
-    return code in common_words() and occurrences(code) < max(map(occurrences, common_words())) / 2
+    occurrences = {
+        language: sum(index.count(Table.WORDS, word) for word in words[:_TELLING_WORDS])
+        for language, words in common_words().core_words.items()
+    }
+    return code in occurrences and occurrences[code] < max(occurrences.values()) / 2
 
 
 # The writer may have meant it

@@ -1,5 +1,6 @@
 import os
 import sys
+import time
 
 import pytest
 
@@ -17,20 +18,34 @@ def two_cores(monkeypatch):
     monkeypatch.setattr(second_core, "_may_fork", lambda: True)
 
 
-def test_every_second_batch_is_done_in_another_process_and_the_order_stays():
-    results = map_on_two_cores(lambda number: (number, os.getpid()), range(7))
-    assert [(number, process == os.getpid()) for number, process in results] == [(n, n % 2 == 0) for n in range(7)]
+def waiting_for_the_fork(work, tmp_path):
+    """Hold each process back so that this one does the first two batches, and the fork all the others."""
+    awaited = {0: 2, 2: 1}
+
+    def held(number):
+        (tmp_path / str(number)).touch()
+        while number in awaited and not (tmp_path / str(awaited[number])).exists():
+            time.sleep(0.001)
+        return work(number)
+
+    return held
 
 
-def test_the_batches_of_a_fork_that_dies_are_done_all_the_same():
+def test_the_fork_takes_what_a_slow_process_has_not_come_to_and_the_order_stays(tmp_path):
+    results = map_on_two_cores(waiting_for_the_fork(lambda number: (number, os.getpid()), tmp_path), range(9))
+    assert [(number, process == os.getpid()) for number, process in results] == [(n, n < 2) for n in range(9)]
+
+
+def test_the_batches_of_a_fork_that_dies_are_done_all_the_same(tmp_path):
     here = os.getpid()
-    assert map_on_two_cores(lambda n: n if os.getpid() == here else os._exit(1), range(6)) == list(range(6))
+    work = waiting_for_the_fork(lambda number: os._exit(1) if number == 2 and os.getpid() != here else number, tmp_path)
+    assert map_on_two_cores(work, range(9)) == list(range(9))
 
 
-@pytest.mark.parametrize("failing", [2, 3])
-def test_an_error_in_either_process_reaches_the_caller(failing):
+@pytest.mark.parametrize("failing", [1, 2])
+def test_an_error_in_either_process_reaches_the_caller(failing, tmp_path):
     with pytest.raises(ZeroDivisionError):
-        map_on_two_cores(lambda number: 1 / (number - failing), range(6))
+        map_on_two_cores(waiting_for_the_fork(lambda number: 1 / (number - failing), tmp_path), range(9))
 
 
 def test_a_system_that_refuses_to_fork_gets_the_same_results(monkeypatch):
@@ -38,7 +53,7 @@ def test_a_system_that_refuses_to_fork_gets_the_same_results(monkeypatch):
         raise BlockingIOError
 
     monkeypatch.setattr(os, "fork", refuse)
-    assert map_on_two_cores(str, range(5)) == ["0", "1", "2", "3", "4"]
+    assert map_on_two_cores(str, range(9)) == list("012345678")
 
 
 def test_a_long_text_has_the_same_findings_on_two_cores():

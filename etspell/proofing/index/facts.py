@@ -40,10 +40,10 @@ class Facts:
         self._index = index
 
     def ask(self, function: Callable[[Index, *Arguments], Answer], *arguments: *Arguments) -> Answer:
-        question = Question(function, arguments)
-        answer = self.answers.get(question, _NOT_ASKED)
+        # A plain tuple finds the equal `Question`, and is far quicker to make.
+        answer = self.answers.get((function, arguments), _NOT_ASKED)  # type: ignore[call-overload]
         if answer is _NOT_ASKED:
-            answer = self.answers[question] = function(self._index, *arguments)
+            answer = self.answers[Question(function, arguments)] = function(self._index, *arguments)
         return cast(Answer, answer)
 
     def also_hyphenated(self, words: Collection[str]) -> set[str]:

@@ -5,12 +5,12 @@ most. So the counts of a text's passages add up to those of the whole, wherever 
 """
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from enum import IntEnum, auto
-from functools import partial
-from itertools import takewhile
-from typing import Final, NamedTuple
+from functools import cached_property, partial
+from itertools import chain, takewhile
+from typing import Final
 
 from etspell.text.characters import PLACEHOLDER, SENTENCE_BREAK
 from etspell.text.notes import Role
@@ -23,7 +23,7 @@ HYPHENATED_PAIR: Final = re.compile(rf"(?<![\w./-]){_LETTERS}-{_LETTERS}(?![\w/-
 _WORD_INSIDE_A_SENTENCE: Final = re.compile(rf"(?<=[\w,] )(?![a-z]){_LETTERS}(?!\w)")
 # Letters that a sign ties to more, as in mtime_ns, os.mtime, --mtime and mtime(), and the parts of a camelCase name.
 _IN_AN_IDENTIFIER: Final = re.compile(
-    rf"""(?<![^\W\d_]) (?: (?: (?<=[\\/$@=]) | (?<=\w[._]) | (?<=\s--) ) {_LETTERS}
+    rf"""(?<![^\W\d_]) (?: (?: (?<=[\\/$@=]) | (?<=\w[._]) | (?<=--)(?<!\S--) ) {_LETTERS}
                          | {_LETTERS} (?= [/=(\d] | [._]\w )
                          | [a-z]{{1,40}}+ [A-Z] {_LETTERS} )""",
     re.VERBOSE,
@@ -53,16 +53,23 @@ class Table(IntEnum):
     """The words of the comments `etspell: ignore`."""
 
 
-class Portion(NamedTuple):
+class Portion:
     """The part of some prose that is to be counted."""
 
-    prose: Prose
-    in_text: Extent
-    in_source: Extent
+    def __init__(self, prose: Prose, in_text: Extent, in_source: Extent) -> None:
+        self.prose, self.in_text, self.in_source = prose, in_text, in_source
 
     @classmethod
     def whole(cls, prose: Prose) -> "Portion":
         return cls(prose, (0, len(prose.text)), (0, len(prose.source)))
+
+    @cached_property
+    def chunks_by_times(self) -> Mapping[int, str]:
+        """The text's distinct runs between white space, by how often each occurs: `a b c a` gives 2: `a`, 1: `b c`."""
+        chunks = defaultdict(list)
+        for chunk, times in Counter(self.prose.text.split()).items():
+            chunks[times].append(chunk)
+        return {times: " ".join(each) for times, each in chunks.items()}
 
 
 def count(table: Table, portion: Portion) -> Counter[str]:
@@ -78,6 +85,13 @@ def _matches(pattern: re.Pattern[str], portion: Portion) -> Iterable[str]:
     return (match[0] for match in takewhile(lambda match: match.start() < end, found))
 
 
+def _matches_in_chunks(pattern: re.Pattern[str], portion: Portion) -> Iterable[str]:
+    """The same, in any order, for a pattern that looks past no white space. A long text repeats most of its chunks."""
+    if portion.in_text != (0, len(portion.prose.text)):
+        return _matches(pattern, portion)
+    return chain.from_iterable(times * pattern.findall(text) for times, text in portion.chunks_by_times.items())
+
+
 def _capitalised(portion: Portion) -> Iterable[str]:
     return (word.lower() for word in _matches(_WORD_INSIDE_A_SENTENCE, portion) if word[0].isupper())
 
@@ -85,12 +99,12 @@ def _capitalised(portion: Portion) -> Iterable[str]:
 def _code(portion: Portion) -> Iterable[str]:
     prose = portion.prose
     set_aside = (prose.source[slice(*run.span())] for run in _SET_ASIDE.finditer(prose.mask, *portion.in_source))
-    code = " ".join([*set_aside, *_matches(_IN_AN_IDENTIFIER, portion)])
+    code = " ".join([*set_aside, *_matches_in_chunks(_IN_AN_IDENTIFIER, portion)])
     return map(str.lower, _PART_OF_A_NAME.findall(code))
 
 
 def _hyphenated(portion: Portion) -> Iterable[str]:
-    return map(str.lower, _matches(HYPHENATED_PAIR, portion))
+    return map(str.lower, _matches_in_chunks(HYPHENATED_PAIR, portion))
 
 
 def _values_of_notes(role: Role, portion: Portion) -> Iterable[str]:
@@ -99,12 +113,12 @@ def _values_of_notes(role: Role, portion: Portion) -> Iterable[str]:
 
 
 _COUNTERS: Final[Mapping[Table, Callable[[Portion], Iterable[str]]]] = {
-    Table.WORDS: lambda portion: _matches(_WORD, portion),
+    Table.WORDS: lambda portion: _matches_in_chunks(_WORD, portion),
     Table.CAPITALISED: _capitalised,
     Table.HYPHENATED: _hyphenated,
     Table.CLOSED_UP: lambda portion: (pair.replace("-", "") for pair in _hyphenated(portion)),
     Table.CODE: _code,
-    Table.CHARACTERS: lambda portion: _matches(_CHARACTER_OF_NOTE, portion),
+    Table.CHARACTERS: lambda portion: _matches_in_chunks(_CHARACTER_OF_NOTE, portion),
     Table.REFERENCES: partial(_values_of_notes, Role.REFERENCE),
     Table.IGNORED: partial(_values_of_notes, Role.IGNORE),
 }

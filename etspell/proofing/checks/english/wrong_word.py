@@ -50,6 +50,7 @@ class CandidatePair(NamedTuple):
     last: int
     rival: int
     features: Sequence[int]
+    log_odds: float
     rejected: Sequence[Misspelling]
 
 
@@ -76,8 +77,11 @@ class WrongWord(Check):
         for first, last, rival, features in self._fitted.rivals.candidate_pairs(
             words, small, sentence.gaps, LEAST_MARGIN
         ):
-            if not (features[_CAPITALISED] and _may_start_with_a_name(sentence)):
-                pair = CandidatePair(first, last, rival, features, rejected)
+            log_odds = MARGIN_WEIGHT * features[_MARGIN] + self._forest.score(features)
+            if first < last:
+                log_odds += _IF_JOINING
+            if log_odds >= _HOPELESS and not (features[_CAPITALISED] and _may_start_with_a_name(sentence)):
+                pair = CandidatePair(first, last, rival, features, log_odds, rejected)
                 yield Proposal(sentence, *sentence.span(first, last), evidence=pair)
 
     def score(self, proposals: Sequence[Proposal], facts: Facts, cancel: Cancellation | None) -> Iterator[Proposal]:
@@ -96,11 +100,8 @@ class WrongWord(Check):
                     yield _proposal(sentence, pair, scored)
 
     def _scored(self, sentence: Sentence, pair: CandidatePair) -> _ScoredPair | None:
-        first, last, rival, features, rejected = pair
-        log_odds = MARGIN_WEIGHT * features[_MARGIN] + self._forest.score(features)
-        if first < last:
-            log_odds += _IF_JOINING
-        if log_odds < _HOPELESS or not all(map(self._speller.check, sentence.words[first : last + 1])):
+        first, last, rival, features, log_odds, rejected = pair
+        if not all(map(self._speller.check, sentence.words[first : last + 1])):
             return None
         if (meant := next(filter(self._speller.check, self._fitted.spellings(rival)), None)) is None:
             return None

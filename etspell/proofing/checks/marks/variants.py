@@ -10,7 +10,7 @@ from itertools import repeat
 from typing import Final, NamedTuple
 
 from etspell.proofing.checks.marks.alphabet import MarkedLetters
-from etspell.proofing.common_words import common_words
+from etspell.proofing.common_words import common_words_of
 from etspell.spelling.conventions import is_conventional
 from etspell.spelling.ranking.languages import read_profile
 from etspell.spelling.speller import Speller
@@ -53,7 +53,7 @@ class VariantFinder:
     @property
     def common_words(self) -> Mapping[str, float]:
         """The language's commonest words, in that order, with their costs."""
-        return common_words().get(self._code, {}) if self._code else {}
+        return common_words_of(self._code)
 
     def of_sentence(self, words: Sequence[str]) -> list[Variants]:
         """A language whose grammar ties a word's marks to its neighbours extends this."""
