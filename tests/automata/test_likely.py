@@ -1,3 +1,4 @@
+import random
 from functools import cache
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 from etspell.automata import NO_SUGGEST, WORD, build_recognizer
 from etspell.automata.likely import WORD_END, WORD_START, EditCosts, Effort, ErrorModel, LikelySearch, build_slips
+from etspell.automata.recognizer import NO_TAPE, LazyRecognizer
 
 EDIT_COSTS = EditCosts(replace=3.0, omit=2.0, extra=2.5, swap=1.5, at_start=0.0, split=90.0)
 WIDE = Effort(width=25.0, breadth=5000, far_breadth=5000, margin=40.0)
@@ -77,3 +79,19 @@ def test_a_narrow_first_pass_is_widened_only_where_it_finds_nothing_near():
     words, slips = {"ab": 1.0, "cc": 1.0}, {("b", "c"): 9.0}
     assert find(words, slips, "ab", effort=narrow).keys() == {"ab"}
     assert find({"aaaa": 1.0, "cccc": 1.0}, slips, "aabb", effort=narrow).keys() == {"aaaa", "cccc"}
+
+
+def test_a_narrow_search_of_a_lazy_automaton_does_not_depend_on_the_searches_before():
+    chance = random.Random(1)
+    words = ["".join(chance.choices("abcde", k=chance.randint(3, 7))) for _ in range(300)]
+    whole = build_recognizer(words)
+    slips = build_slips({("a", "b"): 1.0}, whole.alphabet)
+    narrow = Effort(width=9.0, breadth=4, far_breadth=4, margin=9.0)
+
+    def fresh_search():
+        lazy = LazyRecognizer(whole.walk(lambda graph: graph), NO_TAPE, whole.alphabet)
+        search = LikelySearch(lazy, slips, EDIT_COSTS, str.lower)
+        return lambda typed: search.find(typed, (0, 0), narrow, 80.0, None)
+
+    typos, used = [word[::-1] for word in words[:40]], fresh_search()
+    assert [used(typo) for typo in typos] == [fresh_search()(typo) for typo in typos]

@@ -9,7 +9,7 @@ which no path holds a `z` is charged 4 nats.
 import cython
 
 if not cython.compiled:
-    from .graph import Graph, bit_of, end_of, final_weight_of, first_of, label_of, marks_of, weight_of
+    from .graph import Graph, bit_of, end_of, enter, final_weight_of, first_of, label_of, marks_of, weight_of
     from .lattice import Lattice
     from .primitives import Cells, count_bits, i64, u32
     from .storage import Vector
@@ -75,12 +75,11 @@ class LookAhead:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
+    @cython.exceptval(-1)
     def estimate(self, graph: Graph, state: i64, position: i64) -> i64:
         """Guess what a path has yet to pay: for its next letter, or 4 nats for each typed one that it cannot reach."""
+        enter(graph, state)  # Else the guess would depend on which states earlier searches have made.
         states: Cells = graph.states
-        if states[4 * state] == 0x7FFFFFFF:  # not made yet
-            return 0
         if position == self.length:
             return 0 if marks_of(graph, state) else self.cheapest.cells[position]
         absent: i64 = min(40 * count_bits(states[4 * state + 3] & self.ahead.cells[position]), 110)
