@@ -1,5 +1,6 @@
 """Runs a command, importing no other, and turns whatever stops it into a message and a status."""
 
+import atexit
 import gc
 import io
 import os
@@ -20,6 +21,7 @@ def run(options: Namespace) -> int:
     """Return the command's exit status."""
     if sys.stdout is None:
         return terminal.FAILED
+    atexit.register(gc.freeze)  # Else Python would search all the tables for cycles, just before it ends.
     windows.use_utf8_where_redirected()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # ASCII is what a system says when nobody has set its locale.

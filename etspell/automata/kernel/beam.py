@@ -62,7 +62,7 @@ class Beam:
         self.label_count = min(len(small), len(capital), len(bits))  # type: ignore[arg-type]
         self.slipping.know_case(cells_of(small), self.label_count)
         self.replace, self.omit, self.extra, self.swap, self.at_start, self.split, self.slipped_split = edit_costs
-        self.agenda, self.look_ahead = Agenda(), LookAhead()
+        self.agenda, self.look_ahead = Agenda(), LookAhead(slips)
         self.limits = self.agenda.limits
         self.trails, self.found, self.letters = Vector(), Vector(), Vector(8)
 

@@ -172,7 +172,7 @@ class Graph:
                 for case in range(2):
                     point: u32 = ord(upper[index]) if case else ord(lower[index])
                     arc: i64 = arc_from(self, paths.cells[path], self.alphabet.label(point))
-                    if arc < 0 or (case and upper[index] == lower[index]):
+                    if arc < 0 or (case and point == ord(lower[index])):
                         continue
                     if paths.size - last < 3 * spare or self.arcs[2 * arc + 1] not in reached:
                         reached.add(self.arcs[2 * arc + 1])

@@ -22,16 +22,19 @@ class LookAhead:
     awaited: Vector  # for each position: the label bits that go on without a slip
     ahead: Vector  # for each position: the letter bits of the rest of the word
     cheapest: Vector  # for each position: the least that a slip costs
-    masks: Vector  # for each edge of the lattice, and each nat up to 15: the bits of first meant letters, 1 for none
+    masks: Vector  # for each rule met so far, and each nat up to 15: the bits of first meant letters, 1 for none
+    masks_of_rule: Vector  # for each state of the slips: where its masks start, or 0 if it has none yet
+    masks_of_edge: Vector  # the same for each edge of the lattice
 
-    def __init__(self) -> None:
-        self.awaited, self.ahead, self.cheapest, self.masks = Vector(132), Vector(132), Vector(132), Vector()
+    def __init__(self, slips: Graph) -> None:
+        self.awaited, self.ahead, self.cheapest = Vector(132), Vector(132), Vector(132)
+        self.masks, self.masks_of_rule, self.masks_of_edge = Vector(1), Vector(slips.state_count), Vector(0)
 
     @cython.cfunc
     @cython.exceptval(-1)
     def read(self, lattice: Lattice, capitals: Cells, letter_bits: Cells, label_count: i64, dearest: i64) -> i64:
         self.length = lattice.typed.size
-        self.masks.reserve(6 * lattice.edges.size)
+        self.masks_of_edge.reserve(lattice.edges.size // 3)
         ahead: u32 = 0
         position: i64
         edge: i64
@@ -45,17 +48,22 @@ class LookAhead:
             cheapest: i64 = dearest
             for edge in range(lattice.starts.cells[position], lattice.starts.cells[position + 1], 3):
                 cheapest = min(cheapest, lattice.edges.cells[edge + 2])
-                self.sort_by_cost(lattice.slips, lattice.edges.cells[edge], edge // 3 * 16)
+                rule: i64 = lattice.edges.cells[edge]
+                if not self.masks_of_rule.cells[rule]:
+                    self.add_masks(lattice.slips, rule)
+                self.masks_of_edge.cells[edge // 3] = self.masks_of_rule.cells[rule]
             self.cheapest.cells[position] = cheapest
         return 0
 
     @cython.cfunc
     @cython.exceptval(-1)
-    def sort_by_cost(self, slips: Graph, rule: i64, base: i64) -> i64:
+    def add_masks(self, slips: Graph, rule: i64) -> i64:
+        base: i64 = self.masks.size
+        self.masks_of_rule.cells[rule] = base
+        self.masks.reserve(16)  # New cells are 0.
+        self.masks.size += 16
         masks: Cells = self.masks.cells
         index: i64
-        for index in range(16):
-            masks[base + index] = 0
         for index in range(first_of(slips, rule), end_of(slips, rule)):
             cell: u32 = slips.arcs[2 * index]
             masks[base + min(weight_of(cell) // 10, 15)] |= bit_of(label_of(cell))
@@ -70,7 +78,7 @@ class LookAhead:
     @cython.nogil
     @cython.exceptval(check=False)
     def affordable(self, edge: i64, slack: i64) -> u32:
-        return self.masks.cells[edge // 3 * 16 + min(slack // 10, 15)]
+        return self.masks.cells[self.masks_of_edge.cells[edge // 3] + min(slack // 10, 15)]
 
     @cython.cfunc
     @cython.inline
