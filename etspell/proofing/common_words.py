@@ -1,8 +1,8 @@
 """The commonest words of each language that has frequencies, by which a language is recognised without a dictionary.
 
 They are the first one or two thousand of its table of frequencies. Unpacking those of all languages would hold up every
-start, so `default.common` has them ready, sorted by word. The row of `die` is German at 3.4 nats, Dutch at 4.8, and
-the other languages that have it, cheapest first.
+start, so `default.common` has them ready, a row to a word. The row of `die` is German at 3.4 nats, Dutch at 4.8 and
+English at 9.0. Only a hash of each word is kept. Two words that share one share a row, which is too rare to matter.
 """
 
 import lzma

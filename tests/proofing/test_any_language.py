@@ -108,6 +108,23 @@ def test_turkish_words_that_have_run_together_are_a_misspelling(typed, meant):
     assert (finding.kind, finding.suggestions[0]) == ("misspelling", meant)
 
 
+def test_a_turkish_sentence_may_open_with_two_everyday_words_that_have_run_together():
+    (finding,) = etspell.load("tr_TR").proofread("Birşey söyle.")
+    assert (finding.kind, finding.suggestions[0]) == ("misspelling", "Bir şey")
+
+
+def test_turkish_doubles_any_word_but_a_conjunction():
+    (finding,) = etspell.load("tr_TR").proofread("Ali ve ve Ayşe bir bir anlattı.")
+    assert (finding.word, finding.suggestions) == ("ve ve", ("ve",))
+
+
+def test_an_english_name_far_from_any_word_needs_no_search(monkeypatch):
+    english, searched = etspell.load("en_US"), []
+    monkeypatch.setattr(english, "suggest_in", lambda word, *_, **__: searched.append(word) or [])
+    Proofreader(Checker([english])).proofread("We met Mouhamad and Villega in Londn.")
+    assert searched == ["Londn"]
+
+
 @pytest.mark.parametrize("term", ["sig", "upperdir"])
 def test_a_term_in_a_turkish_manual_is_never_changed(term):
     text = f"Bu seçenek {term} değerini öntanımlı olarak değiştirir."

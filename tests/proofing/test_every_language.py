@@ -161,6 +161,12 @@ def test_a_neighbour_tells_the_mark_of_a_little_word(checker_of):
     assert mended(checker_of("es", SPANISH), text) == "Él tiene la casa, y el niño también está con él."
 
 
+def test_a_neighbour_tells_the_french_preposition_from_the_verb(checker_of):
+    text = "Je vais a la gare. Il a la clé, et le travail a partir de midi."
+    checker = checker_of("fr_FR", f"{words_of(text)} à")
+    assert mended(checker, text) == "Je vais à la gare. Il a la clé, et le travail à partir de midi."
+
+
 def test_optional_marks_are_never_asked_for(checker_of):
     findings = Proofreader(checker_of("ru", "ёлка елка всё все ещё еще")).proofread("Все еще елка.")
     assert findings == []

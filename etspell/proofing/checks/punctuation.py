@@ -1,4 +1,4 @@
-"""Stray spaces and doubled stops: `a week , and`, `bakers,and`, `no more questions.. It`, `(see this )`.
+"""Stray spaces and doubled stops: `a week , and`, `bakers,and`, `home ,and`, `no more questions.. It`, `(see this )`.
 
 The table's `closed-up` lists the marks that take no space before them, which in French are only the comma and the full
 stop. The slip must stand between ordinary words, as code and formulas have their own spacing. A mark is spoken of, and
@@ -25,7 +25,7 @@ _SLIP: Final = re.compile(
     rf"""[,.;?!()] (?:
           (?P<spaced>   (?<=[ ][,.;?!)]) (?=\s|\Z|(?<=\))[,.;:?!]) )
         | (?P<doubled>  (?: (?<=[^\W\d_]\.) \. | (?<=[^\W\d_],) , ) (?=\s|\Z) )
-        | (?P<crowded>  (?<=[^\W\d_],) (?=(?P<next>{_WORD}) (?:\s|[.?!]+(?:\s|\Z)|\Z)) )
+        | (?P<crowded>  (?<=[^\W\d_],|[ ],) (?=(?P<next>{_WORD}) (?:\s|[.?!]+(?:\s|\Z)|\Z)) )
         | (?P<opened>   (?<=\s\() [ ] (?=[^\W\d_]{{2}} [^()=<>|]{{0,{_REACH}}}+ (?<=\w)\)) )
     )""",
     re.VERBOSE,
@@ -64,7 +64,8 @@ class Punctuation(Check):
                     yield Proposal(sentence, start, end, f"The “{mark}” is doubled.", (mark,))
             elif slip["next"]:
                 if self._is_ordinary(slip["next"]) and self._speller.check(slip["next"]):
-                    yield Proposal(sentence, start, end, "A space is missing after the comma.", (", ",))
+                    reason = "The space goes after the comma." if last[2] else "A space is missing after the comma."
+                    yield Proposal(sentence, start - len(last[2]), end, reason, (", ",))
             elif self._is_stray_space(prose, start, last[1], before):
                 yield Proposal(sentence, start - len(last[2]), end, f"No space comes before “{mark}”.", (mark,))
 

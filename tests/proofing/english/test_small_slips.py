@@ -19,6 +19,7 @@ SLIPS = {
             "Is it ready ? We had no more questions.. It was over.",
             "Is it ready? We had no more questions. It was over.",
         ),
+        ("He came home ,and went to bed.", "He came home, and went to bed."),
         ("The bakers,and their wives,, came ( all of them).", "The bakers, and their wives, came (all of them)."),
     ],
     "could-of": [

@@ -38,6 +38,7 @@ _MOST_TRIES: Final = 300
 _LONGEST_SHORT_WORD: Final = 4  # letters
 _SHORTEST_HALF: Final = 3  # letters
 _WELL_KNOWN_COST: Final = 11.0  # in nats
+_EVERYDAY_COST: Final = 8.0
 _PARTICLE: Final = re.compile(r" (d[ae]|ki|m[ıiuü]\w*)$")
 
 
@@ -76,15 +77,19 @@ class RejectedWord(Check):
             return proposal._replace(reason=reason, likeliest=best.word, score=by_rule(is_certain=is_certain))
         lacks_only_capitals = word == self._speller.casing.lower(best.word)
         is_plainly_wrong = lacks_only_capitals or word[0].isdigit() or (bool(suffix) and self._speller.check(stem))
-        is_wrong = is_plainly_wrong or self._is_run_together(word, best)
+        is_wrong = is_plainly_wrong or self._is_run_together(word, best, is_first=is_first)
         return proposal._replace(score=PROBABLE if is_wrong else proposal.score, likeliest=best.word)
 
-    def _is_run_together(self, word: str, best: Suggestion) -> bool:
-        """Tell whether it is two well-known words that have only lost their space: `elmayedim`."""
+    def _is_run_together(self, word: str, best: Suggestion, *, is_first: bool) -> bool:
+        """Tell whether it is two well-known words that have only lost their space: `elmayedim`.
+
+        Many names are two words too, so one with a capital must open its sentence and be of everyday words: `Birşey`.
+        """
         halves = best.word.split(" ")
-        if not word.islower() or "".join(halves) != word or min(map(len, halves)) < _SHORTEST_HALF:
+        if "".join(halves) != word or min(map(len, halves)) < _SHORTEST_HALF:
             return False
-        return max(map(self._speller.word_cost, halves)) < _WELL_KNOWN_COST
+        cost = max(self._speller.word_cost(self._speller.casing.lower(half)) for half in halves)
+        return cost < _WELL_KNOWN_COST if word.islower() else is_first and cost < _EVERYDAY_COST
 
     def _is_plain(self, word: str, best: Suggestion) -> bool:
         """Tell whether the fix is no chance match for a term, as `sığ` is for `sig` and `Upper'dir` for `upperdir`."""
