@@ -31,6 +31,14 @@ def test_english_above_german_is_marked_while_german_is_offered(app):
     wait_until(lambda: app.status.counts.text().endswith("2 mistakes, some text not checked"))
 
 
+def test_taking_the_offer_for_part_of_a_text_keeps_the_language_of_the_rest(app, monkeypatch):
+    with serving(monkeypatch):
+        app.paste(f"I beleive that teh letter has come.\n\n{GERMAN}")
+        accept_offer(app, "Part of this text seems to be in German")
+        wait_until(lambda: app.document.languages == ("en_US", "de_DE"), 30)
+    assert app.underlined()[:2] == ["beleive", "teh"]
+
+
 @pytest.mark.parametrize("other", [GERMAN, "Мы отправили письмо вчера."])
 def test_a_text_is_called_clean_only_once_its_unchecked_part_is_gone(app, other):
     app.paste("The letter has come.\n\n")

@@ -9,6 +9,7 @@ from etspell.automata import DictionaryError
 from etspell.library import Library, names
 from etspell.library.downloads import download_for
 from etspell.proofing.checker import Checker
+from etspell.proofing.foreign_text import has_a_native_sentence
 from etspell.proofing.language_choice import is_plausible
 from etspell.proofing.language_guess import guess_language
 from etspell.proofing.restoration import can_restore, lacks_the_marks_of
@@ -21,6 +22,8 @@ _FEWEST_WORDS = 6
 class Advice(NamedTuple):
     remedy: Literal["switch", "compile", "download", "restore"]
     language: str
+    is_mixed: bool = False
+    """Whether some of the text is in the languages that are on, so that these must stay on."""
 
 
 def advice_on(prose: Prose, checker: Checker, library: Library) -> Advice | None:
@@ -34,11 +37,12 @@ def advice_on(prose: Prose, checker: Checker, library: Library) -> Advice | None
     if code is None or any(speller.language.partition("_")[0] == code for speller in checker.spellers):
         return None
     entries = [entry for entry in library.entries() if not entry.problem]
+    is_mixed = has_a_native_sentence(prose.text, checker)
     if ready := names.match(code, [entry.name for entry in entries if entry.ready]):
-        return Advice("switch", ready)
+        return Advice("switch", ready, is_mixed)
     if installed := names.match(code, [entry.name for entry in entries]):
-        return Advice("compile", installed)
-    return Advice("download", download.name) if (download := download_for(code)) else None
+        return Advice("compile", installed, is_mixed)
+    return Advice("download", download.name, is_mixed) if (download := download_for(code)) else None
 
 
 def language_to_restore(prose: Prose, library: Library) -> str | None:

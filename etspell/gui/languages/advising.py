@@ -21,13 +21,13 @@ _SAMPLE_UNITS = 8000
 _WORRYING_SHARE = 0.15
 _PAUSE_MILLISECONDS = 400
 _OFFERS = {
-    "restore": ("This looks like {} that was typed without the marks on its letters.", "&Restore Letters"),
-    "switch": ("This text seems to be in {}.", "&Check It in That Language"),
+    "restore": ("This looks like {language} that was typed without the marks on its letters.", "&Restore Letters"),
+    "switch": ("{text} seems to be in {language}.", "&Check It in That Language"),
     "compile": (
-        "This text seems to be in {}. Its dictionary is installed, and has to be prepared once.",
+        "{text} seems to be in {language}. Its dictionary is installed, and has to be prepared once.",
         "&Prepare It",
     ),
-    "download": ("This text seems to be in {}, for which there is no dictionary yet.", "&Download It"),
+    "download": ("{text} seems to be in {language}, for which there is no dictionary yet.", "&Download It"),
 }
 
 
@@ -71,14 +71,15 @@ class Advising(QObject):
         if advice is None or advice in offered or (page.notice.is_asking and page.notice.isVisible()):
             return
         offered.add(advice)
-        text, button = _OFFERS[advice.remedy]
+        template, button = _OFFERS[advice.remedy]
         language = names.title(advice.language.partition("_")[0])
-        page.notice.tell(text.format(language), {button: partial(self._follow, advice), "&Not Now": lambda: None})
+        message = template.format(text="Part of this text" if advice.is_mixed else "This text", language=language)
+        page.notice.tell(message, {button: partial(self._follow, advice), "&Not Now": lambda: None})
 
     def _follow(self, advice: "Advice") -> None:
         if advice.remedy == "restore":
             self._commands.restore_letters(advice.language)
         elif advice.remedy == "download":
-            self._commands.download(advice.language)
+            self._commands.download(advice.language, as_well=advice.is_mixed)
         else:
-            self._commands.switch_to(self._services.library.entry(advice.language))
+            self._commands.switch_to(self._services.library.entry(advice.language), as_well=advice.is_mixed)

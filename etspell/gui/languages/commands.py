@@ -28,8 +28,9 @@ class LanguageCommands:
     def entries(self) -> list[Entry]:
         return self._services.library.entries()
 
-    def switch_to(self, entry: Entry) -> None:
-        self._choose_when_ready(entry, ())
+    def switch_to(self, entry: Entry, *, as_well: bool = False) -> None:
+        """With `as_well`, the languages that are on stay on."""
+        self._choose_when_ready(entry, self._tabs.document.languages if as_well else ())
 
     def toggle(self, entry: Entry) -> None:
         """Check in this language as well, or no longer."""
@@ -57,13 +58,13 @@ class LanguageCommands:
         dialog.chosen.connect(self.download)
         dialog.open()
 
-    def download(self, name: str) -> None:
+    def download(self, name: str, *, as_well: bool = False) -> None:
         from etspell.gui.dictionaries import ImportJob
 
         job = ImportJob(self._services.library, self._window)
         job.download(name)
         self._hold_during(job)
-        self._choose_after(job, ())
+        self._choose_after(job, self._tabs.document.languages if as_well else ())
 
     def restore_letters(self, language: str = "") -> None:
         """In the selection, or else in the whole text. If its `language` is not on, it is from now on."""
