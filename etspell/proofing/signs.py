@@ -94,6 +94,11 @@ def occurs_in(index: Index, table: Table, key: str) -> bool:
     return index.count(table, key) > 0
 
 
+def _is_linked_to(index: Index, key: str) -> bool:
+    """The link may be in another file of the project."""
+    return index.project.count(Table.REFERENCES, key) > 0
+
+
 def _recurs(index: Index, word: str) -> bool:
     return index.count(Table.WORDS, word) > 1
 
@@ -262,9 +267,7 @@ def is_among_unfamiliar_words(case: Case) -> bool:
 def is_referred_to(case: Case) -> bool:
     """It is in a label, or in a heading that a link leads to."""
     targets = case.notes(Role.TARGET)
-    return bool(case.notes(Role.LABEL)) or any(
-        case.facts.ask(occurs_in, Table.REFERENCES, each.value) for each in targets
-    )
+    return bool(case.notes(Role.LABEL)) or any(case.facts.ask(_is_linked_to, each.value) for each in targets)
 
 
 def would_end_a_quoted_value(case: Case) -> bool:

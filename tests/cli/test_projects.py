@@ -198,3 +198,12 @@ def test_every_command_obeys_the_comments(run, folder):
     assert run("check --format list a.md").out == run("proofread --all --format list a.md").out == "beleive\n"
     run("fix a.md")
     assert (folder / "a.md").read_text() == f"{text}<!-- etspell: on -->\n\nThey believe it.\n"
+
+
+def test_fix_leaves_a_heading_that_another_file_of_the_folder_links_to(run, folder):
+    linked = "# The adress of the office\n"
+    write(
+        folder, {"book/a.md": f"{linked}\n# A seperate page\n", "book/b.md": "[See](a.md#the-adress-of-the-office)\n"}
+    )
+    run("fix book")
+    assert (folder / "book/a.md").read_text() == f"{linked}\n# A separate page\n"

@@ -94,3 +94,9 @@ def test_an_edit_far_away_changes_the_finding_in_the_editor():
     edit(text, rechecker, end, text.length(), "")
     list(rechecker.settle())
     assert loud(kept(rechecker)) == []
+
+
+@pytest.mark.parametrize(("times", "flagged"), [(12, 0), (60, 3)])
+def test_a_slip_that_is_made_three_times_is_flagged_only_beside_a_far_commoner_name(speller_for, times, flagged):
+    text = with_often("Nwosu", times, with_often("Nwsou", 3, ""))
+    assert loud(speller_for("en_US").proofread(text)) == flagged * [("Nwsou", "Nwosu")]

@@ -24,7 +24,9 @@ from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling
 
 _BEFORE_AN_APOSTROPHE: Final = re.compile(r"[^\W\d_]++(?=['’]|\Z)")
-_MOST_OF_A_SLIP: Final = 2  # What occurs more often than this is meant.
+# What occurs more often than this is meant. Only a long book may have the same slip a few times more.
+_MOST_OF_A_SLIP: Final = 2
+_MOST_OF_A_HABITUAL_SLIP: Final = 5
 _SHORTEST_KNOWN_NAME: Final = 5  # Iran is no slip for Iraq.
 _SHORTEST_TERM: Final = 6
 
@@ -32,6 +34,7 @@ _SHORTEST_TERM: Final = 6
 _BESIDE_A_REJECTED_NAME: Final = 2
 _BESIDE_A_TERM: Final = 5
 _BESIDE_A_KNOWN_NAME: Final = 8
+_BESIDE_A_HABITUAL_SLIP: Final = 20
 
 
 class Neighbour(NamedTuple):
@@ -44,12 +47,13 @@ class Neighbour(NamedTuple):
 def frequent_neighbours(index: Index, word: str) -> tuple[Neighbour, ...]:
     """A question for the document index: the recurring words one edit from a rare word, the commonest first."""
     counts = index.project
-    if (own_times := max(counts.count(Table.WORDS, word), 1)) > _MOST_OF_A_SLIP:
+    if (own_times := max(counts.count(Table.WORDS, word), 1)) > _MOST_OF_A_HABITUAL_SLIP:
         return ()
+    least_times = own_times * (RECURRING if own_times <= _MOST_OF_A_SLIP else _BESIDE_A_HABITUAL_SLIP)
     neighbours = []
     for other in counts.recurring_near(word):
         is_one_slip = edit_distance(word, other) == 1 and other.lower() != word.lower()
-        if is_one_slip and (times := counts.count(Table.WORDS, other)) >= RECURRING * own_times:
+        if is_one_slip and (times := counts.count(Table.WORDS, other)) >= least_times:
             is_capitalised = counts.count(Table.CAPITALISED, other.lower()) >= RECURRING
             neighbours.append(Neighbour(times, other, times // own_times, is_capitalised))
     return tuple(sorted(neighbours, reverse=True))
