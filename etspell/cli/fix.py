@@ -28,7 +28,7 @@ def run(options: Namespace) -> int:
         if options.restore_letters:
             file = file.with_edits(file.permitted(_restorations(file, prose, proofreader), tell=terminal.complain))
         else:
-            file = file.with_edits(file.sure_fixes(proofreader, tell=terminal.complain))
+            file = file.with_edits(file.sure_fixes(proofreader, others=texts.others(file), tell=terminal.complain))
         if options.diff:
             _print_diff(file)
             return terminal.MISTAKES if file.edits else terminal.CLEAN

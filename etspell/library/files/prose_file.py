@@ -147,11 +147,12 @@ class ProseFile(NamedTuple):
         """Take the findings of its prose, and leave no fix sure that is not `permitted`."""
         return [each.unsure() if each.sure and self._doubt(*each.span) else each for each in found]
 
-    def sure_fixes(self, proofreader: "Proofreader", *, tell: Callable[[str], object] = str) -> list[Replacement]:
+    def sure_fixes(
+        self, proofreader: "Proofreader", *, others: "Counts | None" = None, tell: Callable[[str], object] = str
+    ) -> list[Replacement]:
         """Return those that are `permitted`."""
-        if self.office is None:
-            return proofreader.sure_fixes(self.text, self.syntax, self.zones)
-        fixes = ((finding.span, finding.sure_fix()) for finding in proofreader.findings(self.prose(), self.zones))
+        findings = proofreader.findings(self.prose(), self.zones, others=others)
+        fixes = ((finding.span, finding.sure_fix()) for finding in findings)
         return self.permitted([Replacement(*span, fix) for span, fix in fixes if fix is not None], tell=tell)
 
     def permitted(self, fixes: Sequence[Replacement], *, tell: Callable[[str], object] = str) -> list[Replacement]:
