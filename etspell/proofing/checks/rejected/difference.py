@@ -101,8 +101,8 @@ def _same_start(one: str, other: str) -> int:
 
 
 def _share_a_stem(one: str, other: str) -> bool:
-    stem = _same_start(one, other)
-    return stem >= _SHORTEST_STEM and max(len(one), len(other)) - stem <= _LONGEST_ENDING
+    stem = max(_SHORTEST_STEM, len(one) - _LONGEST_ENDING, len(other) - _LONGEST_ENDING)
+    return len(one) >= stem and other.startswith(one[:stem])
 
 
 def without_marks(word: str) -> str:
