@@ -96,7 +96,12 @@ def test_an_edit_far_away_changes_the_finding_in_the_editor():
     assert loud(kept(rechecker)) == []
 
 
-@pytest.mark.parametrize(("times", "flagged"), [(12, 0), (60, 3)])
-def test_a_slip_that_is_made_three_times_is_flagged_only_beside_a_far_commoner_name(speller_for, times, flagged):
-    text = with_often("Nwosu", times, with_often("Nwsou", 3, ""))
-    assert loud(speller_for("en_US").proofread(text)) == flagged * [("Nwsou", "Nwosu")]
+@pytest.mark.parametrize(
+    ("name", "slip", "times", "flagged"),
+    [("Nwosu", "Nwsou", 12, 0), ("Nwosu", "Nwsou", 60, 3), ("Catherine", "Katherine", 60, 0)],
+)
+def test_a_slip_that_is_made_three_times_is_flagged_only_beside_a_far_commoner_new_name(
+    speller_for, name, slip, times, flagged
+):
+    text = with_often(name, times, with_often(slip, 3, ""))
+    assert loud(speller_for("en_US").proofread(text)) == flagged * [(slip, name)]

@@ -42,6 +42,8 @@ class Neighbour(NamedTuple):
     word: str
     times_commoner: int
     is_capitalised_inside: bool
+    is_beside_a_habit: bool
+    """Whether the rarer word occurs more often than a slip usually does."""
 
 
 def frequent_neighbours(index: Index, word: str) -> tuple[Neighbour, ...]:
@@ -49,13 +51,14 @@ def frequent_neighbours(index: Index, word: str) -> tuple[Neighbour, ...]:
     counts = index.project
     if (own_times := max(counts.count(Table.WORDS, word), 1)) > _MOST_OF_A_HABITUAL_SLIP:
         return ()
-    least_times = own_times * (RECURRING if own_times <= _MOST_OF_A_SLIP else _BESIDE_A_HABITUAL_SLIP)
+    is_habit = own_times > _MOST_OF_A_SLIP
+    least_times = own_times * (_BESIDE_A_HABITUAL_SLIP if is_habit else RECURRING)
     neighbours = []
     for other in counts.recurring_near(word):
         is_one_slip = edit_distance(word, other) == 1 and other.lower() != word.lower()
         if is_one_slip and (times := counts.count(Table.WORDS, other)) >= least_times:
             is_capitalised = counts.count(Table.CAPITALISED, other.lower()) >= RECURRING
-            neighbours.append(Neighbour(times, other, times // own_times, is_capitalised))
+            neighbours.append(Neighbour(times, other, times // own_times, is_capitalised, is_habit))
     return tuple(sorted(neighbours, reverse=True))
 
 
@@ -90,6 +93,8 @@ class ConsistentNames(Check):
         if typed[0].isupper() != meant[0].isupper() and not (is_rejected and meant[1:] in (typed, typed[1:])):
             return False
         if meant.isupper() or self._may_be_inflected(typed, meant):
+            return False
+        if neighbour.is_beside_a_habit and speller.check(meant):  # Five `Elsa` are no slips for the Spanish `Ella`.
             return False
         if meant.islower():
             return is_rejected and neighbour.times_commoner >= _BESIDE_A_TERM and self._is_a_term(typed, meant)
