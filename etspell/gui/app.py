@@ -25,16 +25,11 @@ def main(files: list[str]) -> int:
 
 
 def load_qt() -> str | None:
-    """Import the engine and Qt's core, or return why no window can open."""
+    """Import Qt's core, or return why no window can open."""
     preloading = Preloading()
-    # These need no Qt. PySide reads the source of every module that is imported after it, which slows each import.
-    for engine in (
-        "library",
-        "library.files.prose_file",
-        "proofing.rechecking.rechecker",
-        "spelling.ranking.suggester",
-    ):
-        importlib.import_module(f"etspell.{engine}")
+    # The window needs these, and they need no Qt. Later they would be slower, as PySide reads each new module's source.
+    for name in ("library", "library.files.prose_file", "proofing.rechecking.rechecker"):
+        importlib.import_module(f"etspell.{name}")
     with suppress(ImportError):  # `preloading.problem` reports a missing PySide in better words.
         importlib.import_module("PySide6")  # The package alone loads none of Qt's libraries.
     if problem := preloading.problem():

@@ -1,6 +1,6 @@
 """The slow part of the start that needs no Python, on another processor: system libraries, Qt's own, and the fonts.
 
-Meanwhile the main thread imports the engine and PySide's support code, which are all Python and take longer.
+Meanwhile the main thread imports the library and PySide's support code, which are all Python and take longer.
 """
 
 import ctypes

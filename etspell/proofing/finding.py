@@ -1,9 +1,8 @@
 """The one type for what is wrong in a text, which the editor, the commands and the Python interface all show."""
 
-from typing import Final, Literal, NamedTuple
+from typing import TYPE_CHECKING, Final, Literal, NamedTuple
 
 from etspell.automata import Cancellation
-from etspell.proofing.checker import Checker
 from etspell.proofing.checks import SPELLING
 from etspell.spelling.casing import with_apostrophes_of
 from etspell.spelling.suggestion import shortlist
@@ -11,6 +10,9 @@ from etspell.text.context import Context, context_of
 from etspell.text.prose import Prose
 from etspell.text.respelling import Written
 from etspell.text.span import Span
+
+if TYPE_CHECKING:
+    from etspell.proofing.checker import Checker
 
 Kind = Literal["misspelling", "context", "unfamiliar"]
 
@@ -57,7 +59,7 @@ class Finding:
 
     __slots__ = ("_corrections", "_flag", "_prose", "checker", "end", "start")
 
-    def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: Checker) -> None:
+    def __init__(self, start: int, end: int, flag: Flag, prose: Prose, checker: "Checker") -> None:
         self.start, self.end = start, end
         self._flag = flag
         self._prose = prose

@@ -1,8 +1,9 @@
 """A stretch that an office document marks as another language, or as not to be proofread. `zoning` applies them."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from etspell.proofing.proofreader import Proofreader
+if TYPE_CHECKING:
+    from etspell.proofing.proofreader import Proofreader
 
 
 class Zone(NamedTuple):
@@ -10,5 +11,5 @@ class Zone(NamedTuple):
 
     start: int
     end: int
-    proofreader: Proofreader | None
+    proofreader: "Proofreader | None"
     """None where the text is passed over."""

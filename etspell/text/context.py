@@ -13,6 +13,8 @@ from etspell.text.words import split_words
 
 WINDOW_WORDS: Final = 8
 WINDOW_CHARACTERS: Final = 160
+SENTENCE_WINDOW_CHARACTERS: Final = 680
+"""How far to either side a check may look that reads whole sentences."""
 
 SENTENCE_EDGE: Final = "."
 PAUSE: Final = ","

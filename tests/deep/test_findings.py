@@ -10,11 +10,11 @@ import etspell
 from dictionaries.provenance import SHIPPED, Provenance
 from etspell.automata.etd import read_tables
 from etspell.library import Library
-from etspell.proofing.checks.base import SENTENCE_WINDOW_CHARACTERS
 from etspell.proofing.checks.deep.pieces import pieces_of
 from etspell.proofing.checks.deep.trees import FEATURE_NAMES
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.rechecker import Rechecker
+from etspell.text.context import SENTENCE_WINDOW_CHARACTERS
 from etspell.text.sentences import Sentence
 from etspell.text.span import Replacement, Span, replaced
 from tests.proofing.test_rechecking import StringText, described, edit, kept, settled

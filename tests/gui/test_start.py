@@ -38,3 +38,10 @@ def test_the_program_logs_its_start_after_the_window_opens_and_reports_an_error(
     assert str(log) in shown
     written = log.read_text()
     assert "Started etspell" in written and "ZeroDivisionError" in written and "secret" not in written
+
+
+def test_the_window_is_built_without_the_pipeline():
+    program = "import sys, etspell.gui.application; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert "etspell.gui.window" in loaded
+    assert not {"etspell.proofing.proofreader", "etspell.proofing.checker", "etspell.spelling.ranking"} & set(loaded)

@@ -1,7 +1,7 @@
 """What a check is, and what it is built from."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Final, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from etspell.automata import Cancellation
 from etspell.proofing.index.counts import Index
@@ -14,9 +14,6 @@ from etspell.text.words import Misspelling
 
 if TYPE_CHECKING:
     from etspell.proofing.masked_model.model import MaskedModel
-
-SENTENCE_WINDOW_CHARACTERS: Final = 680
-"""How far to either side a check may look that `reads_whole_sentences`."""
 
 
 class Setup(NamedTuple):

@@ -20,14 +20,12 @@ from array import array
 from bisect import insort
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Final, NamedTuple
+from typing import TYPE_CHECKING, Final, NamedTuple
 
 from etspell.automata import Cancellation
-from etspell.proofing.checks.base import SENTENCE_WINDOW_CHARACTERS
 from etspell.proofing.finding import FOREIGN, Finding, Flag
 from etspell.proofing.index.counts import Counts, Tally
 from etspell.proofing.index.facts import Facts, Question
-from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.rechecking.excerpts import LOOKAHEAD_UNITS, Excerpt, Excerpts
 from etspell.proofing.rechecking.live_index import LiveIndex, Overturned, Share
 from etspell.proofing.rechecking.passages import Mark, Passages, Result
@@ -35,11 +33,14 @@ from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
 from etspell.proofing.zones import Zone
 from etspell.proofing.zoning import Zoning
-from etspell.text.context import WINDOW_CHARACTERS
+from etspell.text.context import SENTENCE_WINDOW_CHARACTERS, WINDOW_CHARACTERS
 from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
 from etspell.text.words import has_word_in_another_script
+
+if TYPE_CHECKING:  # The editor draws its window before the pipeline is loaded.
+    from etspell.proofing.proofreader import Proofreader
 
 # Short enough that a passage of nothing but mistakes is checked in a few milliseconds.
 PASSAGE_LENGTH: Final = 500
@@ -96,7 +97,7 @@ class Rechecker:
         return self._proofreader is not None and self._proofreader.is_deep
 
     def configure(
-        self, proofreader: Proofreader | None, syntax: str, zones: Callable[[Span], Sequence[Zone]] | None = None
+        self, proofreader: "Proofreader | None", syntax: str, zones: Callable[[Span], Sequence[Zone]] | None = None
     ) -> None:
         """Check everything again. With no proofreader, words are only counted.
 
@@ -244,7 +245,7 @@ class Rechecker:
         window = SENTENCE_WINDOW_CHARACTERS if self._is_deep else WINDOW_CHARACTERS
         self._excerpts = Excerpts(self._text, self._syntax, window)
 
-    def _zoning(self, proofreader: Proofreader, excerpt: Excerpt) -> Zoning[Proofreader]:
+    def _zoning(self, proofreader: "Proofreader", excerpt: Excerpt) -> Zoning["Proofreader"]:
         start, end = excerpt.span
         return Zoning(proofreader, self._zones(Span(start, end + excerpt.reach)) if self._zones else ())
 
@@ -326,18 +327,18 @@ class Rechecker:
             position = stop
 
 
-def _is_slow(zoning: Zoning[Proofreader], excerpt: Excerpt) -> bool:
+def _is_slow(zoning: Zoning["Proofreader"], excerpt: Excerpt) -> bool:
     return any(judge and judge.is_slow for judge in zoning.judges(*excerpt.span))
 
 
 def _checked(
-    zoning: Zoning[Proofreader], excerpt: Excerpt, facts: Facts, is_deep: bool, cancel: Cancellation | None = None
+    zoning: Zoning["Proofreader"], excerpt: Excerpt, facts: Facts, is_deep: bool, cancel: Cancellation | None = None
 ) -> _Outcome:
     flags = _flags(zoning, excerpt, facts, deep=is_deep, cancel=cancel)
     return _Outcome(flags, excerpt.tally(), facts.answers, is_deep, _has_unchecked(zoning, excerpt, flags))
 
 
-def _has_unchecked(zoning: Zoning[Proofreader], excerpt: Excerpt, flags: Sequence[Flag]) -> bool:
+def _has_unchecked(zoning: Zoning["Proofreader"], excerpt: Excerpt, flags: Sequence[Flag]) -> bool:
     judges = zoning.judges(*excerpt.span)
     if None in judges or any(flag.diagnosis.reason == FOREIGN.reason for flag in flags):
         return True
@@ -346,7 +347,7 @@ def _has_unchecked(zoning: Zoning[Proofreader], excerpt: Excerpt, flags: Sequenc
 
 
 def _flags(
-    zoning: Zoning[Proofreader],
+    zoning: Zoning["Proofreader"],
     excerpt: Excerpt,
     facts: Facts,
     *,
@@ -354,7 +355,7 @@ def _flags(
     deep: bool = False,
     cancel: Cancellation | None = None,
 ) -> list[Flag]:
-    def flags_of(judge: Proofreader) -> Iterator[Flag]:
+    def flags_of(judge: "Proofreader") -> Iterator[Flag]:
         return (judge if deep else judge.ordinary).flags(excerpt.prose, excerpt.own, facts, quick=quick, cancel=cancel)
 
     return [flag for flag, _ in zoning.flags(excerpt.prose.text, excerpt.span, flags_of, excerpt.span_of)]
