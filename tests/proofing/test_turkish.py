@@ -71,3 +71,8 @@ def test_a_users_word_takes_the_endings_that_agree_with_it(turkish):
     checker.words.ignore_all(["Zorblak", "zıplog"])
     assert all(map(checker.check, ["Zorblak'ın", "Zorblak'ta", "Zorblaklar", "zıploglarımızda"]))
     assert not any(map(checker.check, ["Zorblak'in", "Zorblak'da", "zıploglerimizde"]))
+
+
+def test_a_rare_word_with_a_capital_is_restored_in_a_text_without_marks(turkish):
+    meant = "Kıskançlıklarla geçen yıllar çok üzücüydü. Sonra Büyükelçiliği'nin önünde buluştuk ve güldük."
+    assert turkish.correct(meant.translate(TO_PLAIN)) == meant

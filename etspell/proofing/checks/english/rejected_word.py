@@ -68,7 +68,7 @@ class RejectedWord(Check):
         if spelling.in_other_variety:
             return proposal._replace(score=IMPROBABLE, reason=f"This is the {self._variety_of(word)} spelling.")
         is_slip_of_case = has_slip_of_case(normalise(word), self._speller)
-        search_from = self._search_far_from if _is_a_name_far_from_any_word(spelling) else self._search_from
+        search_from = self._search_far_from if _is_a_name_far_from_any_word(spelling, place) else self._search_from
         if not is_slip_of_case and probability(self._first_pass.score(spelling + place)) < search_from:
             return proposal._replace(score=IMPROBABLE)
         context = context_of(proposal.sentence.prose, proposal.start, proposal.end)
@@ -91,10 +91,11 @@ class RejectedWord(Check):
         return "American" if known & Source.AMERICAN else "British"
 
 
-def _is_a_name_far_from_any_word(spelling: Spelling) -> bool:
+def _is_a_name_far_from_any_word(spelling: Spelling, place: Place) -> bool:
     """Threshold 1 has found nothing for it, nor is it two words or drawn out. Such a search is the slowest of all."""
     is_near = spelling.neighbours or min(spelling.commonest_name, spelling.split_cost) < UNKNOWN_COST
-    return spelling.case != Case.SMALL and not is_near and not spelling.is_drawn_out
+    is_name = spelling.case != Case.SMALL and not place.opens_sentence
+    return is_name and not is_near and not spelling.is_drawn_out
 
 
 def _allowance(spelling: Spelling, place: Place, difference: Difference) -> float:

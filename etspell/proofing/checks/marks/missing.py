@@ -50,6 +50,8 @@ class Limits(NamedTuple):
     """That a few words were, whatever the rest of their text is like."""
     highest_cost: float
     """Of a variant that overrules a real word or a name. The frequencies of rarer words say little."""
+    highest_name_cost: float
+    """The same for a rejected word with a capital, in a text that has no marks at all."""
     least_gain: float
     """At which a real word is proposed in a text without marks."""
     certain_margin: float
@@ -138,14 +140,16 @@ class MissingMarks(Check):
         is_rejected, is_marked = not self._speller.check(word), bool(self._mark.search(word))
         if is_marked and (is_rejected or variants.gain < limits.gain_among_lost_marks):
             return None
-        is_rare = variants.cost > limits.highest_cost
-        if is_rare and is_rejected and not word.islower():
+        is_rare, may_be_a_name = variants.cost > limits.highest_cost, is_rejected and not word.islower()
+        if may_be_a_name and variants.cost > limits.highest_name_cost:
             return None
         beyond_doubt = by_rule(is_certain=variants.margin >= (_CLEAR_MARGIN if is_rejected else limits.certain_margin))
         around = context_of(proposal.sentence.prose, proposal.start, proposal.end).words(in_sentence=False)
         has_marks = is_marked or any(map(self._mark.search, around))
         if not has_marks and facts.ask(self.is_typed_without_marks):
             return beyond_doubt
+        if may_be_a_name and is_rare:
+            return None
         evidence = self._evidence(each for each in around if each != word)
         own_evidence = variants.gain if word.islower() else 0.0
         is_unmarked_here = not has_marks and evidence + own_evidence >= limits.enough_evidence_nearby
