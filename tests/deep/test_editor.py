@@ -15,7 +15,7 @@ def test_the_menu_switches_the_deep_marks_on_and_off(app, installed):
     app.paste(TEXT)
     assert app.underlined() == ["hosue"]
     app.choose("Spelling", "Deep Check")
-    wait_until(lambda: app.underlined() == ["is", "hosue"], 30)
+    wait_until(lambda: app.underlined() == ["is", "hosue"])
     app.choose("Spelling", "Deep Check")
     assert app.underlined() == ["hosue"]
     assert not app.services.preferences.now.deep_check
@@ -43,7 +43,7 @@ def test_a_download_switches_it_on(app, tiny_store, tiny_folder, monkeypatch):
     with serving(monkeypatch, tiny_folder):
         with app.answering("Download"):
             DeepCheckSwitch(app.services, app.window, tiny_store).toggle()
-        wait_until(lambda: True in seen, 60)
+        wait_until(lambda: True in seen)
     tiny_store.verify()
 
 
@@ -51,7 +51,7 @@ def test_cancel_stops_the_download_and_leaves_nothing(app, tiny_store, tiny_fold
     with serving(monkeypatch, tiny_folder, "stalled") as server:
         with app.answering("Download"):
             DeepCheckSwitch(app.services, app.window, tiny_store).toggle()
-        wait_until(server.is_stalling.is_set, 60)
+        wait_until(server.is_stalling.is_set)
         app.window.findChild(ProgressWindow).reject()
         wait_until(lambda: not any(tiny_store.folder.parent.iterdir()))
     app.settle()

@@ -14,6 +14,7 @@ def start(qtbot, monkeypatch):
 
     def start(*files, **options):
         drivers.append(Driver(files, **options))
+        drivers[-1].settle()  # If this fails, the window is still closed below.
         return drivers[-1]
 
     yield start

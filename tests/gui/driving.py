@@ -13,6 +13,7 @@ from etspell.gui.utf16 import unit_length
 from etspell.gui.window import MainWindow
 from etspell.library import Library
 from etspell.text.span import Span
+from tests.patience import PATIENCE_SECONDS
 
 
 def drop(widget, *paths):
@@ -28,9 +29,9 @@ def drop(widget, *paths):
     return event.dropAction()
 
 
-def wait_until(condition, seconds=10):
+def wait_until(condition):
     """Unlike Qt's own waits, this lets go of the GIL."""
-    deadline = time.monotonic() + seconds
+    deadline = time.monotonic() + PATIENCE_SECONDS
     while not (result := condition()):
         assert time.monotonic() < deadline, "waited in vain"
         QApplication.processEvents()
@@ -64,7 +65,6 @@ class Driver:
         self.window.session.begin(files)
         self.window.show()
         self.window.menus.commands()  # sooner than the window would
-        self.settle()
 
     @property
     def editor(self):

@@ -23,6 +23,7 @@ note = Path(sys.argv[1])
 """
 TYPING = """
 app = Driver([note])
+app.settle()
 app.press("Ctrl+End")
 app.type("😀 more\\nwords")
 app.press("Backspace", "Ctrl+N")
@@ -33,6 +34,7 @@ application.exec()
 FILLING_THE_DISK = """
 note.write_text("old text")
 app = Driver([note])
+app.settle()
 app.paste("new " * 50_000)
 with app.answering("Cancel") as asked:
     app.press("Ctrl+S")

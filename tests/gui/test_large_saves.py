@@ -8,6 +8,7 @@ from etspell.gui.documents.drafts import read_draft
 from etspell.gui.files.recovery import document_from
 from etspell.library.files import prose_file
 from tests.gui.driving import wait_until
+from tests.patience import PATIENCE_SECONDS
 
 TEXT = "one 😀 two\r\n" * 40 + "odd end\n"
 
@@ -27,7 +28,7 @@ def slow_disk(monkeypatch):
 
     def write_slowly(*arguments, **options):
         reached.set()
-        assert may_go_on.wait(10)
+        assert may_go_on.wait(PATIENCE_SECONDS)
         write(*arguments, **options)
 
     monkeypatch.setattr(prose_file, "write_atomically", write_slowly)

@@ -22,7 +22,7 @@ def test_a_text_in_a_missing_language_gets_an_offer_in_place_of_red(app, monkeyp
         app.settle()
         assert app.document.check.mistake_count == 0
         accept_offer(app, "German")
-        wait_until(lambda: app.document.languages == ("de_DE",), 30)
+        wait_until(lambda: app.document.languages == ("de_DE",))
     app.type(" Katez.")
     assert app.underlined() == ["Katez"]
 
@@ -33,7 +33,7 @@ def test_a_language_is_searched_for_downloaded_and_selected(app, monkeypatch):
         dialog = app.window.findChild(QDialog)
         dialog.search.setText("luxem")
         dialog.download_button.click()
-        wait_until(lambda: app.document.languages == ("de_DE",), 30)
+        wait_until(lambda: app.document.languages == ("de_DE",))
 
 
 def test_ascii_typed_turkish_is_restored_in_one_step_with_its_doubts_marked(app):
@@ -58,7 +58,7 @@ def test_a_short_list_is_proposed_as_an_addition_and_the_manager_switches_it_off
     with app.answering("Add to English") as asked:
         app.window.language_commands.load_dictionary(path)
     assert "terms.txt" in asked[0]
-    wait_until(lambda: app.underlined() == ["wrod"], 30)
+    wait_until(lambda: app.underlined() == ["wrod"])
     app.choose("Language", "Dictionaries")
     table = app.window.findChild(QDialog).table
     table.topLevelItem(table.topLevelItemCount() - 1).setCheckState(0, Qt.CheckState.Unchecked)
@@ -70,4 +70,4 @@ def test_a_doubtful_tape_is_shown_by_samples_and_asked_about(app, tmp_path):
     with app.answering("Input Tape") as asked:
         app.window.language_commands.load_dictionary(path)
     assert "Input tape: ab\nOutput tape: xy" in asked[0]
-    wait_until(lambda: (checker := app.document.check.checker) and checker.check("ab"), 30)
+    wait_until(lambda: (checker := app.document.check.checker) and checker.check("ab"))

@@ -32,7 +32,7 @@ def test_the_manuals_grammar_goes_from_lexc_to_underlines(app, tmp_path, monkeyp
     app.open(tmp_path / "pets.txt")
     with app.answering(tmp_path / "nouns.att"):
         app.choose("Language", "Load Dictionary")
-    wait_until(lambda: app.document.languages == ("nouns",), seconds=30)
+    wait_until(lambda: app.document.languages == ("nouns",))
     assert app.underlined() == ["dgos", "mouses"]
     app.choose("View", "Analyses in the Correction Menu")
     assert f"The menu offers `{entries(app.right_click('dgos'))[0]}`" in MANUAL

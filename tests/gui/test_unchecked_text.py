@@ -35,7 +35,7 @@ def test_taking_the_offer_for_part_of_a_text_keeps_the_language_of_the_rest(app,
     with serving(monkeypatch):
         app.paste(f"I beleive that teh letter has come.\n\n{GERMAN}")
         accept_offer(app, "Part of this text seems to be in German")
-        wait_until(lambda: app.document.languages == ("en_US", "de_DE"), 30)
+        wait_until(lambda: app.document.languages == ("en_US", "de_DE"))
     assert app.underlined()[:2] == ["beleive", "teh"]
 
 
@@ -74,16 +74,18 @@ def test_nothing_is_checked_while_a_download_is_prepared_and_all_is_once_that_is
         accept_offer(app, "German")
         assert not app.document.check.is_checking
         app.window.findChild(ImportJob).cancel()
-        wait_until(lambda: app.document.check.is_checking, 30)
+        wait_until(lambda: app.document.check.is_checking)
 
 
 def test_the_old_language_stops_judging_while_the_new_one_opens(app, monkeypatch):
     app.paste("The wrod.")
     released, usable_checker = threading.Event(), Library.usable_checker
-    monkeypatch.setattr(Library, "usable_checker", lambda *given: released.wait(10) and usable_checker(*given))
-    app.window.languages.choose(app.document, ("tr_TR",))
-    wait_until(lambda: not list(app.document.check.underlines(0, 9)), 5)
-    assert not app.document.check.is_checking
-    released.set()
+    monkeypatch.setattr(Library, "usable_checker", lambda *given: released.wait() and usable_checker(*given))
+    try:
+        app.window.languages.choose(app.document, ("tr_TR",))
+        wait_until(lambda: not list(app.document.check.underlines(0, 9)))
+        assert not app.document.check.is_checking
+    finally:
+        released.set()
     app.settle()
     assert app.document.check.is_checking

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from etspell.gui import unexpected_errors
 from etspell.log import Log
+from tests.patience import PATIENCE_SECONDS
 
 pytestmark = pytest.mark.qt_no_exception_capture
 
@@ -32,7 +33,7 @@ def run_events():
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 10
+    deadline = time.monotonic() + PATIENCE_SECONDS
     while not (result := condition()):
         assert time.monotonic() < deadline, "waited in vain"
         run_events()

@@ -158,7 +158,7 @@ def test_an_idle_window_has_no_timer_running(app):
     app.press("F7", "F9")
     app.editor.setFocus()
     app.type("a wrod ")
-    wait_until(lambda: not any(timer.isActive() for timer in app.window.findChildren(QTimer)), seconds=10)
+    wait_until(lambda: not any(timer.isActive() for timer in app.window.findChildren(QTimer)))
     QApplication.processEvents()
     assert app.status.counts.text() == "2 words, 1 mistake"
 

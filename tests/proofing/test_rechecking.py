@@ -16,6 +16,7 @@ from etspell.text.context import context_of
 from etspell.text.markup import SYNTAXES, prose
 from etspell.text.span import Span
 from etspell.text.words import count_words
+from tests.patience import PATIENCE_SECONDS
 from tests.proofing.checkers import only
 
 PIECES = [
@@ -76,7 +77,7 @@ class WholeWindow(Check):
     def propose(self, sentence, rejected, facts):
         self.sentences += 1
         self.threads.add(threading.current_thread())
-        self.may_run.wait(10)
+        self.may_run.wait(PATIENCE_SECONDS)
         for index, word in enumerate(sentence.words[:-1]):
             if word == "probe" and sentence.words[index + 1] != "probe" and len(sentence.gaps[index + 1]) < 4:
                 span = sentence.span(index, index + 1)

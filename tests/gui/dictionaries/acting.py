@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QMessageBox
 
-PATIENCE = 60_000
+from tests.patience import PATIENCE_MILLISECONDS
 
 
 def click(qtbot, button):
@@ -16,7 +16,7 @@ def shown(qtbot, parent, kind):
     def visible():
         return [window for window in parent.findChildren(kind) if window.isVisible()]
 
-    qtbot.waitUntil(lambda: bool(visible()), timeout=PATIENCE)
+    qtbot.waitUntil(lambda: bool(visible()), timeout=PATIENCE_MILLISECONDS)
     return visible()[0]
 
 

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QInputDialog, QList
 from etspell.gui.dictionaries import import_dictionary, prepare_dictionary
 from etspell.gui.dictionaries.progress import ProgressWindow
 from etspell.library import child
-from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, rows, shown
+from tests.gui.dictionaries.acting import answer, choose, click, rows, shown
 from tests.gui.driving import drop
 from tests.library.sources import TRANSDUCER, files_under, hunspell_pair, link_pair, package, word_list
+from tests.patience import PATIENCE_MILLISECONDS
 from tests.systems import posix_only
 
 
@@ -31,7 +32,7 @@ def test_bundled_imported_and_system_dictionaries_are_listed(dialog, library, sy
 
 def test_a_chosen_file_is_added_and_can_be_removed(qtbot, dialog, library, tmp_path):
     click(qtbot, dialog.add_button)
-    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE_MILLISECONDS):
         choose(qtbot, dialog, word_list(tmp_path / "pets.txt", "cat"))
     assert dialog.table.currentItem().text(0) == "pets"
     assert library.load("pets").check("cat")
@@ -40,7 +41,7 @@ def test_a_chosen_file_is_added_and_can_be_removed(qtbot, dialog, library, tmp_p
     answer(qtbot, dialog, "Cancel")
     assert "pets" in rows(dialog)
     click(qtbot, dialog.remove_button)
-    with qtbot.waitSignal(dialog.changed):
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE_MILLISECONDS):
         answer(qtbot, dialog, "Remove")
     assert "pets" not in rows(dialog)
 
@@ -55,7 +56,7 @@ def test_dropped_files_are_added_and_a_pair_counts_once(qtbot, dialog, tmp_path)
     words, changes = hunspell_pair(tmp_path, "is_IS", "hus"), []
     dialog.changed.connect(lambda: changes.append(True))
     drop(dialog, words.with_suffix(".aff"), words, word_list(tmp_path / "pets.txt", "cat"))
-    qtbot.waitUntil(dialog.add_button.isEnabled, timeout=PATIENCE)
+    qtbot.waitUntil(dialog.add_button.isEnabled, timeout=PATIENCE_MILLISECONDS)
     assert {"is_IS", "pets"} <= rows(dialog).keys()
     assert len(changes) == 2
 
@@ -70,7 +71,7 @@ def test_closing_the_dialog_lets_an_import_finish_and_its_message_be_read(qtbot,
     assert library.load("pets").check("cat")
     assert not finished
     assert "empty.txt could not be added" in answer(qtbot, dialog, "OK")
-    qtbot.waitUntil(lambda: len(finished) == 1)
+    qtbot.waitUntil(lambda: len(finished) == 1, timeout=PATIENCE_MILLISECONDS)
 
 
 @posix_only
@@ -93,7 +94,7 @@ def test_the_user_picks_among_the_dictionaries_of_a_package(qtbot, dialog, libra
     question = shown(qtbot, dialog, QInputDialog)
     view = shown(qtbot, question, QListView)
     qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=view.visualRect(view.model().index(1, 0)).center())
-    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE_MILLISECONDS):
         question.accept()
     assert library.load("nn_NO").check("ikkje")
     assert "nb_NO" not in rows(dialog)
@@ -104,7 +105,7 @@ def test_a_transducers_surface_tape_can_be_overridden(qtbot, dialog, library, tm
     library.add(word_list(tmp_path / "pets.att", TRANSDUCER), surface="input")
     dialog.reload()
     dialog.select("pets")
-    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE):
+    with qtbot.waitSignal(dialog.changed, timeout=PATIENCE_MILLISECONDS):
         qtbot.keyClick(dialog.tape, Qt.Key.Key_Down)
     assert library.load("pets").check("dog")
     assert dialog.tape.currentData() == "output"
@@ -118,8 +119,10 @@ def test_cancel_stops_the_child_and_leaves_nothing(qtbot, dialog, library, tmp_p
     job = import_dictionary(library, word_list(tmp_path / "pets.txt", "cat"), dialog)
     window = shown(qtbot, dialog, ProgressWindow)
     assert not window.isModal()
-    qtbot.waitUntil(lambda: (tmp_path / "pid").exists() and bool((tmp_path / "pid").read_text()), timeout=PATIENCE)
-    with qtbot.waitSignal(job.finished, timeout=PATIENCE):
+    qtbot.waitUntil(
+        lambda: (tmp_path / "pid").exists() and bool((tmp_path / "pid").read_text()), timeout=PATIENCE_MILLISECONDS
+    )
+    with qtbot.waitSignal(job.finished, timeout=PATIENCE_MILLISECONDS):
         click(qtbot, window.findChild(QDialogButtonBox).buttons()[0])
     assert files_under(etspell_home) == []
     with pytest.raises(ProcessLookupError):
@@ -128,7 +131,9 @@ def test_cancel_stops_the_child_and_leaves_nothing(qtbot, dialog, library, tmp_p
 
 def test_preparing_a_system_dictionary_makes_it_ready(qtbot, dialog, library, system_folder):
     hunspell_pair(system_folder, "is_IS", "hus")
-    with qtbot.waitSignal(prepare_dictionary(library, "is_IS", dialog).imported, timeout=PATIENCE) as imported:
+    with qtbot.waitSignal(
+        prepare_dictionary(library, "is_IS", dialog).imported, timeout=PATIENCE_MILLISECONDS
+    ) as imported:
         assert not library.entry("is_IS").ready
     assert imported.args == ["is_IS"]
     assert library.entry("is_IS").ready

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QFileDialog, QLineEdit
 
 from etspell.gui.dictionaries.personal_dialog import PersonalWordsDialog
 from etspell.library import Library
-from tests.gui.dictionaries.acting import PATIENCE, answer, choose, click, shown
+from tests.gui.dictionaries.acting import answer, choose, click, shown
 from tests.library.sources import word_list
+from tests.patience import PATIENCE_MILLISECONDS
 
 
 @pytest.fixture
@@ -21,7 +22,7 @@ def editor(qtbot, dialog, library):
 
 @pytest.fixture
 def saved(qtbot, dialog):
-    return lambda: qtbot.waitSignal(dialog.changed, timeout=PATIENCE)
+    return lambda: qtbot.waitSignal(dialog.changed, timeout=PATIENCE_MILLISECONDS)
 
 
 def stored():
