@@ -118,11 +118,12 @@ def test_turkish_doubles_any_word_but_a_conjunction():
     assert (finding.word, finding.suggestions) == ("ve ve", ("ve",))
 
 
-def test_an_english_name_far_from_any_word_needs_no_search(monkeypatch):
-    english, searched = etspell.load("en_US"), []
-    monkeypatch.setattr(english, "suggest_in", lambda word, *_, **__: searched.append(word) or [])
-    Proofreader(Checker([english])).proofread("We met Mouhamad and Villega in Londn.")
-    assert searched == ["Londn"]
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("Mediteranian", "Mediterranean"), ("Febuarry", "February"), ("Managmant", "Management")]
+)
+def test_a_capitalised_english_word_with_two_slips_is_no_name(typed, meant):
+    (finding,) = etspell.load("en_US").proofread(f"We talked about the {typed} course for a while.")
+    assert (finding.kind, finding.suggestions[0]) == ("misspelling", meant)
 
 
 @pytest.mark.parametrize("term", ["sig", "upperdir"])

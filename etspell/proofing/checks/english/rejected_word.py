@@ -22,7 +22,7 @@ from etspell.proofing.index.counts import Index
 from etspell.proofing.index.facts import Facts
 from etspell.proofing.index.tables import Table
 from etspell.proofing.proposal import IMPROBABLE, PROBABLE, Proposal, Score, probability
-from etspell.spelling.ranking.trigrams import UNKNOWN_COST, Source
+from etspell.spelling.ranking.trigrams import Source
 from etspell.text.context import context_of
 from etspell.text.sentences import Sentence
 from etspell.text.words import Misspelling, normalise
@@ -50,7 +50,6 @@ class RejectedWord(Check):
         self._features = RejectedFeatures(setup.speller, fitted.trigrams, fitted.is_term)
         self._first_pass, self._mistake, self._sure = map(fitted.forest, ("first pass", "mistake", "sure"))
         self._search_from: float = setup.table["search-from"]
-        self._search_far_from: float = setup.table["search-far-from"]
 
     def propose(self, sentence: Sentence, rejected: Sequence[Misspelling], facts: Facts) -> Iterator[Proposal]:
         for index, (_, start, end) in enumerate(rejected):
@@ -68,8 +67,7 @@ class RejectedWord(Check):
         if spelling.in_other_variety:
             return proposal._replace(score=IMPROBABLE, reason=f"This is the {self._variety_of(word)} spelling.")
         is_slip_of_case = has_slip_of_case(normalise(word), self._speller)
-        search_from = self._search_far_from if _is_a_name_far_from_any_word(spelling, place) else self._search_from
-        if not is_slip_of_case and probability(self._first_pass.score(spelling + place)) < search_from:
+        if not is_slip_of_case and probability(self._first_pass.score(spelling + place)) < self._search_from:
             return proposal._replace(score=IMPROBABLE)
         context = context_of(proposal.sentence.prose, proposal.start, proposal.end)
         if not (found := self._searches.corrections(self._speller, word, context, cancel=cancel)):
@@ -89,13 +87,6 @@ class RejectedWord(Check):
     def _variety_of(self, word: str) -> str:
         known = self._trigrams.unlisted(normalise(word).removesuffix("'s").lower())
         return "American" if known & Source.AMERICAN else "British"
-
-
-def _is_a_name_far_from_any_word(spelling: Spelling, place: Place) -> bool:
-    """Threshold 1 has found nothing for it, nor is it two words or drawn out. Such a search is the slowest of all."""
-    is_near = spelling.neighbours or min(spelling.commonest_name, spelling.split_cost) < UNKNOWN_COST
-    is_name = spelling.case != Case.SMALL and not place.opens_sentence
-    return is_name and not is_near and not spelling.is_drawn_out
 
 
 def _allowance(spelling: Spelling, place: Place, difference: Difference) -> float:
