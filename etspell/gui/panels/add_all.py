@@ -4,18 +4,18 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QWidget
 
 from etspell.gui.background import Background
 from etspell.gui.panels.finding_groups import Group
 from etspell.gui.quotation import Quotation
-from etspell.gui.slices import Slices, Steps
+from etspell.gui.slices import Steps
 from etspell.gui.widgets.labels import counted
-from etspell.gui.widgets.ticked_list import TickedListDialog, is_ticked
+from etspell.gui.widgets.ticked_list import TickedListDialog
 from etspell.proofing.likely_slips import Unfamiliar, likely_slips
 
 
-class AddAllDialog(TickedListDialog):
+class AddAllDialog(TickedListDialog[Group]):
     chosen = Signal(object, bool)  # a function that returns the groups, and whether they are for the project
 
     def __init__(
@@ -30,41 +30,28 @@ class AddAllDialog(TickedListDialog):
         self.project_button.clicked.connect(lambda: self._choose(for_project=True))
         self._groups = groups
         self._context_of = context_of
-        self._rows: list[tuple[QTreeWidgetItem, Group]] = []
         self._slip_count = 0
-        self._slices = Slices(self)
         self.summary.setText("Looking for slips among them…")
         work = partial(likely_slips, [Unfamiliar(group.word, len(group), group.first) for group in groups])
         job = background.run(self, work, self._list, self.summary.setText)
         self.finished.connect(job.cancel)
 
+    def summary_of(self, ticked: Sequence[Group]) -> str:
+        hint = "Those that look like slips start unticked." if self._slip_count else "Untick any that you do not want."
+        return f"{counted(len(ticked), 'word')} will be added. {hint}"
+
     def _list(self, slips: dict[str, str]) -> None:
         self._slip_count = len(slips)
-        self._slices.start(self._fill(slips), self._filled)
+        self.fill(self._add_rows(slips))
 
-    def _fill(self, slips: dict[str, str]) -> Steps[None]:
+    def _add_rows(self, slips: dict[str, str]) -> Steps[None]:
         """Those that look like slips come first, where they are seen."""
         for group in sorted(self._groups, key=lambda group: group.word not in slips):
             cells = group.word, f"{len(group):,}", slips.get(group.word, ""), "".join(self._context_of(group))
-            self._rows.append((self.new_row(cells, ticked=group.word not in slips), group))
+            self.add_row(group, cells, ticked=group.word not in slips)
             yield
-        self.table.addTopLevelItems([item for item, _ in self._rows])
-
-    def _filled(self, _: None) -> None:
-        self.table.itemChanged.connect(self._count)
-        self._count()
-
-    def _ticked(self) -> list[Group]:
-        return [group for item, group in self._rows if is_ticked(item)]
-
-    def _count(self) -> None:
-        count = len(self._ticked())
-        for button in (self.dictionary_button, self.project_button):
-            button.setEnabled(count > 0)
-        hint = "Those that look like slips start unticked." if self._slip_count else "Untick any that you do not want."
-        self.summary.setText(f"{counted(count, 'word')} will be added. {hint}")
 
     def _choose(self, *, for_project: bool) -> None:
-        groups = self._ticked()
+        groups = self.ticked()
         self.accept()
         self.chosen.emit(lambda: groups, for_project)
