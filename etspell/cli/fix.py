@@ -9,6 +9,7 @@ from etspell.cli.texts import Texts
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.source_code import is_code_or_data
 from etspell.library.files.walk import ALL_ENDINGS
+from etspell.proofing.finding import sure_fixes_of
 from etspell.proofing.proofreader import Proofreader
 from etspell.proofing.restoration import can_restore, restoring_edits
 from etspell.text.files import TextFileError, UnencodableError
@@ -26,9 +27,10 @@ def run(options: Namespace) -> int:
             return terminal.CLEAN
         file = file.with_tracking(is_wanted=options.track_changes, author=options.author)
         if options.restore_letters:
-            file = file.with_edits(file.permitted(_restorations(file, prose, proofreader), tell=terminal.complain))
+            fixes = _restorations(file, prose, proofreader)
         else:
-            file = file.with_edits(file.sure_fixes(proofreader, others=texts.others(file), tell=terminal.complain))
+            fixes = sure_fixes_of(proofreader.findings(prose, file.zones, others=texts.others(file)))
+        file = file.with_edits(file.permitted(fixes, tell=terminal.complain))
         if options.diff:
             _print_diff(file)
             return terminal.MISTAKES if file.edits else terminal.CLEAN

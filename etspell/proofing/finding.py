@@ -1,5 +1,6 @@
 """The one type for what is wrong in a text, which the editor, the commands and the Python interface all show."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Final, Literal, NamedTuple
 
 from etspell.automata import Cancellation
@@ -9,7 +10,7 @@ from etspell.spelling.suggestion import shortlist
 from etspell.text.context import Context, context_of
 from etspell.text.prose import Prose
 from etspell.text.respelling import Written
-from etspell.text.span import Span
+from etspell.text.span import Replacement, Span
 
 if TYPE_CHECKING:
     from etspell.proofing.checker import Checker
@@ -159,3 +160,8 @@ class Finding:
 
     def _identity(self) -> tuple[object, ...]:
         return self.start, self.end, self.word, self._flag.diagnosis
+
+
+def sure_fixes_of(findings: Iterable[Finding]) -> list[Replacement]:
+    fixes = ((finding.span, finding.sure_fix()) for finding in findings)
+    return [Replacement(*span, fix) for span, fix in fixes if fix is not None]

@@ -22,7 +22,7 @@ from etspell.proofing.checker import Checker
 from etspell.proofing.checks import MISTAKE_OR_NAME, SPELLING, CheckEntry, check_titles, checks_of
 from etspell.proofing.checks.base import Check, Setup
 from etspell.proofing.decision import Decider, Examined
-from etspell.proofing.finding import Finding, Flag
+from etspell.proofing.finding import Finding, Flag, sure_fixes_of
 from etspell.proofing.identification import ChosenLanguage, Identifier
 from etspell.proofing.index.counts import Counts, TextIndex
 from etspell.proofing.index.facts import Facts
@@ -113,8 +113,7 @@ class Proofreader:
         return [finding_of(flag, prose, judge.checker) for flag, judge in zoned_flags(zoning, prose, flags_of)]
 
     def sure_fixes(self, text: str, syntax: str = "plain", zones: _Zones = ()) -> list[Replacement]:
-        fixes = ((finding, finding.sure_fix()) for finding in self.findings(markup.prose(text, syntax), zones))
-        return [Replacement(finding.start, finding.end, fix) for finding, fix in fixes if fix is not None]
+        return sure_fixes_of(self.findings(markup.prose(text, syntax), zones))
 
     def correct(self, text: str, syntax: str = "plain") -> str:
         return replaced(text, self.sure_fixes(text, syntax))

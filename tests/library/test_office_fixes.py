@@ -8,7 +8,9 @@ from lxml import etree
 
 from etspell.library import Library
 from etspell.library.files.prose_file import ProseFile
+from etspell.proofing.finding import sure_fixes_of
 from etspell.proofing.proofreader import Proofreader
+from etspell.proofing.rejections import rejections
 from etspell.text.files import TextFileError
 from etspell.text.office import open_office, read_office
 from etspell.text.span import Replacement
@@ -18,6 +20,14 @@ from tests.text.office.peers import needs_pandoc, pandoc
 SAMPLES = Path(__file__).parents[1] / "text" / "office" / "samples"
 WRONG, RIGHT = "We will recieve the goods.", "We will receive the goods."
 BY_BO = "<office:change-info><dc:creator>Bo</dc:creator><dc:date>2020-01-01T00:00:00</dc:date></office:change-info>"
+
+
+def findings_in(file, proofreader):
+    return file.with_doubts(proofreader.findings(file.prose(), file.zones))
+
+
+def sure_fixes_in(file, proofreader, tell=str):
+    return file.permitted(sure_fixes_of(proofreader.findings(file.prose(), file.zones)), tell=tell)
 
 
 @pytest.fixture
@@ -34,7 +44,7 @@ def fix(tmp_path, proofreader):
         path.write_bytes((SAMPLES / source).read_bytes() if isinstance(source, str) else source)
         file = ProseFile.read(path).with_tracking(is_wanted=tracked, author=author)
         file = file.with_zones(proofreader.checker, Library(), tell=told.append)
-        file.with_edits(file.sure_fixes(proofreader, tell=told.append)).write()
+        file.with_edits(sure_fixes_in(file, proofreader, tell=told.append)).write()
         return path, " ".join(told)
 
     return fix
@@ -46,14 +56,14 @@ def xml_of(path, part="word/main2.xml"):
 
 @pytest.mark.parametrize("name", ["drop-cap.docx", "raised-mark.docx", "citation.odt", "move.docx"])
 def test_a_right_text_has_no_finding(name, proofreader):
-    assert ProseFile.read(SAMPLES / name).findings(proofreader) == []
+    assert findings_in(ProseFile.read(SAMPLES / name), proofreader) == []
 
 
 @pytest.mark.parametrize("tracked", [False, True])
 def test_a_word_with_a_dropped_capital_is_corrected_around_it(proofreader, tracked):
     capital = f'<w:p><w:pPr><w:framePr w:dropCap="drop"/></w:pPr>{run("R")}</w:p>'
     file = ProseFile.from_stream(docx(capital + paragraph("ecieve the goods.")), "a.docx")
-    (finding,) = file.findings(proofreader)
+    (finding,) = findings_in(file, proofreader)
     file = file.with_tracking(is_wanted=tracked, author="").with_edits(
         [Replacement(*finding.span, finding.suggestions[0])]
     )
@@ -89,7 +99,7 @@ def test_where_no_fix_may_be_made_the_word_is_flagged_and_left_with_a_reason(fix
     assert path.read_bytes() == data
     assert "“recieve” is left as it is" in told
     assert reason in told
-    assert [(each.word, each.sure) for each in ProseFile.read(path).findings(proofreader)] == [("recieve", False)]
+    assert [(each.word, each.sure) for each in findings_in(ProseFile.read(path), proofreader)] == [("recieve", False)]
 
 
 @pytest.mark.parametrize(
@@ -166,7 +176,7 @@ def test_a_complex_script_has_its_own_language(fix, data):
 def test_a_document_that_is_marked_as_british_keeps_its_spelling(proofreader):
     data = docx(paragraph(run("We recieve the colour of the neighbourhood.", '<w:lang w:val="en-GB"/>')))
     file = ProseFile.from_stream(data, "a.docx").with_zones(proofreader.checker, Library(), tell=str)
-    assert [each.word for each in file.rejections(proofreader.checker)] == ["recieve"]
+    assert [each.word for each in rejections(proofreader.checker, file.prose(), file.zones)] == ["recieve"]
 
 
 READ_ONLY = '<config:config-item config:name="LoadReadonly">true</config:config-item>'
@@ -267,5 +277,5 @@ def test_that_holds_in_an_opendocument_text_too(fix):
 def test_a_saved_file_can_be_corrected_again(fix, proofreader, tmp_path):
     file = ProseFile.read(shutil.copy(SAMPLES / "revisions.docx", tmp_path))
     for index in range(2):
-        file = file.with_edits(file.sure_fixes(proofreader)[index : index + 1]).write()
+        file = file.with_edits(sure_fixes_in(file, proofreader)[index : index + 1]).write()
     assert file.text == read_office(file.name).text

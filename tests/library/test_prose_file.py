@@ -10,6 +10,7 @@ from etspell.library.files import prose_file
 from etspell.library.files.prose_file import ProseFile
 from etspell.library.files.stamps import stamp_of
 from etspell.library.files.walk import CHECKED_ENDINGS, prose_paths, read_folder
+from etspell.proofing.finding import sure_fixes_of
 from etspell.proofing.proofreader import Proofreader
 from etspell.text.files import UnencodableError
 from etspell.text.span import Replacement
@@ -24,7 +25,8 @@ def test_sure_fixes_change_the_prose_and_no_other_byte(tmp_path, mark, encoding)
     text = "We {} it at the café.\r\n\r\nType `beleived` there.\n"
     (path := tmp_path / "a.md").write_bytes(mark + text.format("recieved").encode(encoding))
     file = ProseFile.read(path)
-    written = file.with_edits(file.sure_fixes(Proofreader(Library().checker(["en_US"])))).write()
+    findings = Proofreader(Library().checker(["en_US"])).findings(file.prose())
+    written = file.with_edits(file.permitted(sure_fixes_of(findings))).write()
     assert path.read_bytes() == mark + text.format("received").encode(encoding)
     assert written == ProseFile.read(path, encoding=encoding)
 

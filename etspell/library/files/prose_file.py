@@ -2,9 +2,10 @@
 
 It is a value, so any thread may use it, and each step gives a new one. This is all that `etspell fix` does:
 
-    file = ProseFile.read("notes.md")                    # We recieve it.
-    file = file.with_edits(file.sure_fixes(proofreader))  # [Replacement(3, 10, "receive")]
-    file.write()                                          # We receive it.
+    file = ProseFile.read("notes.md")  # We recieve it.
+    fixes = sure_fixes_of(proofreader.findings(file.prose(), file.zones))  # [Replacement(3, 10, "receive")]
+    file = file.with_edits(file.permitted(fixes))
+    file.write()  # We receive it.
 
 Proofreading is imported when it is first asked for, since the editor shows a file before it checks it.
 """
@@ -27,8 +28,6 @@ if TYPE_CHECKING:
     from etspell.library.library import Library
     from etspell.proofing.checker import Checker
     from etspell.proofing.finding import Finding
-    from etspell.proofing.index.counts import Counts
-    from etspell.proofing.proofreader import Proofreader
     from etspell.proofing.zones import Zone
     from etspell.text.office.document import OfficeDocument
     from etspell.text.office.model import Paragraph
@@ -133,27 +132,9 @@ class ProseFile(NamedTuple):
             return Prose(self.text, markup.prose(self.office.proofread_text(), self.syntax).mask)
         return markup.prose(self.text, self.syntax)
 
-    def rejections(self, checker: "Checker") -> "list[Finding]":
-        """Return the words that the dictionaries reject, judged without their sentences."""
-        from etspell.proofing.rejections import rejections
-
-        return rejections(checker, self.prose(), self.zones)
-
-    def findings(self, proofreader: "Proofreader", *, others: "Counts | None" = None) -> "list[Finding]":
-        """`others` are the counts of the other files of its project. A fix that is not `permitted` is not sure."""
-        return self.with_doubts(proofreader.findings(self.prose(), self.zones, others=others))
-
     def with_doubts(self, found: "Sequence[Finding]") -> "list[Finding]":
         """Take the findings of its prose, and leave no fix sure that is not `permitted`."""
         return [each.unsure() if each.sure and self._doubt(*each.span) else each for each in found]
-
-    def sure_fixes(
-        self, proofreader: "Proofreader", *, others: "Counts | None" = None, tell: Callable[[str], object] = str
-    ) -> list[Replacement]:
-        """Return those that are `permitted`."""
-        findings = proofreader.findings(self.prose(), self.zones, others=others)
-        fixes = ((finding.span, finding.sure_fix()) for finding in findings)
-        return self.permitted([Replacement(*span, fix) for span, fix in fixes if fix is not None], tell=tell)
 
     def permitted(self, fixes: Sequence[Replacement], *, tell: Callable[[str], object] = str) -> list[Replacement]:
         """Leave out the fixes that an office document does not take unasked. `tell` hears of each, and why."""
