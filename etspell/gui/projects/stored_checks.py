@@ -23,9 +23,9 @@ from etspell.library.projects.settings import ProjectError, ProjectSettings, Set
 from etspell.proofing.checker import Checker
 from etspell.proofing.language_choice import SAMPLE_CHARACTERS
 from etspell.proofing.proofreader import Proofreader
+from etspell.proofing.zones import leaves_unread
 from etspell.proofing.zoning import Zoning
 from etspell.text.markup import prose
-from etspell.text.words import has_word_in_another_script
 
 ProjectOf = Callable[[Path], Project]
 """Gives the project in a folder."""
@@ -114,9 +114,7 @@ def check(
     with NotedCounts(project, path) as others:
         findings = proofreader.ordinary.findings(words := file.prose(), file.zones, cancel, others=others)
     found = [Found(finding, slip_of(finding, proofreader.checker)) for finding in findings]
-    judges = Zoning(proofreader, file.zones).judges(0, len(file.text))
-    alphabet = "".join(judge.checker.alphabet for judge in judges if judge)
-    is_partly_unread = None in judges or has_word_in_another_script(words.text, alphabet)
+    is_partly_unread = leaves_unread(Zoning(proofreader, file.zones).judges(0, len(file.text)), words.text)
     return StoredFile(path, found, "", is_partly_unread, file.text, file.stamp, prepared.settings, others)
 
 

@@ -31,13 +31,12 @@ from etspell.proofing.rechecking.live_index import LiveIndex, Overturned, Share
 from etspell.proofing.rechecking.passages import Mark, Passages, Result
 from etspell.proofing.rechecking.text import Text
 from etspell.proofing.rechecking.worker import Worker
-from etspell.proofing.zones import Zone
+from etspell.proofing.zones import Zone, leaves_unread
 from etspell.proofing.zoning import Zoning
 from etspell.text.context import SENTENCE_WINDOW_CHARACTERS, WINDOW_CHARACTERS
 from etspell.text.markup import mask_line
 from etspell.text.sentences import sentence_ends
 from etspell.text.span import Span
-from etspell.text.words import has_word_in_another_script
 
 if TYPE_CHECKING:  # The editor draws its window before the pipeline is loaded.
     from etspell.proofing.proofreader import Proofreader
@@ -339,11 +338,8 @@ def _checked(
 
 
 def _has_unchecked(zoning: Zoning["Proofreader"], excerpt: Excerpt, flags: Sequence[Flag]) -> bool:
-    judges = zoning.judges(*excerpt.span)
-    if None in judges or any(flag.diagnosis.reason == FOREIGN.reason for flag in flags):
-        return True
-    alphabet = "".join(judge.checker.alphabet for judge in judges if judge)
-    return has_word_in_another_script(excerpt.prose.text[slice(*excerpt.own)], alphabet)
+    is_foreign = any(flag.diagnosis.reason == FOREIGN.reason for flag in flags)
+    return is_foreign or leaves_unread(zoning.judges(*excerpt.span), excerpt.prose.text[slice(*excerpt.own)])
 
 
 def _flags(
