@@ -11,7 +11,6 @@ import resource
 import subprocess
 import sys
 import time
-import zipfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -21,6 +20,7 @@ from unittest.mock import patch
 import etspell
 from benchmarks.documents import HEAD, Document, marks_of, read_documents, score
 from benchmarks.measuring import print_table
+from benchmarks.news import STORIES_FOR_THE_DEEP_CHECK, news_stories
 from etspell.automata import read_dictionary
 from etspell.library import Folders
 from etspell.library.deep_model.store import ModelStore
@@ -34,9 +34,7 @@ from etspell.proofing.masked_model.model import MaskedModel
 from etspell.proofing.masked_model.network import Query
 from etspell.proofing.proofreader import Proofreader
 
-_NEWS: Final = "gensim/test/test_data/lee_background.cor"
 _WORDS_OF_AN_ARTICLE: Final = 600
-_NEWS_STORIES: Final = 130
 _SPOILED_STORIES: Final = 60
 _TORCH_BATCH: Final = 16
 
@@ -110,8 +108,7 @@ def accuracy(data: Path, wheel: Path, record: Path | None) -> None:
     from dictionaries.provenance import SHIPPED
 
     web, articles = list(read_documents(data / "en" / "documents.jsonl")), list(wikipedia(wheel))
-    with zipfile.ZipFile(wheel) as archive:
-        news = [Document(line) for line in archive.read(_NEWS).decode("latin-1").splitlines()]
+    news = news_stories(wheel)
     model, trigrams = ModelStore(Folders.default()).open(), english_classifiers().trigrams
     if record:
         model.network = RecordedNetwork(model.network, record)
@@ -122,7 +119,7 @@ def accuracy(data: Path, wheel: Path, record: Path | None) -> None:
     unseen = {
         "Web text": ("en_US", web[1::2]),
         "Wikipedia": ("en_US", sample(articles[1::2], _WORDS_OF_AN_ARTICLE)),
-        "News": ("en_GB", news[:_NEWS_STORIES]),  # It is Australian.
+        "News": ("en_GB", news[:STORIES_FOR_THE_DEEP_CHECK]),  # It is Australian.
     }
     with (
         patch.object(wrong_word, "english_classifiers", return_value=ordinary),

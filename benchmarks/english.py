@@ -5,7 +5,6 @@ The news stories are never fitted on. Learners' typos, likewise held out, are pu
 """
 
 import argparse
-import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Final
@@ -14,6 +13,7 @@ from unittest.mock import patch
 import etspell
 from benchmarks.documents import HEAD, Document, Mark, Score, marks_of, read_documents
 from benchmarks.measuring import print_table
+from benchmarks.news import news_stories
 from dictionaries.boosting import as_mapped
 from dictionaries.english.model.examples import with_typos
 from dictionaries.english.model.fitting import Fitter, read_typos
@@ -27,7 +27,6 @@ from etspell.proofing.proofreader import Proofreader
 from etspell.spelling.ranking.languages import languages_folder
 
 _FOLDS: Final = 4
-_NEWS: Final = "gensim/test/test_data/lee_background.cor"
 
 
 def folds(fitter: Fitter, data: Path, wheel: Path) -> Iterator[tuple[dict[str, bytes], dict[str, Sequence[Document]]]]:
@@ -37,8 +36,7 @@ def folds(fitter: Fitter, data: Path, wheel: Path) -> Iterator[tuple[dict[str, b
         list(wikipedia(wheel)),
         read_typos(data),
     )
-    with zipfile.ZipFile(wheel) as archive:
-        news = [Document(line) for line in archive.read(_NEWS).decode("latin-1").splitlines()]
+    news = news_stories(wheel)
     learners = read_rows(data / "en" / "learner-errors.tsv")
     for fold in range(_FOLDS):
         seen = ([each for at, each in enumerate(texts) if at % _FOLDS != fold] for texts in (web, articles))

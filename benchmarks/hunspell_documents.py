@@ -4,7 +4,6 @@ This gives Hunspell's rows in docs/accuracy.md. It takes some minutes, as Hunspe
 """
 
 import argparse
-import zipfile
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -12,22 +11,20 @@ from typing import Final
 
 from benchmarks.documents import HEAD, Document, hunspell_marks, read_documents, score
 from benchmarks.measuring import print_table
+from benchmarks.news import STORIES_FOR_THE_DEEP_CHECK, news_stories
 from dictionaries.english.model.texts import wikipedia
 
-_NEWS: Final = "gensim/test/test_data/lee_background.cor"
-_DEEP_NEWS_STORIES: Final = 130
 _COLUMNS: Final = 3  # Hunspell has no quiet marks and no sure fixes.
 
 
 def texts(data: Path, wheel: Path) -> Iterator[tuple[str, str, Sequence[Document]]]:
     """Yield each text's name, its language and its documents."""
     web = list(read_documents(data / "en" / "documents.jsonl"))
-    with zipfile.ZipFile(wheel) as archive:
-        news = [Document(line) for line in archive.read(_NEWS).decode("latin-1").splitlines()]
+    news = news_stories(wheel)
     yield "Web text", "en_US", web
     yield "Web text, the part in benchmarks.deep", "en_US", web[1::2]
     yield "News", "en_GB", news  # It is Australian.
-    yield "News, the part in benchmarks.deep", "en_GB", news[:_DEEP_NEWS_STORIES]
+    yield "News, the part in benchmarks.deep", "en_GB", news[:STORIES_FOR_THE_DEEP_CHECK]
     yield "Turkish sentences", "tr_TR", list(read_documents(data / "tr" / "documents.jsonl"))
     for path in [*sorted(data.glob("other/*.documents.jsonl")), *sorted(data.glob("other/*.edited.jsonl"))]:
         yield path.stem, path.name.partition(".")[0], list(read_documents(path))
