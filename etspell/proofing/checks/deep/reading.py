@@ -5,8 +5,7 @@
 2. Those places are masked, and the typed word and its rivals are scored there.
 3. A second set of trees turns all that into the log odds that the rival was meant.
 4. If another word is still in the running, the token after it is masked too, and a third set of trees hears how well
-   that follows each of the two. In `rather walk that drive`, `that` and `than` fit about as well, but `drive` follows
-   `than` far better.
+   that follows each of the two.
 
 In `She has to many books`, the screen passes `to`. Under its mask, `too` is thousands of times as likely, which is far
 more than the prior against that slip. Both copies of a doubled word are masked as well, each in turn.
